@@ -1,0 +1,30 @@
+#![doc = include_str!("../README.md")]
+
+mod backend_bigint;
+#[cfg(feature = "malachite")]
+mod backend_malachite;
+mod budget;
+#[cfg(feature = "serde")]
+#[doc(hidden)]
+pub mod decimal_string;
+mod int;
+mod limit;
+mod non_square;
+mod operand;
+mod point;
+#[cfg(feature = "rayon")]
+mod product_tree;
+
+#[cfg(feature = "malachite")]
+pub use backend_malachite::{from_bigint, to_bigint};
+pub use budget::{Budget, Progress};
+pub use int::Int;
+pub use limit::Limit;
+#[cfg(feature = "malachite")]
+pub use malachite::Integer;
+pub use non_square::{NonSquare, NonSquareError};
+pub use num_bigint::BigInt;
+pub use operand::Operand;
+pub use point::Point;
+#[cfg(feature = "rayon")]
+pub use product_tree::product_tree;

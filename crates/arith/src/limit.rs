@@ -1,0 +1,73 @@
+//! Why work stopped before its answer.
+
+use std::fmt;
+use std::time::Duration;
+
+/// A limit that stopped the work. It says nothing about whether a solution exists.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Limit {
+    /// The time ran out.
+    #[non_exhaustive]
+    Time {
+        /// The time that was allowed.
+        allowed: Duration,
+    },
+    /// A number has too many decimal digits.
+    #[non_exhaustive]
+    Digits {
+        /// The digits it has.
+        needed: u128,
+        /// Whether `needed` is the exact count, not a lower bound.
+        exact: bool,
+        /// The digits that were allowed.
+        allowed: u64,
+    },
+    /// The work needs too much memory.
+    #[non_exhaustive]
+    Memory {
+        /// An estimate of the bytes it needs.
+        needed: u64,
+        /// The bytes that were allowed.
+        allowed: u64,
+    },
+    /// The work is beyond a fixed bound of the method, which the text names.
+    Capacity(&'static str),
+    /// [`Budget::cancel`](crate::Budget::cancel) was called.
+    Cancelled,
+}
+
+impl fmt::Display for Limit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Time { allowed } => {
+                write!(
+                    f,
+                    "the time limit of {} s was reached",
+                    allowed.as_secs_f64()
+                )
+            }
+            Self::Digits {
+                needed,
+                exact,
+                allowed,
+            } => {
+                let bound = if *exact { "" } else { "at least " };
+                write!(
+                    f,
+                    "the answer has {bound}{needed} digits, over the limit of {allowed}"
+                )
+            }
+            Self::Memory { needed, allowed } => write!(
+                f,
+                "the work needs about {} MiB, over the memory limit of {} MiB",
+                needed.div_ceil(1 << 20),
+                allowed >> 20
+            ),
+            Self::Capacity(bound) => f.write_str(bound),
+            Self::Cancelled => f.write_str("the work was cancelled"),
+        }
+    }
+}
+
+impl std::error::Error for Limit {}
