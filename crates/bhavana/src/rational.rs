@@ -1,0 +1,117 @@
+//! Triples whose roots are fractions.
+
+use crate::{Error, Fraction, Triple};
+use std::fmt;
+use varga_arith::Int;
+
+/// (x, y; k) with x² − Dy² = k and rational x and y, such as Kṛṣṇa's (39/2, 5/2; −1) for D = 61.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct RationalTriple<T> {
+    /// The triple scaled up by `denominator`, the least positive number that makes it integral.
+    whole: Triple<T>,
+    denominator: T,
+}
+
+impl<T: Int> RationalTriple<T> {
+    /// The triple scaled down by `denominator`, whether or not that divides its roots.
+    ///
+    /// # Errors
+    /// The denominator is 0.
+    pub fn new(triple: &Triple<T>, denominator: &T) -> Result<Self, Error> {
+        if denominator.sgn() == 0 {
+            return Err(Error::DivisionByZero);
+        }
+        let common = denominator
+            .common_divisor(triple.x())
+            .common_divisor(triple.y());
+        let common = if denominator.sgn() < 0 {
+            -common
+        } else {
+            common
+        };
+        Ok(Self {
+            whole: triple.scale_down(&common)?,
+            denominator: denominator.over(&common),
+        })
+    }
+
+    /// Brahmagupta's rational solution of x² − Dy² = 1 from any triple: compose it with itself
+    /// and scale down by its additive, which gives ((x² + Dy²)/|k|, 2xy/|k|; 1).
+    ///
+    /// # Errors
+    /// The additive is 0.
+    pub fn unit_from(triple: &Triple<T>) -> Result<Self, Error> {
+        Self::new(&triple.times(triple), &triple.k().absolute())
+    }
+
+    /// D, the prakṛti.
+    pub fn d(&self) -> &T {
+        self.whole.d()
+    }
+
+    /// The greater root.
+    pub fn x(&self) -> Fraction<T> {
+        Fraction::new(self.whole.x(), &self.denominator)
+    }
+
+    /// The lesser root.
+    pub fn y(&self) -> Fraction<T> {
+        Fraction::new(self.whole.y(), &self.denominator)
+    }
+
+    /// The additive.
+    pub fn k(&self) -> Fraction<T> {
+        Fraction::new(self.whole.k(), &self.denominator.squared())
+    }
+
+    /// The same triple, if both roots are integers.
+    pub fn as_integral(&self) -> Option<&Triple<T>> {
+        self.denominator.is(1).then_some(&self.whole)
+    }
+
+    /// As [`Triple::compose`].
+    ///
+    /// # Errors
+    /// The triples belong to different D.
+    pub fn compose(&self, other: &Self) -> Result<Self, Error> {
+        Self::new(
+            &self.whole.compose(&other.whole)?,
+            &self.denominator.times(&other.denominator),
+        )
+    }
+
+    /// As [`Triple::compose_difference`].
+    ///
+    /// # Errors
+    /// The triples belong to different D.
+    pub fn compose_difference(&self, other: &Self) -> Result<Self, Error> {
+        let whole = self.whole.compose_difference(&other.whole)?;
+        Self::new(&whole, &self.denominator.times(&other.denominator))
+    }
+
+    /// (fx, fy; f²k) for f = numerator/denominator.
+    ///
+    /// # Errors
+    /// The denominator is 0.
+    pub fn scale(&self, numerator: &T, denominator: &T) -> Result<Self, Error> {
+        Self::new(
+            &self.whole.scale_up(numerator),
+            &self.denominator.times(denominator),
+        )
+    }
+}
+
+impl<T: Int> From<Triple<T>> for RationalTriple<T> {
+    fn from(whole: Triple<T>) -> Self {
+        Self {
+            whole,
+            denominator: T::from(1),
+        }
+    }
+}
+
+impl<T: Int> fmt::Display for RationalTriple<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "({}, {}; {})", self.x(), self.y(), self.k())
+    }
+}
