@@ -1,0 +1,36 @@
+//! What can go wrong.
+
+use std::fmt;
+use varga_arith::Limit;
+
+/// A request that does not apply, or a limit.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// The method is for square roots, and the value is not an irrational one.
+    NotASquareRoot,
+    /// The greatest denominator is below 1.
+    NoDenominator,
+    /// The budget ran out.
+    Limit(Limit),
+}
+
+impl From<Limit> for Error {
+    fn from(limit: Limit) -> Self {
+        Self::Limit(limit)
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NotASquareRoot => f.write_str(
+                "this method needs the root of an integer or a fraction that is not a square",
+            ),
+            Self::NoDenominator => f.write_str("the greatest denominator must be at least 1"),
+            Self::Limit(limit) => limit.fmt(f),
+        }
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,13 @@
+#![doc = include_str!("../README.md")]
+
+mod approximation;
+mod closest;
+mod error;
+mod methods;
+
+pub use approximation::{Approximation, Side};
+pub use closest::closest;
+pub use error::Error;
+pub use methods::{Approximations, Method, approximations};
+pub use varga_arith::{BigInt, Budget, Int, Limit};
+pub use varga_scf::Surd;

@@ -1,0 +1,99 @@
+//! The steps without their big numbers, after Bauval, "An Elementary Proof of the Halting Property
+//! for Chakravala Algorithm", section 4.
+
+use crate::{Reason, Rule};
+use std::fmt;
+use std::mem::replace;
+use varga_arith::{Int, NonSquare};
+
+/// Bauval's step (k, m, k′), with |m² − D| = k·k′. Here k and k′ have no sign.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Link<T> {
+    k: T,
+    m: T,
+    k_next: T,
+    tie: bool,
+    midpoint: bool,
+}
+
+impl<T> Link<T> {
+    /// The additive before the step.
+    pub fn k(&self) -> &T {
+        &self.k
+    }
+
+    /// The multiplier.
+    pub fn m(&self) -> &T {
+        &self.m
+    }
+
+    /// The additive after the step.
+    pub fn k_next(&self) -> &T {
+        &self.k_next
+    }
+
+    /// Whether the step is one of a pair of twins.
+    pub fn is_tie(&self) -> bool {
+        self.tie
+    }
+
+    /// Whether the middle shows here: by a twin, by k = k′, or by the last step reversed.
+    /// Nārāyaṇa's rule is not symmetric, and may pass the middle unseen.
+    pub fn is_midpoint(&self) -> bool {
+        self.midpoint
+    }
+}
+
+impl<T: Int> fmt::Display for Link<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "({}, {}, {})", self.k, self.m, self.k_next)
+    }
+}
+
+/// The steps from k = 1 round to k′ = 1. No number in them reaches 3√D.
+#[derive(Clone, Debug)]
+pub struct Links<T> {
+    d: NonSquare<T>,
+    rule: Rule,
+    /// The last multiplier; 0 before the first.
+    m: T,
+    k: T,
+    middle_seen: bool,
+}
+
+impl<T: Int> Links<T> {
+    /// The steps for D under a rule.
+    pub fn new(d: NonSquare<T>, rule: Rule) -> Self {
+        Self {
+            d,
+            rule,
+            m: T::from(0),
+            k: T::from(1),
+            middle_seen: false,
+        }
+    }
+}
+
+impl<T: Int> Iterator for Links<T> {
+    type Item = Link<T>;
+
+    fn next(&mut self) -> Option<Link<T>> {
+        if self.k.is(1) && self.m.sgn() > 0 {
+            return None;
+        }
+        // No kuṭṭaka is needed: the last multiplier, negated, always solves it.
+        let choice = self.rule.choose(&self.d, &-self.m.clone(), &self.k);
+        let (m, tie) = (choice.m().clone(), choice.reason() == Reason::Tie);
+        let k_next = (m.squared() - self.d.get()).over(&self.k).absolute();
+        let midpoint = !self.middle_seen && (tie || k_next == self.k || m == self.m);
+        self.middle_seen |= midpoint;
+        self.m = m.clone();
+        Some(Link {
+            k: replace(&mut self.k, k_next.clone()),
+            m,
+            k_next,
+            tie,
+            midpoint,
+        })
+    }
+}
