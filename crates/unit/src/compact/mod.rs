@@ -1,0 +1,114 @@
+//! A number of Z[√D] as a short ladder of small factors.
+
+mod bounds;
+mod expand;
+mod logarithm;
+mod outline;
+mod residue;
+
+pub use logarithm::Rounded;
+pub use outline::Outline;
+
+use crate::magnitude::Magnitude;
+use crate::position::Exact;
+use malachite::Integer;
+#[cfg(feature = "serde")]
+use varga_arith::decimal_string;
+use varga_arith::{Int, NonSquare};
+
+/// One rung θ′ = θ²·γ, with γ = (u + v√D)/w > 0.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+pub struct Rung {
+    #[cfg_attr(feature = "serde", serde(with = "decimal_string"))]
+    u: Integer,
+    #[cfg_attr(feature = "serde", serde(with = "decimal_string"))]
+    v: Integer,
+    #[cfg_attr(feature = "serde", serde(with = "decimal_string"))]
+    w: Integer,
+    /// The norm of θ′.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    norm: Integer,
+}
+
+impl Rung {
+    /// u in γ = (u + v√D)/w.
+    pub fn u(&self) -> &Integer {
+        &self.u
+    }
+
+    /// v in γ = (u + v√D)/w.
+    pub fn v(&self) -> &Integer {
+        &self.v
+    }
+
+    /// w in γ = (u + v√D)/w.
+    pub fn w(&self) -> &Integer {
+        &self.w
+    }
+
+    /// Whether u and v√D pull opposite ways, so that their sum would lose precision.
+    fn cancels(&self) -> bool {
+        self.u.sgn() * self.v.sgn() < 0
+    }
+}
+
+/// The compact form of x + y√D: from θ = 1, each rung makes θ²·γ with a small γ, and every θ on
+/// the way is in Z\[√D\].
+///
+/// A number with n digits has about log₂ n rungs. [`Cycle`](crate::Cycle) makes the compact form
+/// of the fundamental unit and of its powers.
+#[derive(Clone, Debug)]
+pub struct Compact {
+    d: NonSquare<Integer>,
+    /// Never empty.
+    rungs: Vec<Rung>,
+    /// ln θ, roughly.
+    estimate: f64,
+}
+
+impl Compact {
+    /// The signs of the factors do not matter.
+    pub(crate) fn new(d: &NonSquare<Integer>, factors: Vec<Exact>) -> Self {
+        let sqrt = Magnitude::of(d.get()).sqrt();
+        let (mut norm, mut size) = (Integer::from(1), Magnitude::ONE);
+        let rungs = factors.into_iter().map(|Exact { u, v, w }| {
+            let top_norm = u.squared() - v.squared() * d.get();
+            let (u, v) = if (if top_norm > 0 { &u } else { &v }).sgn() < 0 {
+                (-u, -v)
+            } else {
+                (u, v)
+            };
+            norm = (norm.squared() * &top_norm).over(&w.squared());
+            let rung = Rung {
+                u,
+                v,
+                w,
+                norm: norm.clone(),
+            };
+            let top = sqrt.combine(&rung.u, &rung.v, Magnitude::of(&top_norm));
+            size = size * size * top / Magnitude::of(&rung.w);
+            rung
+        });
+        Self {
+            rungs: rungs.collect(),
+            d: d.clone(),
+            estimate: size.ln(),
+        }
+    }
+
+    /// The rungs, from the foot of the ladder up.
+    pub fn rungs(&self) -> &[Rung] {
+        &self.rungs
+    }
+
+    /// x² − Dy².
+    pub fn norm(&self) -> &Integer {
+        &self.rungs[self.rungs.len() - 1].norm
+    }
+
+    /// About how many digits x + y√D has.
+    fn rough_digits(&self) -> f64 {
+        self.estimate / std::f64::consts::LN_10
+    }
+}

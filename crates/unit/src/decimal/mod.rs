@@ -1,0 +1,185 @@
+//! Integers in base 10¹⁸, which print in linear time.
+
+mod groups;
+mod multiply;
+
+use groups::{BASE, GROUP_DIGITS};
+use malachite::Integer;
+use std::cmp::Ordering;
+use std::fmt;
+
+/// An integer that is held in decimal, so that printing it costs next to nothing.
+///
+/// It is for output: convert it to an [`Integer`] to compute with it.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Decimal {
+    /// Never set for zero.
+    negative: bool,
+    /// From the least significant, with no zero at the top.
+    groups: Vec<u64>,
+}
+
+impl Decimal {
+    fn new(negative: bool, mut groups: Vec<u64>) -> Self {
+        groups.truncate(
+            groups
+                .iter()
+                .rposition(|&group| group != 0)
+                .map_or(0, |top| top + 1),
+        );
+        Self {
+            negative: negative && !groups.is_empty(),
+            groups,
+        }
+    }
+
+    /// The number of digits, without the sign; 1 for zero.
+    pub fn digits(&self) -> u64 {
+        self.groups.split_last().map_or(1, |(top, rest)| {
+            (rest.len() * GROUP_DIGITS) as u64 + u64::from(top.ilog10()) + 1
+        })
+    }
+
+    pub(crate) fn add(self, other: &Self) -> Self {
+        if self.negative == other.negative {
+            Self::new(self.negative, groups::add(self.groups, &other.groups))
+        } else if groups::compare(&self.groups, &other.groups).is_ge() {
+            Self::new(self.negative, groups::subtract(self.groups, &other.groups))
+        } else {
+            Self::new(
+                other.negative,
+                groups::subtract(other.groups.clone(), &self.groups),
+            )
+        }
+    }
+
+    pub(crate) fn multiply(&self, other: &Self) -> Self {
+        Self::new(
+            self.negative != other.negative,
+            multiply::multiply(&self.groups, &other.groups),
+        )
+    }
+
+    pub(crate) fn divide(self, divisor: &Integer) -> Self {
+        Self::new(
+            self.negative,
+            groups::divide(self.groups, divisor.unsigned_abs_ref()),
+        )
+    }
+}
+
+impl From<Integer> for Decimal {
+    fn from(value: Integer) -> Self {
+        Self::new(value < 0, groups::from_binary(value.unsigned_abs_ref()))
+    }
+}
+
+impl From<&Decimal> for Integer {
+    fn from(value: &Decimal) -> Self {
+        Self::from_sign_and_abs(!value.negative, groups::to_binary(&value.groups))
+    }
+}
+
+impl Ord for Decimal {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let sizes = groups::compare(&self.groups, &other.groups);
+        other.negative.cmp(&self.negative).then(if self.negative {
+            sizes.reverse()
+        } else {
+            sizes
+        })
+    }
+}
+
+impl PartialOrd for Decimal {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl fmt::Display for Decimal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if f.width().is_some() || f.sign_plus() {
+            return f.pad_integral(!self.negative, "", self.to_string().trim_start_matches('-'));
+        }
+        let (top, rest) = self.groups.split_last().unwrap_or((&0, &[]));
+        write!(f, "{}{top}", if self.negative { "-" } else { "" })?;
+        let mut buffer = [[0; GROUP_DIGITS]; 64];
+        for run in rest.rchunks(buffer.len()) {
+            for (text, &group) in buffer.iter_mut().zip(run.iter().rev()) {
+                *text = spell(group);
+            }
+            f.write_str(
+                str::from_utf8(buffer[..run.len()].as_flattened()).map_err(|_| fmt::Error)?,
+            )?;
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Debug for Decimal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+/// The digits of one group, three at a time from a table.
+#[inline]
+fn spell(group: u64) -> [u8; GROUP_DIGITS] {
+    const TRIPLES: [[u8; 3]; 1000] = {
+        let mut table = [[0; 3]; 1000];
+        let mut n = 0;
+        while n < 1000 {
+            table[n] = [
+                b'0' + (n / 100) as u8,
+                b'0' + (n / 10 % 10) as u8,
+                b'0' + (n % 10) as u8,
+            ];
+            n += 1;
+        }
+        table
+    };
+    debug_assert!(group < BASE);
+    let mut text = [0; GROUP_DIGITS];
+    for (half, nine) in text
+        .chunks_exact_mut(9)
+        .zip([group / 1_000_000_000, group % 1_000_000_000])
+    {
+        for (slot, three) in
+            half.chunks_exact_mut(3)
+                .zip([nine / 1_000_000, nine / 1000 % 1000, nine % 1000])
+        {
+            slot.copy_from_slice(&TRIPLES[three as usize]);
+        }
+    }
+    text
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    const NUMBER: &str = "-?([1-9][0-9]{0,40}|[1-9][0-9]{0,3000}|9{1,3000}|10{1,3000})|0";
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+
+        #[test]
+        fn agrees_with_binary(left in NUMBER, right in NUMBER) {
+            let (a, b): (Integer, Integer) = (left.parse().unwrap(), right.parse().unwrap());
+            let (x, y) = (Decimal::from(a.clone()), Decimal::from(b.clone()));
+            prop_assert_eq!(x.to_string(), left.as_str());
+            prop_assert_eq!(format!("{x:>30}"), format!("{left:>30}"));
+            prop_assert_eq!(x.digits(), left.trim_start_matches('-').len() as u64);
+            prop_assert_eq!(x.cmp(&y), a.cmp(&b));
+            prop_assert_eq!(Integer::from(&x.clone().add(&y)), &a + &b);
+            prop_assert_eq!(Integer::from(&x.multiply(&y)), &a * &b);
+            prop_assert_eq!(Integer::from(&x.multiply(&x)), &a * &a);
+            if b > 0 {
+                prop_assert_eq!(x.multiply(&y).divide(&b), x);
+            }
+        }
+    }
+}

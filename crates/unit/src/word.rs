@@ -1,0 +1,200 @@
+//! The numbers of size √D: machine words while they fit, big integers after.
+
+use crate::magnitude::Magnitude;
+use malachite::Integer;
+use std::fmt::Debug;
+use std::ops::{Add, Mul, Neg, Sub};
+use varga_arith::{Int, NonSquare};
+
+/// D below 2^118 runs in `i64`. No number in a form or a leap exceeds 16√D < 2^63, and no product
+/// in one exceeds 64D < 2^127.
+const WORD_BITS: u64 = 118;
+
+pub(crate) fn fits_words(d: &NonSquare<Integer>) -> bool {
+    d.get().bit_length() <= WORD_BITS
+}
+
+/// Arithmetic that a word and its double both have.
+pub(crate) trait Scalar:
+    Clone
+    + Ord
+    + Debug
+    + Send
+    + Sync
+    + From<i32>
+    + Neg<Output = Self>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + for<'a> Add<&'a Self, Output = Self>
+    + for<'a> Sub<&'a Self, Output = Self>
+    + for<'a> Mul<&'a Self, Output = Self>
+{
+    /// The least residue modulo a positive number.
+    fn residue(&self, modulus: &Self) -> Self;
+    /// The quotient by a divisor that is known to divide.
+    fn exact(&self, divisor: &Self) -> Self;
+    fn magnitude(&self) -> Magnitude;
+    fn lift(&self) -> Integer;
+    /// The value must fit.
+    fn lower(value: &Integer) -> Self;
+
+    #[inline]
+    fn below_zero(&self) -> bool {
+        *self < Self::from(0)
+    }
+}
+
+pub(crate) trait Word: Scalar {
+    type Wide: Scalar;
+
+    /// Steps between looks at the clock.
+    const BATCH: u64;
+
+    fn widen(&self) -> Self::Wide;
+    /// The value must fit.
+    fn narrow(wide: Self::Wide) -> Self;
+    /// The quotient and remainder of numbers that are not negative.
+    fn divide(&self, divisor: &Self) -> (Self, Self);
+    /// (g, s) with g the gcd of two positive numbers, and s·self ≡ g (mod other).
+    fn inverse(&self, other: &Self) -> (Self, Self);
+    fn low_bits(&self) -> u64;
+    fn bits(&self) -> u64;
+
+    #[inline]
+    fn wide_mul(&self, other: &Self) -> Self::Wide {
+        self.widen() * other.widen()
+    }
+}
+
+macro_rules! machine_scalar {
+    ($($word:ty),*) => {$(
+        impl Scalar for $word {
+            #[inline]
+            fn residue(&self, modulus: &Self) -> Self {
+                self.rem_euclid(*modulus)
+            }
+
+            #[inline]
+            fn exact(&self, divisor: &Self) -> Self {
+                debug_assert_eq!(self % divisor, 0);
+                self / divisor
+            }
+
+            #[inline]
+            fn magnitude(&self) -> Magnitude {
+                Magnitude::small(self.abs() as f64)
+            }
+
+            #[inline]
+            fn lift(&self) -> Integer {
+                (*self).into()
+            }
+
+            fn lower(value: &Integer) -> Self {
+                value.try_into().expect("D was checked to fit words")
+            }
+        }
+    )*};
+}
+
+machine_scalar!(i64, i128);
+
+impl Word for i64 {
+    type Wide = i128;
+    const BATCH: u64 = 1 << 16;
+
+    #[inline]
+    fn widen(&self) -> i128 {
+        (*self).into()
+    }
+
+    #[inline]
+    fn narrow(wide: i128) -> Self {
+        debug_assert!(Self::try_from(wide).is_ok());
+        wide as Self
+    }
+
+    #[inline]
+    fn divide(&self, divisor: &Self) -> (Self, Self) {
+        debug_assert!(*self >= 0 && *divisor > 0);
+        let (dividend, divisor) = (*self as u64, *divisor as u64);
+        ((dividend / divisor) as Self, (dividend % divisor) as Self)
+    }
+
+    #[inline]
+    fn inverse(&self, other: &Self) -> (Self, Self) {
+        let (mut above, mut below, mut s_above, mut s_below) = (*self, *other, 1, 0);
+        while below != 0 {
+            let (quotient, remainder) = above.divide(&below);
+            (above, below) = (below, remainder);
+            (s_above, s_below) = (s_below, s_above - quotient * s_below);
+        }
+        (above, s_above)
+    }
+
+    #[inline]
+    fn low_bits(&self) -> u64 {
+        *self as u64
+    }
+
+    #[inline]
+    fn bits(&self) -> u64 {
+        (Self::BITS - self.leading_zeros()).into()
+    }
+}
+
+impl Scalar for Integer {
+    fn residue(&self, modulus: &Self) -> Self {
+        self.floor_mod(modulus)
+    }
+
+    fn exact(&self, divisor: &Self) -> Self {
+        self.over(divisor)
+    }
+
+    fn magnitude(&self) -> Magnitude {
+        Magnitude::of(self)
+    }
+
+    fn lift(&self) -> Integer {
+        self.clone()
+    }
+
+    fn lower(value: &Integer) -> Self {
+        value.clone()
+    }
+}
+
+impl Word for Integer {
+    type Wide = Self;
+    const BATCH: u64 = 1 << 6;
+
+    fn widen(&self) -> Self {
+        self.clone()
+    }
+
+    fn narrow(wide: Self) -> Self {
+        wide
+    }
+
+    fn divide(&self, divisor: &Self) -> (Self, Self) {
+        self.floor_div_mod(divisor)
+    }
+
+    fn inverse(&self, other: &Self) -> (Self, Self) {
+        self.bezout(other)
+    }
+
+    fn low_bits(&self) -> u64 {
+        self.unsigned_abs_ref().limbs().next().unwrap_or(0)
+    }
+
+    fn bits(&self) -> u64 {
+        self.bit_length()
+    }
+
+    fn wide_mul(&self, other: &Self) -> Self {
+        self * other
+    }
+}
