@@ -21,18 +21,11 @@ impl Compact {
     /// # Errors
     /// The budget ran out. An answer that is too long is refused before it is built.
     pub fn expand<T: Numeral>(&self, budget: &Budget) -> Result<Point<T>, Limit> {
-        self.admit(budget)?;
+        if self.rough_digits() + 2.0 >= budget.max_digits() as f64 {
+            budget.admit_digits(self.outline(1, budget)?.x().digits(), true)?;
+        }
         budget.admit_bytes((self.rough_digits() * BYTES_PER_DIGIT) as u64)?;
         self.climb(budget)
-    }
-
-    /// Whether x is within the budget's limit on digits.
-    #[doc(hidden)]
-    pub fn admit(&self, budget: &Budget) -> Result<(), Limit> {
-        if self.rough_digits() + 2.0 < budget.max_digits() as f64 {
-            return Ok(());
-        }
-        budget.admit_digits(self.outline(1, budget)?.x().digits(), true)
     }
 
     pub(super) fn climb<T: Numeral>(&self, budget: &Budget) -> Result<Point<T>, Limit> {

@@ -1,0 +1,106 @@
+//! Endless sets of solutions, written down in finite form.
+
+use malachite::Integer;
+use std::sync::Arc;
+use varga_arith::Point;
+
+/// Endlessly many solutions, each given once.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Family {
+    /// x and y are polynomials in an integer t.
+    Polynomials(Polynomials),
+    /// A seed, and a recurrence that runs both ways from it.
+    Orbit(Orbit),
+    /// Every pair of integers.
+    Plane,
+}
+
+/// x(t) and y(t), of degree at most 2 and with integer coefficients.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Polynomials {
+    pub(super) x: [Integer; 3],
+    pub(super) y: [Integer; 3],
+    pub(super) one_sided: bool,
+}
+
+impl Polynomials {
+    /// The coefficients of 1, t and t² in x.
+    pub fn x(&self) -> &[Integer; 3] {
+        &self.x
+    }
+
+    /// The coefficients of 1, t and t² in y.
+    pub fn y(&self) -> &[Integer; 3] {
+        &self.y
+    }
+
+    /// Whether t runs over 0, 1, 2, … only, not over all integers.
+    pub fn is_one_sided(&self) -> bool {
+        self.one_sided
+    }
+
+    /// The point for one t.
+    pub fn at(&self, t: &Integer) -> Point<Integer> {
+        let value =
+            |[constant, linear, square]: &[Integer; 3]| (square * t + linear) * t + constant;
+        Point::new(value(&self.x), value(&self.y))
+    }
+}
+
+/// of_x·x + of_y·y + constant.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Linear(pub(super) [Integer; 3]);
+
+impl Linear {
+    /// The coefficient of x.
+    pub fn of_x(&self) -> &Integer {
+        &self.0[0]
+    }
+
+    /// The coefficient of y.
+    pub fn of_y(&self) -> &Integer {
+        &self.0[1]
+    }
+
+    /// The constant term.
+    pub fn constant(&self) -> &Integer {
+        &self.0[2]
+    }
+
+    /// Its value at a point.
+    pub fn at(&self, point: &Point<Integer>) -> Integer {
+        self.of_x() * point.x() + self.of_y() * point.y() + self.constant()
+    }
+}
+
+/// A map of the plane and its inverse, each as the new x and the new y.
+pub(super) type Recurrence = Arc<[Point<Linear>; 2]>;
+
+/// A seed, with all that repeated steps forwards and backwards make of it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Orbit {
+    pub(super) seed: Point<Integer>,
+    pub(super) recurrence: Recurrence,
+    /// The points up to where the orbit runs steadily outwards, and the first after them in each
+    /// direction.
+    pub(super) core: Vec<Point<Integer>>,
+    pub(super) ends: [Point<Integer>; 2],
+}
+
+impl Orbit {
+    /// The smallest point of the orbit.
+    pub fn seed(&self) -> &Point<Integer> {
+        &self.seed
+    }
+
+    /// The next x and y, in terms of the present ones. All orbits of one equation share it.
+    pub fn next(&self) -> &Point<Linear> {
+        &self.recurrence[0]
+    }
+
+    /// The previous x and y, in terms of the present ones.
+    pub fn previous(&self) -> &Point<Linear> {
+        &self.recurrence[1]
+    }
+}

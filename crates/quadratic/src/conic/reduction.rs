@@ -1,0 +1,140 @@
+//! b² ≠ 4ac: completing the squares.
+
+use super::Linear;
+use malachite::Integer;
+use varga_arith::{Int, Point};
+
+/// X and Y as linear forms in x and y, which turn the equation into X² − DY² = N.
+///
+/// Every integer (x, y) gives an integer (X, Y); not every integer (X, Y) leads back.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Reduction {
+    x: Linear,
+    y: Linear,
+    d: Integer,
+    n: Integer,
+    /// Whether a common divisor already shows that nothing leads back.
+    pub(super) hopeless: bool,
+}
+
+/// The form without its common factor and with its first term positive, and that factor squared.
+fn primitive(form: [Integer; 3]) -> ([Integer; 3], Integer) {
+    let common = form[0].common_divisor(&form[1]).common_divisor(&form[2]);
+    let lead = if form[0] == 0 { &form[1] } else { &form[0] };
+    let common = if *lead < 0 { -common } else { common };
+    (form.map(|k| k.over(&common)), common.squared())
+}
+
+impl Reduction {
+    pub(super) fn new([a, b, c, d, e, f]: &[Integer; 6]) -> Self {
+        let discriminant = b.squared() - ((a * c) << 2u32);
+        // V² − delta·U² = n.
+        let complete = |a: &Integer, d: &Integer, e: &Integer| {
+            let shift = b * d - ((a * e) << 1u32);
+            let n = shift.squared() - &discriminant * (d.squared() - ((a * f) << 2u32));
+            (
+                [a << 1u32, b.clone(), d.clone()],
+                [0.into(), discriminant.clone(), shift],
+                discriminant.clone(),
+                n,
+            )
+        };
+        let (u, v, delta, n) = if *a != 0 {
+            complete(a, d, e)
+        } else if *c != 0 {
+            let (mut u, mut v, delta, n) = complete(c, e, d);
+            u.swap(0, 1);
+            v.swap(0, 1);
+            (u, v, delta, n)
+        } else {
+            // (bx + e)(by + d) = de − bf, and a product is a difference of squares.
+            (
+                [b.clone(), -b, e - d],
+                [b.clone(), b.clone(), e + d],
+                1.into(),
+                (d * e - b * f) << 2u32,
+            )
+        };
+
+        let ((u, of_u), (v, of_v)) = (primitive(u), primitive(v));
+        let of_u = -(of_u * delta);
+        let shared = of_u.common_divisor(&of_v);
+        let common = shared.common_divisor(&n);
+        let [of_u, of_v, n] = [of_u, of_v, n].map(|k| k.over(&common));
+        // Multiplying by the smaller coefficient makes its term a square, and keeps N small.
+        let ((x, lead), (y, other)) = if of_u.absolute() <= of_v {
+            ((u, of_u), (v, of_v))
+        } else {
+            ((v, of_v), (u, of_u))
+        };
+        Self {
+            x: Linear(x.map(|k| k * lead.absolute())),
+            y: Linear(y),
+            d: -(&lead * other),
+            n: lead * n,
+            hopeless: common != shared,
+        }
+    }
+
+    /// X.
+    pub fn x(&self) -> &Linear {
+        &self.x
+    }
+
+    /// Y.
+    pub fn y(&self) -> &Linear {
+        &self.y
+    }
+
+    /// D.
+    pub fn d(&self) -> &Integer {
+        &self.d
+    }
+
+    /// N.
+    pub fn n(&self) -> &Integer {
+        &self.n
+    }
+
+    pub(super) fn determinant(&self) -> Integer {
+        self.x.of_x() * self.y.of_y() - self.x.of_y() * self.y.of_x()
+    }
+
+    /// The determinant times the (x, y) at which the forms, without their constants, are X and Y.
+    pub(super) fn invert(&self, x: &Integer, y: &Integer) -> [Integer; 2] {
+        [
+            self.y.of_y() * x - self.x.of_y() * y,
+            self.x.of_x() * y - self.y.of_x() * x,
+        ]
+    }
+
+    /// The determinant times the (x, y) for this X and Y.
+    pub(super) fn scaled_back(&self, x: &Integer, y: &Integer) -> [Integer; 2] {
+        self.invert(&(x - self.x.constant()), &(y - self.y.constant()))
+    }
+
+    /// The (x, y) for this X and Y, if they are integers.
+    pub(super) fn back(&self, x: &Integer, y: &Integer) -> Option<Point<Integer>> {
+        let ([x, y], determinant) = (self.scaled_back(x, y), self.determinant());
+        Some(Point::new(
+            x.try_over(&determinant)?,
+            y.try_over(&determinant)?,
+        ))
+    }
+
+    /// The integer points for (±X, ±Y), each once.
+    pub(super) fn back_with_signs(&self, point: &Point<Integer>) -> Vec<Point<Integer>> {
+        let signs = |value: &Integer| {
+            if *value == 0 {
+                vec![value.clone()]
+            } else {
+                vec![value.clone(), -value]
+            }
+        };
+        let ys = signs(point.y());
+        signs(point.x())
+            .iter()
+            .flat_map(|x| ys.iter().filter_map(|y| self.back(x, y)))
+            .collect()
+    }
+}

@@ -1,0 +1,161 @@
+//! Factoring under a budget.
+//!
+//! num-prime does the primality tests, all factoring up to 64 bits, and a short run of Pollard's
+//! rho above that. Its longer runs cannot be stopped by a time limit, and take seconds near 10³⁰,
+//! so what resists goes to the elliptic curve method beside this file.
+
+mod curves;
+
+use crate::Error;
+use malachite::base::num::factorization::traits::{ExpressAsPower, Primes, RemovePower};
+use malachite::{Integer, Natural};
+use num_prime::PrimalityTestConfig;
+use num_prime::factor::pollard_rho;
+use num_prime::nt_funcs::{factorize64, is_prime};
+use prime_bigint::BigUint;
+use std::collections::BTreeMap;
+use varga_arith::{Budget, Int, Limit};
+
+const TRIAL_BOUND: u64 = 1 << 12;
+const RHO_STEPS: usize = 1 << 13;
+/// A primality test cannot be interrupted, and beyond 2,000 digits it takes over a second.
+const MAX_BITS: u64 = 6644;
+
+/// The primes of a number, with their exponents.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Factors {
+    pub powers: BTreeMap<Integer, u64>,
+}
+
+impl Factors {
+    /// Factors |n|, which is not 0. A factor that it shares with `hint` comes for free.
+    pub fn of(n: &Integer, hint: &Integer, budget: &Budget) -> Result<Self, Error> {
+        let mut factors = Self::default();
+        let mut rest = n.unsigned_abs_ref().clone();
+        if n.bit_length() > 64 {
+            for prime in u64::primes_less_than(&TRIAL_BOUND) {
+                let exponent;
+                (rest, exponent) = rest.remove_power(Natural::from(prime));
+                factors.record(prime.into(), exponent);
+            }
+        }
+        let mut open = vec![(Integer::from(rest), 1)];
+        while let Some((part, times)) = open.pop() {
+            if let Ok(small) = u64::try_from(&part) {
+                for (prime, exponent) in factorize64(small) {
+                    factors.record(prime.into(), times * exponent as u64);
+                }
+            } else if let Some((base, exponent)) = part.unsigned_abs_ref().express_as_power() {
+                open.push((base.into(), times * exponent));
+            } else {
+                let stopped = |limit| Error::Factoring {
+                    digits: part.digit_count(),
+                    limit,
+                };
+                match divisor(&part, hint, budget).map_err(stopped)? {
+                    Some(divisor) => open.extend([(part.over(&divisor), times), (divisor, times)]),
+                    None => factors.record(part, times),
+                }
+            }
+        }
+        Ok(factors)
+    }
+
+    fn record(&mut self, prime: Integer, exponent: u64) {
+        if exponent > 0 {
+            *self.powers.entry(prime).or_default() += exponent;
+        }
+    }
+
+    /// The primes that are too large for the test to be a proof.
+    pub fn probable_primes(&self) -> Vec<Integer> {
+        self.powers
+            .keys()
+            .filter(|prime| prime.bit_length() > 64)
+            .cloned()
+            .collect()
+    }
+}
+
+/// A proper divisor of a number that is not a power; `None` if it is a probable prime.
+fn divisor(n: &Integer, hint: &Integer, budget: &Budget) -> Result<Option<Integer>, Limit> {
+    budget.check()?;
+    let shared = n.common_divisor(hint);
+    if shared != 1 && shared != *n {
+        return Ok(Some(shared));
+    }
+    if n.bit_length() > MAX_BITS {
+        return Err(Limit::Capacity(
+            "a part of more than 2000 digits is beyond the factoring",
+        ));
+    }
+    let big = BigUint::from_bytes_le(&varga_arith::to_bigint(n).to_bytes_le().1);
+    if is_prime(&big, Some(PrimalityTestConfig::bpsw())).probably() {
+        return Ok(None);
+    }
+    match pollard_rho(&big, 2u32.into(), 1u32.into(), RHO_STEPS).0 {
+        Some(divisor) => Ok(Some(
+            Natural::from_owned_limbs_asc(divisor.to_u64_digits()).into(),
+        )),
+        None => curves::divisor(n.unsigned_abs_ref(), budget).map(|divisor| Some(divisor.into())),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use std::time::Duration;
+
+    const LARGE: &str = "10000000000000000000000000000000000000121";
+
+    #[test]
+    fn products_of_known_primes() {
+        for primes in [
+            &[][..],
+            &[
+                "2", "2", "4093", "4099", "4099", "4111", "4127", "4129", "4133",
+            ],
+            &["299999999999977", "999999999999989"],
+            &["4294967291", "4294967311", "4294967357"],
+            &["1000000000039", "1000000000039", LARGE],
+            &["3", LARGE, LARGE],
+        ] {
+            let primes: Vec<Integer> = primes.iter().map(|prime| prime.parse().unwrap()).collect();
+            let factors = Factors::of(
+                &-primes.iter().product::<Integer>(),
+                &1.into(),
+                &Budget::new(),
+            )
+            .unwrap();
+            let found = factors
+                .powers
+                .iter()
+                .flat_map(|(prime, &times)| (0..times).map(move |_| prime));
+            assert!(found.eq(&primes), "{factors:?}");
+            assert_eq!(
+                factors.probable_primes().len(),
+                usize::from(primes.last().is_some_and(|p| p.bit_length() > 64))
+            );
+        }
+    }
+
+    #[test]
+    fn two_large_primes_need_a_hint() {
+        let (p, q) = (
+            LARGE.parse::<Integer>().unwrap(),
+            (Integer::from(1) << 127u32) - Integer::from(1),
+        );
+        assert_eq!(
+            Factors::of(&(&p * &q), &q, &Budget::new())
+                .unwrap()
+                .powers
+                .len(),
+            2
+        );
+        let budget = Budget::new().with_time_limit(Duration::from_millis(100));
+        assert!(matches!(
+            Factors::of(&(p * q), &1.into(), &budget),
+            Err(Error::Factoring { digits: 79, .. })
+        ));
+    }
+}

@@ -1,0 +1,201 @@
+//! Roots of at² + bt + c, in the integers and modulo prime powers.
+
+use malachite::Integer;
+use malachite::base::num::arithmetic::traits::ModSqrt;
+use varga_arith::{Budget, Int, Limit};
+use varga_kuttaka::{Congruence, Outcome, Remainders};
+
+/// The distinct integer roots of a polynomial that is not 0.
+pub(crate) fn integer_roots(a: &Integer, b: &Integer, c: &Integer) -> Vec<Integer> {
+    if *a == 0 {
+        return (-c).try_over(b).into_iter().collect();
+    }
+    let Some(root) = (b.squared() - ((a * c) << 2u32)).exact_root() else {
+        return Vec::new();
+    };
+    let mut roots: Vec<_> = [-&root, root]
+        .iter()
+        .filter_map(|root| (root - b).try_over(&(a << 1u32)))
+        .collect();
+    roots.dedup();
+    roots
+}
+
+/// The distinct roots modulo a prime that does not divide all three coefficients.
+fn roots_modulo(coefficients: &[Integer; 3], prime: &Integer) -> Vec<Integer> {
+    let [a, b, c] = coefficients.each_ref().map(|k| k.floor_mod(prime));
+    let linear = |slope: &Integer, constant: &Integer| {
+        let found = varga_kuttaka::solve(slope, prime, constant)
+            .ok()
+            .and_then(Outcome::solution);
+        found.map(|found| found.multiplier().clone())
+    };
+    let mut candidates: Vec<Integer> = if *prime == 2 {
+        vec![0.into(), 1.into()]
+    } else if a == 0 {
+        linear(&b, &c).into_iter().collect()
+    } else {
+        let discriminant = (b.squared() - ((&a * &c) << 2u32)).floor_mod(prime);
+        let root = discriminant
+            .unsigned_abs_ref()
+            .mod_sqrt(prime.unsigned_abs_ref())
+            .map(Integer::from);
+        root.iter()
+            .flat_map(|root| [&b - root, &b + root])
+            .filter_map(|k| linear(&(&a << 1u32), &k))
+            .collect()
+    };
+    candidates.dedup();
+    candidates.retain(|t| ((&a * t + &b) * t + &c).floor_mod(prime) == 0);
+    candidates
+}
+
+/// The numbers root + step·t, on which the polynomial is p^solved times `rest`(t).
+#[derive(Debug)]
+struct Branch {
+    root: Integer,
+    step: Integer,
+    rest: [Integer; 3],
+    solved: u64,
+}
+
+/// The roots of a quadratic modulo ever higher powers of one prime.
+///
+/// It substitutes t = r + p·t′ for each root r modulo p, and divides out the p's that appear. That
+/// is Hensel's lifting without its condition, so 2 and the primes of the discriminant need no
+/// cases of their own.
+#[derive(Debug)]
+pub(crate) struct Lifter<'a> {
+    prime: &'a Integer,
+    branches: Vec<Branch>,
+}
+
+impl<'a> Lifter<'a> {
+    pub fn new(coefficients: [Integer; 3], prime: &'a Integer) -> Self {
+        Self {
+            prime,
+            branches: vec![Branch {
+                root: 0.into(),
+                step: 1.into(),
+                rest: coefficients,
+                solved: 0,
+            }],
+        }
+    }
+
+    /// Disjoint residue classes that hold just the roots modulo p^exponent, each as wide as a
+    /// family of integer polynomials can be. The exponent must not fall from one call to the next.
+    pub fn classes(
+        &mut self,
+        exponent: u64,
+        budget: &Budget,
+    ) -> Result<Vec<Congruence<Integer>>, Limit> {
+        let p = self.prime;
+        let mut open = std::mem::take(&mut self.branches);
+        while let Some(mut branch) = open.pop() {
+            budget.check()?;
+            if branch.solved >= exponent {
+                self.branches.push(branch);
+            } else if let [Some(a), Some(b), Some(c)] =
+                branch.rest.each_ref().map(|k| k.try_over(p))
+            {
+                (branch.rest, branch.solved) = ([a, b, c], branch.solved + 1);
+                open.push(branch);
+            } else {
+                open.extend(roots_modulo(&branch.rest, p).iter().map(|r| Branch {
+                    root: &branch.root + &branch.step * r,
+                    step: &branch.step * p,
+                    rest: substitute(&branch.rest, r, p),
+                    solved: branch.solved,
+                }));
+            }
+        }
+        Ok(self
+            .branches
+            .iter()
+            .map(|branch| class(branch.root.clone(), branch.step.clone()))
+            .collect())
+    }
+}
+
+/// The coefficients in t of the polynomial at start + step·t, the highest first.
+pub(crate) fn substitute(
+    [a, b, c]: &[Integer; 3],
+    start: &Integer,
+    step: &Integer,
+) -> [Integer; 3] {
+    let slope = a * start + b;
+    [
+        a * step.squared(),
+        (a * start + &slope) * step,
+        slope * start + c,
+    ]
+}
+
+/// The modulus must not be 0.
+pub(crate) fn class(remainder: Integer, modulus: Integer) -> Congruence<Integer> {
+    Congruence::new(remainder, modulus).expect("the modulus is a power of a prime")
+}
+
+/// Joins congruences whose moduli are coprime.
+pub(crate) fn join(parts: &[Congruence<Integer>]) -> Congruence<Integer> {
+    match varga_kuttaka::remainders(parts) {
+        Ok(Remainders::Solved(joined)) => joined,
+        _ => unreachable!("coprime moduli never conflict"),
+    }
+}
+
+/// Every way to take one item from each list.
+pub(crate) fn choices<T>(lists: &[Vec<T>]) -> impl Iterator<Item = Vec<&T>> {
+    let first = lists
+        .iter()
+        .all(|list| !list.is_empty())
+        .then(|| vec![0; lists.len()]);
+    let indices = std::iter::successors(first, move |last: &Vec<usize>| {
+        let place = last
+            .iter()
+            .zip(lists)
+            .position(|(index, list)| index + 1 < list.len())?;
+        let mut next = last.clone();
+        next[..place].fill(0);
+        next[place] += 1;
+        Some(next)
+    });
+    indices.map(move |indices| {
+        indices
+            .iter()
+            .zip(lists)
+            .map(|(&index, list)| &list[index])
+            .collect()
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn roots_modulo_prime_powers_agree_with_search() {
+        for (p, top) in [(2i64, 7), (3, 5), (5, 3), (17, 2)] {
+            let prime = Integer::from(p);
+            for (a, b) in [(1, 0), (p, 1), (3, 2 * p), (4, 4)] {
+                for c in -130..130 {
+                    let mut lifter = Lifter::new([a, b, c].map(Integer::from), &prime);
+                    for exponent in 0..=top {
+                        let classes = lifter.classes(exponent.into(), &Budget::new()).unwrap();
+                        for t in 0..p.pow(exponent) {
+                            let holding = |class: &&Congruence<_>| {
+                                Integer::from(t).floor_mod(class.modulus()) == *class.remainder()
+                            };
+                            let is_root = (a * t * t + b * t + c) % p.pow(exponent) == 0;
+                            assert_eq!(
+                                classes.iter().filter(holding).count(),
+                                usize::from(is_root)
+                            );
+                        }
+                    }
+                }
+            }
+        }
+    }
+}
