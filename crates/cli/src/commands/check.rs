@@ -1,0 +1,57 @@
+//! `varga check`.
+
+use crate::args::Check;
+use crate::context::Context;
+use crate::failure::{Outcome, Verdict};
+use crate::output::{Column, Report, Value, math};
+use varga::bhavana::Triple;
+use varga::unit::{Cycle, exponent};
+use varga::{Integer, NonSquare, Point};
+
+pub fn run(args: &Check, context: &Context, report: &mut Report) -> Outcome {
+    let (reader, budget) = (context.reader(), &context.budget);
+    let triple = Triple::new(
+        reader.integer("D", &args.d)?,
+        reader.integer("X", &args.x)?,
+        reader.integer("Y", &args.y)?,
+    );
+    let point = Point::new(triple.x().clone(), triple.y().clone());
+    budget.admit(triple.k())?;
+    let d = NonSquare::new(triple.d().clone()).ok();
+    let power = d
+        .as_ref()
+        .map(|d| exponent(d, &point, budget))
+        .transpose()?
+        .flatten();
+
+    report.equation(math::pell(triple.d(), triple.k()));
+    report.record(vec![
+        (Column::for_programs("d"), Value::number(triple.d())),
+        (Column::new("x"), Value::number(triple.x())),
+        (Column::new("y"), Value::number(triple.y())),
+        (Column::new("k"), Value::number(triple.k())),
+        (Column::for_programs("power"), Value::maybe(power)),
+    ])?;
+    let Some((d, power)) = d.zip(power) else {
+        return Ok(Verdict::Answered);
+    };
+    if power == 0 {
+        report.say("This is the trivial solution: the 0th power of the fundamental unit.");
+        return Ok(Verdict::Answered);
+    }
+    let roomy = budget.clone().with_max_digits(u64::MAX);
+    let unit: Point<Integer> = Cycle::new(&d, budget)?.unit(budget)?.expand(&roomy)?;
+    // x + y√D has the sign of its larger term, which is x just when the norm is 1.
+    let negative = if *triple.k() == 1 {
+        *triple.x() < 0
+    } else {
+        *triple.y() < 0
+    };
+    report.say(format_args!(
+        "x + y√{d} is {}the {} power of {}, the fundamental unit.",
+        if negative { "minus " } else { "" },
+        math::ordinal(&power.into()),
+        math::sum([(unit.x(), String::new()), (unit.y(), format!("√{d}"))])
+    ));
+    Ok(Verdict::Answered)
+}

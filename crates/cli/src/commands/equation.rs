@@ -1,0 +1,218 @@
+//! `varga solve "EQUATION"`.
+
+use super::solve::{Listing, Wanted};
+use crate::context::Context;
+use crate::failure::Outcome;
+use crate::input::Equation;
+use crate::output::{Report, Value, math};
+use varga::quadratic::{Conic, Family, Linear, Obstruction, Orbit, Polynomials};
+use varga::{Integer, Point};
+
+/// How many of endlessly many solutions are listed when no flag says.
+const SHOWN: u64 = 10;
+
+type Letters = [char; 2];
+
+pub fn run(text: &str, mut wanted: Wanted, context: &Context, report: &mut Report) -> Outcome {
+    let Equation {
+        letters,
+        supplied,
+        coefficients,
+    } = context.reader().equation(text)?;
+    let conic = Conic::new(coefficients);
+    describe(&conic, letters, report);
+    for letter in supplied {
+        report.stress(format_args!(
+            "{letter} is not in the equation, so it can be any integer."
+        ));
+    }
+    let mut answer = conic.solve(&wanted.query(), &context.budget)?;
+
+    let noun = if wanted.positive {
+        "positive solution"
+    } else {
+        "solution"
+    };
+    let endless = answer.is_finite() == Some(false);
+    if endless && wanted.heading(noun).is_none() {
+        wanted.count = Some(SHOWN);
+    }
+    let heading = wanted.heading(noun).or(Some(format!("All {noun}s:")));
+    let reason = answer.obstruction().cloned().map(|why| {
+        (
+            if why == Obstruction::NonePositive {
+                "No positive solution"
+            } else {
+                "No solution"
+            },
+            why,
+        )
+    });
+    report.pause();
+    let verdict = Listing {
+        letters,
+        heading,
+        alone: false,
+        wanted: &wanted,
+    }
+    .tell(&mut answer, reason, report)?;
+    match answer.families() {
+        Some(families) => tell_families(families, letters, report)?,
+        None => {
+            report.fact("families", Value::Null);
+            report.say("The families were not needed for this; to see them, leave out --max, --count and --nth.");
+        }
+    }
+    Ok(verdict)
+}
+
+fn linear(form: &Linear, [x, y]: Letters) -> String {
+    math::sum([
+        (form.of_x(), x.to_string()),
+        (form.of_y(), y.to_string()),
+        (form.constant(), String::new()),
+    ])
+}
+
+fn linear_fact(form: &Linear) -> Value {
+    Value::numbers([form.of_x(), form.of_y(), form.constant()])
+}
+
+/// How the equation was read and reduced.
+fn describe(conic: &Conic, letters @ [x, y]: Letters, report: &mut Report) {
+    let terms = [
+        format!("{x}²"),
+        format!("{x}{y}"),
+        format!("{y}²"),
+        x.into(),
+        y.into(),
+        String::new(),
+    ];
+    let equation = format!("{} = 0", math::sum(conic.coefficients().iter().zip(terms)));
+    report.say(format_args!("Read as {equation} ({}).", conic.kind()));
+    report.fact("equation", Value::Text(equation));
+    report.fact("unknowns", Value::List(letters.map(Value::text).into()));
+    report.fact("coefficients", Value::numbers(conic.coefficients()));
+    report.fact("kind", Value::text(conic.kind()));
+    let reduction = conic.reduction().map(|reduced| {
+        let new @ [u, v] = [['X', 'Y'], ['U', 'V'], ['P', 'Q']]
+            .into_iter()
+            .find(|pair| !pair.iter().any(|letter| letters.contains(letter)))
+            .expect("two letters cannot spoil three pairs");
+        report.say(format_args!(
+            "With {u} = {} and {v} = {}, it is {} = {}.",
+            linear(reduced.x(), letters),
+            linear(reduced.y(), letters),
+            math::form(reduced.d(), new),
+            math::signed(reduced.n())
+        ));
+        let (d, n) = (Value::number(reduced.d()), Value::number(reduced.n()));
+        Value::object([
+            ("x", linear_fact(reduced.x())),
+            ("y", linear_fact(reduced.y())),
+            ("d", d),
+            ("rhs", n),
+        ])
+    });
+    report.fact("reduction", reduction.unwrap_or(Value::Null));
+}
+
+fn tell_families(
+    families: &[Family],
+    letters @ [x, y]: Letters,
+    report: &mut Report,
+) -> Outcome<()> {
+    report.facts(
+        "families",
+        families.iter().map(|family| family_fact(family, letters)),
+    )?;
+    report.pause();
+    match families.first() {
+        Some(Family::Orbit(orbit)) => {
+            let seeds = math::counted(families.len() as u64, "seed");
+            report.say(format_args!(
+                "Every integer solution comes, once, from {seeds} by repeating one of two steps:"
+            ));
+            for (name, step) in [("next:    ", orbit.next()), ("previous:", orbit.previous())] {
+                report.say(format_args!(
+                    "  {name} {x}′ = {}, {y}′ = {}",
+                    linear(step.x(), letters),
+                    linear(step.y(), letters)
+                ));
+            }
+        }
+        Some(Family::Polynomials(_)) => report.say("Every integer solution comes, once, from:"),
+        Some(_) => report.say("Every pair of integers is a solution."),
+        None => {}
+    }
+    let t = ['t', 's', 'k']
+        .into_iter()
+        .find(|letter| !letters.contains(letter))
+        .unwrap_or('t');
+    for family in families {
+        match family {
+            Family::Orbit(orbit) => {
+                report.say(format_args!("  seed ({x}, {y}) = {}", orbit.seed()))
+            }
+            Family::Polynomials(family) => {
+                let polynomial = |[constant, linear, square]: &[Integer; 3]| {
+                    math::sum([
+                        (square, format!("{t}²")),
+                        (linear, t.into()),
+                        (constant, String::new()),
+                    ])
+                };
+                let range = if family.is_one_sided() { " ≥ 0" } else { "" };
+                report.say(format_args!(
+                    "  {x} = {}, {y} = {}, for any integer {t}{range}",
+                    polynomial(family.x()),
+                    polynomial(family.y())
+                ));
+            }
+            _ => {}
+        }
+        report.write_if_full()?;
+    }
+    Ok(())
+}
+
+fn family_fact(family: &Family, letters: Letters) -> Value {
+    let by_letter =
+        |point: Point<Value>| Value::object(letters.into_iter().zip(point.into_array()));
+    let polynomials = |family: &Polynomials| {
+        [
+            ("kind", Value::text("polynomial")),
+            (
+                "t",
+                Value::text(if family.is_one_sided() {
+                    "nonnegative"
+                } else {
+                    "all"
+                }),
+            ),
+            (
+                "coefficients",
+                by_letter(Point::new(
+                    Value::numbers(family.x()),
+                    Value::numbers(family.y()),
+                )),
+            ),
+        ]
+    };
+    let orbit = |orbit: &Orbit| {
+        [
+            ("kind", Value::text("recurrence")),
+            (
+                "seed",
+                by_letter(orbit.seed().map(|part| Value::number(part))),
+            ),
+            ("next", by_letter(orbit.next().map(linear_fact))),
+            ("previous", by_letter(orbit.previous().map(linear_fact))),
+        ]
+    };
+    match family {
+        Family::Polynomials(family) => Value::object(polynomials(family)),
+        Family::Orbit(family) => Value::object(orbit(family)),
+        _ => Value::object([("kind", Value::text("plane"))]),
+    }
+}

@@ -1,0 +1,106 @@
+//! The values of D in a list, CSV or TSV file, read as a stream.
+
+mod cell;
+mod layout;
+mod lines;
+
+use crate::failure::{Failure, Outcome};
+use crate::input::{Reader, printable, quoted};
+use layout::{Layout, Splitter};
+use lines::{Line, Lines};
+use std::io::Read;
+use varga::Integer;
+
+/// One row's D, as it was written.
+#[derive(Debug)]
+pub struct Entry {
+    pub line: u64,
+    pub text: String,
+    /// The text with a spreadsheet's dress taken off, or why it cannot be trusted.
+    plain: Result<String, String>,
+}
+
+impl Entry {
+    /// The cell, fit to be shown.
+    pub fn shown(&self) -> String {
+        printable(&self.text)
+    }
+
+    pub fn value(&self, reader: &Reader) -> Outcome<Integer> {
+        match &self.plain {
+            Ok(plain) => reader.integer("D", plain),
+            Err(why) => Err(Failure::Input(format!(
+                "cannot read D from {}: {why}",
+                quoted(&self.text)
+            ))),
+        }
+    }
+}
+
+/// The rows of a file. An error means that the rest of the file cannot be read.
+pub struct Entries {
+    /// Lines that were read to find the layout, and are rows.
+    early: std::vec::IntoIter<Line>,
+    lines: Lines,
+    layout: Layout,
+    splitter: Splitter,
+}
+
+impl Entries {
+    /// Reads as far as is needed to find the column: the one called `column`, or else D.
+    pub fn new(source: impl Read + Send + 'static, column: Option<&str>) -> Outcome<Self> {
+        let mut lines = Lines::new(source)?;
+        let (layout, early) = Layout::find(&mut lines, column)?;
+        Ok(Self {
+            early: early.into_iter(),
+            lines,
+            splitter: Splitter::new(layout.delimiter),
+            layout,
+        })
+    }
+
+    /// `None` for a comment or a blank row.
+    fn entry(&mut self, line: &Line) -> Option<Entry> {
+        if line.is_remark() || line.is_comment() && !self.layout.numbered {
+            return None;
+        }
+        let cells = self.splitter.split(&line.text);
+        let Layout { column, width, .. } = self.layout;
+        let only = cells.iter().position(|cell| !cell.is_empty())?;
+
+        let (text, plain) = if cells.len() <= width {
+            let text = cells.get(column).cloned().unwrap_or_default();
+            let plain = cell::plain(&text, &self.layout);
+            (text, plain)
+        } else if width == 1 && only == 0 && cell::has_decimal_comma(&line.text) {
+            (line.text.clone(), Ok(cells[0].clone()))
+        } else {
+            let why = format!(
+                "the row has {} columns, not {width}; put quotes round a cell that has a comma in it",
+                cells.len()
+            );
+            (line.text.clone(), Err(why))
+        };
+        Some(Entry {
+            line: line.number,
+            text,
+            plain,
+        })
+    }
+}
+
+impl Iterator for Entries {
+    type Item = Outcome<Entry>;
+
+    fn next(&mut self) -> Option<Outcome<Entry>> {
+        loop {
+            match self.early.next().map(Ok).or_else(|| self.lines.next())? {
+                Ok(line) => match self.entry(&line) {
+                    Some(entry) => return Some(Ok(entry)),
+                    None => continue,
+                },
+                Err(failure) => return Some(Err(failure)),
+            }
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! A result's parts, before any format.
+
+use std::fmt::Display;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Value {
+    Null,
+    Bool(bool),
+    /// Only digits, with a sign, a point or a slash: no format needs to escape it.
+    Number(String),
+    Text(String),
+    List(Vec<Value>),
+    Object(Vec<(String, Value)>),
+}
+
+impl Value {
+    pub fn number(number: impl Display) -> Self {
+        Self::Number(number.to_string())
+    }
+
+    pub fn text(text: impl Display) -> Self {
+        Self::Text(text.to_string())
+    }
+
+    pub fn maybe(number: Option<impl Display>) -> Self {
+        number.map_or(Self::Null, Self::number)
+    }
+
+    pub fn numbers(numbers: impl IntoIterator<Item = impl Display>) -> Self {
+        Self::List(numbers.into_iter().map(Self::number).collect())
+    }
+
+    pub fn object(fields: impl IntoIterator<Item = (impl Display, Self)>) -> Self {
+        Self::Object(
+            fields
+                .into_iter()
+                .map(|(key, value)| (key.to_string(), value))
+                .collect(),
+        )
+    }
+
+    /// As it stands in a cell of a table. Lists and objects are for JSON alone.
+    pub fn as_cell(&self) -> &str {
+        match self {
+            Self::Number(text) | Self::Text(text) => text,
+            Self::Bool(true) => "true",
+            Self::Bool(false) => "false",
+            Self::Null | Self::List(_) | Self::Object(_) => "",
+        }
+    }
+
+    pub(super) fn write_json(&self, out: &mut String) {
+        match self {
+            Self::Null => out.push_str("null"),
+            Self::Bool(_) => out.push_str(self.as_cell()),
+            Self::Number(digits) => out.extend(["\"", digits, "\""]),
+            Self::Text(text) => write_json_text(text, out),
+            Self::List(items) => {
+                out.push('[');
+                for (index, item) in items.iter().enumerate() {
+                    out.push_str(if index > 0 { "," } else { "" });
+                    item.write_json(out);
+                }
+                out.push(']');
+            }
+            Self::Object(fields) => {
+                write_json_object(fields.iter().map(|(key, value)| (key.as_str(), value)), out)
+            }
+        }
+    }
+}
+
+impl From<Option<bool>> for Value {
+    fn from(known: Option<bool>) -> Self {
+        known.map_or(Self::Null, Self::Bool)
+    }
+}
+
+pub(super) fn write_json_text(text: &str, out: &mut String) {
+    out.push_str(&serde_json::Value::from(text).to_string());
+}
+
+/// The keys are the program's own words, or single letters, and need no escaping.
+pub(super) fn write_json_object<'a>(
+    fields: impl Iterator<Item = (&'a str, &'a Value)>,
+    out: &mut String,
+) {
+    out.push('{');
+    for (index, (key, value)) in fields.enumerate() {
+        out.extend([if index > 0 { ",\"" } else { "\"" }, key, "\":"]);
+        value.write_json(out);
+    }
+    out.push('}');
+}

@@ -1,0 +1,74 @@
+//! One call for each common job.
+
+use crate::{IntoInteger, Size};
+use std::time::Duration;
+use varga_arith::{BigInt, Budget, Integer, NonSquare, Point, to_bigint};
+use varga_quadratic::{Answer, Conic, Error, Pell, Query};
+
+/// How long a one-call function may work.
+pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(60);
+
+fn budget() -> Budget {
+    Budget::new().with_time_limit(DEFAULT_TIME_LIMIT)
+}
+
+fn collect(answer: Answer<Integer>) -> Result<Vec<Point<BigInt>>, Error> {
+    let (budget, mut bytes) = (Budget::new(), 0);
+    answer
+        .map(|point| {
+            let point = point?.map(to_bigint);
+            bytes += 2 * size_of_val(&point) as u64 + (point.x().bits() + point.y().bits()) / 8;
+            budget.admit_bytes(bytes)?;
+            Ok(point)
+        })
+        .collect()
+}
+
+/// The least positive solution of x² − Dy² = 1; `None` if D is negative, zero or a square.
+///
+/// # Errors
+/// A default limit stopped the work.
+pub fn solve(d: impl IntoInteger) -> Result<Option<Point<BigInt>>, Error> {
+    Ok(solve_rhs(d, 1)?.pop())
+}
+
+/// The least positive solution of each class of x² − Dy² = N, in rising order; none if there is
+/// no positive solution.
+///
+/// [`Pell`] also gives the reason for an empty list, and says when a factor of N above 2⁶⁴ was
+/// taken to be prime on the Baillie–PSW test.
+///
+/// # Errors
+/// A default limit stopped the work.
+pub fn solve_rhs(d: impl IntoInteger, n: impl IntoInteger) -> Result<Vec<Point<BigInt>>, Error> {
+    collect(Pell::new(d.into_integer(), n.into_integer()).solve(&Query::new(), &budget())?)
+}
+
+/// Every integer solution of ax² + bxy + cy² + dx + ey + f = 0 with |x| and |y| up to `max`, the
+/// smallest first. [`Conic`] also gives the families.
+///
+/// ```
+/// let points = varga::solve_conic([1, 0, 1, 0, 0, -25], 100)?;
+/// assert_eq!(points.len(), 12);
+/// # Ok::<(), varga::Error>(())
+/// ```
+///
+/// # Errors
+/// A default limit stopped the work.
+pub fn solve_conic(
+    coefficients: [impl IntoInteger; 6],
+    max: impl IntoInteger,
+) -> Result<Vec<Point<BigInt>>, Error> {
+    let conic = Conic::new(coefficients.map(IntoInteger::into_integer));
+    collect(conic.solve(&Query::new().max(max.into_integer()), &budget())?)
+}
+
+/// The least positive solution of x² − Dy² = 1, described without writing it out; `None` if D is
+/// negative, zero or a square.
+///
+/// # Errors
+/// A default limit stopped the work.
+pub fn size(d: impl IntoInteger) -> Result<Option<Size>, Error> {
+    let d = NonSquare::new(d.into_integer()).ok();
+    Ok(d.map(|d| Size::new(&d, &budget())).transpose()?)
+}

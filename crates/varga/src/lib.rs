@@ -1,0 +1,20 @@
+#![doc = include_str!("../README.md")]
+
+mod calls;
+mod into_integer;
+mod size;
+
+pub use varga_approx as approx;
+pub use varga_arith as arith;
+pub use varga_bhavana as bhavana;
+pub use varga_cakravala as cakravala;
+pub use varga_kuttaka as kuttaka;
+pub use varga_quadratic as quadratic;
+pub use varga_scf as scf;
+pub use varga_unit as unit;
+
+pub use calls::{DEFAULT_TIME_LIMIT, size, solve, solve_conic, solve_rhs};
+pub use into_integer::IntoInteger;
+pub use size::Size;
+pub use varga_arith::{BigInt, Budget, Integer, Limit, NonSquare, Point};
+pub use varga_quadratic::Error;

@@ -1,0 +1,55 @@
+//! The least solution in outline.
+
+use varga_arith::{Budget, Integer, Limit, NonSquare};
+use varga_unit::{Cycle, Outline, Rounded};
+
+/// The least positive solution of x² − Dy² = 1, described without writing it out.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+pub struct Size {
+    #[cfg_attr(feature = "serde", serde(with = "varga_arith::decimal_string"))]
+    norm: i8,
+    regulator: Rounded,
+    x: Outline,
+    y: Outline,
+}
+
+impl Size {
+    /// Describes it, with ten decimals of the regulator and twenty digits from each end.
+    ///
+    /// # Errors
+    /// The budget ran out.
+    pub fn new(d: &NonSquare<Integer>, budget: &Budget) -> Result<Self, Limit> {
+        let cycle = Cycle::new(d, budget)?;
+        let [x, y] = cycle
+            .least_solution(budget)?
+            .outline(20, budget)?
+            .into_array();
+        Ok(Self {
+            norm: cycle.norm(),
+            regulator: cycle.regulator(10, budget)?,
+            x,
+            y,
+        })
+    }
+
+    /// The norm of the fundamental unit. If it is −1, the solution is the square of that unit.
+    pub fn norm(&self) -> i8 {
+        self.norm
+    }
+
+    /// ln of the fundamental unit.
+    pub fn regulator(&self) -> &Rounded {
+        &self.regulator
+    }
+
+    /// The length and the ends of x.
+    pub fn x(&self) -> &Outline {
+        &self.x
+    }
+
+    /// The length and the ends of y.
+    pub fn y(&self) -> &Outline {
+        &self.y
+    }
+}
