@@ -1,0 +1,56 @@
+//! PARI/GP, as a second opinion and as a rival.
+
+use crate::workspace::output;
+use anyhow::Result;
+use std::io::Write;
+use std::process::{Command, Stdio};
+use tempfile::NamedTempFile;
+
+pub fn is_installed() -> bool {
+    Command::new("gp")
+        .arg("--version-short")
+        .output()
+        .is_ok_and(|output| output.status.success())
+}
+
+/// A script for `gp`, kept in a file for as long as it is needed.
+pub struct Script(NamedTempFile);
+
+impl Script {
+    pub fn new(text: &str) -> Result<Self> {
+        let mut file = NamedTempFile::new()?;
+        writeln!(file, "{text}\nquit")?;
+        Ok(Self(file))
+    }
+
+    /// The stack is large from the start, so that `gp` never loses time to growing it; and an
+    /// error ends it with a failure.
+    pub fn command(&self) -> Command {
+        let mut command = Command::new("gp");
+        command
+            .args(["-q", "-f", "-s", "4000000000", "-D", "recover=0"])
+            .arg(self.0.path())
+            .stdin(Stdio::null());
+        command
+    }
+}
+
+pub fn run(text: &str) -> Result<String> {
+    output(&mut Script::new(text)?.command())
+}
+
+/// `least(D)` is [x, y] for x² − Dy² = 1, and `positive(D, N)` the least positive solution of each
+/// class of x² − Dy² = N, in rising order, for N ≠ 0.
+pub const FUNCTIONS: &str = r"
+plus(D) = my(u = quadunit(4*D)); if(norm(u) < 0, u^2, u);
+least(D) = my(u = plus(D)); [real(u), imag(u)];
+lowest(s, u) = {
+  my(above = a -> real(a) > 0 && imag(a) > 0, a = s[1] + s[2] * quadgen(u.disc), v = conj(u));
+  if(if(norm(a) > 0, real(a), imag(a)) < 0, a = -a);
+  while(!above(a), a *= u);
+  while(above(a * v), a *= v);
+  [real(a), imag(a)];
+}
+tidy(D, found) = if(#found, my(u = plus(D)); Set([lowest(s, u) | s <- found]), []);
+positive(D, N) = tidy(D, qfbsolve(Qfb(1, 0, -D), N, 3));
+";

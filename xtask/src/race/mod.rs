@@ -1,0 +1,125 @@
+//! The release binary beside `gp`: whole processes, with their output read from a pipe.
+
+mod jobs;
+
+use crate::gp::{self, Script};
+use crate::workspace::{binary, output};
+use anyhow::{Context, Result, ensure};
+use jobs::{JOBS, Job};
+use std::io::Read;
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+
+/// A command is run again until it has had this long, and its median time is taken.
+const PATIENCE: Duration = Duration::from_secs(4);
+const MAX_RUNS: usize = 31;
+
+fn timed(mut command: impl FnMut() -> Command) -> Result<(f64, String)> {
+    let (begun, mut times, mut bytes) = (Instant::now(), Vec::new(), Vec::new());
+    while times.is_empty() || times.len() < MAX_RUNS && begun.elapsed() < PATIENCE {
+        let (mut command, start) = (command(), Instant::now());
+        let mut child = command.stdout(Stdio::piped()).spawn()?;
+        bytes.clear();
+        child
+            .stdout
+            .take()
+            .context("stdout is piped")?
+            .read_to_end(&mut bytes)?;
+        ensure!(child.wait()?.success(), "{command:?} failed");
+        times.push(start.elapsed().as_secs_f64());
+    }
+    times.sort_by(f64::total_cmp);
+    Ok((times[times.len() / 2], String::from_utf8(bytes)?))
+}
+
+fn command(varga: &Path, arguments: &str) -> Command {
+    let mut command = Command::new(varga);
+    command.args(arguments.split(' '));
+    command
+}
+
+/// The peak resident memory in MB, as GNU time reports it; `None` without that tool.
+fn peak_megabytes(varga: &Path, arguments: &str) -> Option<f64> {
+    let mut timer = Command::new("time");
+    let report = timer
+        .args(["-f", "%M"])
+        .arg(varga)
+        .args(arguments.split(' '))
+        .stdout(Stdio::null())
+        .output()
+        .ok()?;
+    Some(
+        String::from_utf8_lossy(&report.stderr)
+            .lines()
+            .last()?
+            .parse::<f64>()
+            .ok()?
+            * 1024.0
+            / 1e6,
+    )
+}
+
+fn race(varga: &Path, job: &Job) -> Result<()> {
+    let (ours, our_text) = timed(|| command(varga, job.varga))?;
+    let script = Script::new(&format!("{}{}", gp::FUNCTIONS, job.gp))?;
+    let (theirs, their_text) = timed(|| script.command())?;
+    // Where gp's answer needs tidying to be compared, that is done off the clock.
+    let their_text = job.tidied.map_or(Ok(their_text), |tidied| {
+        gp::run(&format!("{}{tidied}", gp::FUNCTIONS))
+    })?;
+    ensure!(
+        (job.agree)(&our_text, &their_text),
+        "`varga {}` and gp give different answers",
+        job.varga
+    );
+    let memory =
+        peak_megabytes(varga, job.varga).map_or("?".into(), |peak| format!("{peak:.0} MB"));
+    let ratio = theirs / ours;
+    let missed = if ratio < job.target { ", missed" } else { "" };
+    println!(
+        "| `{}` | {ours:.4} s | {memory} | {} | {theirs:.3} s | {ratio:.1}× | {}×{missed} |",
+        job.varga, job.rival, job.target
+    );
+    Ok(())
+}
+
+pub fn run(filter: &str) -> Result<()> {
+    ensure!(
+        gp::is_installed(),
+        "the race needs PARI/GP: install Debian's pari-gp, or any `gp` on the PATH"
+    );
+    let varga = binary("release")?;
+    println!("gp {}", output(Command::new("gp").arg("--version-short"))?);
+    println!(
+        "| `varga …` | Time | Memory | `gp` | Time | Ratio | Target |\n| --- | ---: | ---: | --- | ---: | ---: | ---: |"
+    );
+    JOBS.iter()
+        .filter(|job| job.varga.contains(filter))
+        .try_for_each(|job| race(&varga, job))?;
+
+    let (classes, unit) = ("solve 10^12+39 --rhs 1999962", "solve 10^12+39");
+    if classes.contains(filter) {
+        let [slow, quick] = [classes, unit].map(|arguments| timed(|| command(&varga, arguments)));
+        println!(
+            "\n`{classes}` takes {:.1} times as long as `{unit}` (target: at most 50).",
+            slow?.0 / quick?.0
+        );
+    }
+    for arguments in [
+        "size 10^30+57",
+        "table 2..10^6 --columns d,period",
+        "table 2..10^7 --columns d,period",
+    ] {
+        if arguments.contains(filter) {
+            let start = Instant::now();
+            let peak =
+                peak_megabytes(&varga, arguments).context("measuring memory needs GNU time")?;
+            println!(
+                "`{arguments}` takes {:.1} s and {peak:.0} MB.",
+                start.elapsed().as_secs_f64()
+            );
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,145 @@
+//! The families that the command prints, expanded here from its JSON.
+
+use super::conics::{Coefficients, seeded};
+use super::{Checked, each};
+use anyhow::{Context, Result, bail, ensure};
+use serde_json::Value;
+use std::path::Path;
+use std::process::Command;
+use varga::arith::Int;
+use varga::quadratic::{Family, Polynomials};
+use varga::{Integer, Point};
+
+pub fn check(varga: &Path) -> Checked {
+    let equations: Vec<_> = [2, 5, 25]
+        .into_iter()
+        .flat_map(|size| seeded(size, 250))
+        .collect();
+    each(&equations, |&equation| {
+        compare(varga, equation).with_context(|| format!("{equation:?}"))
+    })
+}
+
+fn solve(varga: &Path, [a, b, c, d, e, f]: Coefficients, more: &[&str]) -> Result<Value> {
+    let text = format!("({a})x^2 + ({b})xy + ({c})y^2 + ({d})x + ({e})y + ({f}) = 0");
+    let output = Command::new(varga)
+        .args(["solve", &text, "--format=json"])
+        .args(more)
+        .output()?;
+    ensure!(
+        matches!(output.status.code(), Some(0 | 1)),
+        "{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    Ok(serde_json::from_slice(&output.stdout)?)
+}
+
+fn integer(value: &Value) -> Result<Integer> {
+    value
+        .as_str()
+        .and_then(|text| text.parse().ok())
+        .with_context(|| format!("{value} is no integer"))
+}
+
+fn point(value: &Value) -> Result<Point<Integer>> {
+    Ok(Point::new(integer(&value["x"])?, integer(&value["y"])?))
+}
+
+/// The point whose coordinates are each a list of three coefficients times these three numbers.
+fn combination(lists: &Value, numbers: [&Integer; 3]) -> Result<Point<Integer>> {
+    let sum = |letter: &str| {
+        (0..3)
+            .map(|index| Ok(integer(&lists[letter][index])? * numbers[index]))
+            .sum::<Result<Integer>>()
+    };
+    Ok(Point::new(sum("x")?, sum("y")?))
+}
+
+fn list(value: &Value) -> Result<&Vec<Value>> {
+    value
+        .as_array()
+        .with_context(|| format!("{value} is no list"))
+}
+
+fn compare(varga: &Path, equation: Coefficients) -> Checked {
+    let answer = solve(varga, equation, &[])?;
+    let families = list(&answer["families"])?;
+    let sparse = families.iter().all(|family| family["kind"] == "recurrence");
+    let bound = if sparse {
+        Integer::from(10).to_the(40)
+    } else {
+        40.into()
+    };
+    let one = Integer::from(1);
+
+    let mut expanded = Vec::new();
+    if families.is_empty() {
+        expanded = list(&answer["solutions"])?
+            .iter()
+            .map(point)
+            .collect::<Result<_>>()?;
+    }
+    for family in families {
+        match family["kind"].as_str() {
+            Some("polynomial") => {
+                for t in (if family["t"] == "all" { -1000 } else { 0 }..=1000).map(Integer::from) {
+                    expanded.push(combination(
+                        &family["coefficients"],
+                        [&one, &t, &t.squared()],
+                    )?);
+                }
+            }
+            Some("recurrence") => {
+                expanded.push(point(&family["seed"])?);
+                for direction in ["next", "previous"] {
+                    let mut last = point(&family["seed"])?;
+                    while last.x().absolute() + last.y().absolute() < bound.squared() {
+                        last = combination(&family[direction], [last.x(), last.y(), &one])?;
+                        expanded.push(last.clone());
+                    }
+                }
+            }
+            Some("plane") => expanded.extend(
+                (0..81 * 81).map(|at| Point::new((at / 81 - 40).into(), (at % 81 - 40).into())),
+            ),
+            _ => bail!("{family} is no family"),
+        }
+    }
+    expanded.retain(|point| point.x().absolute() <= bound && point.y().absolute() <= bound);
+    let bounded = solve(varga, equation, &["--max", &bound.to_string()])?;
+    let mut listed = list(&bounded["solutions"])?
+        .iter()
+        .map(point)
+        .collect::<Result<Vec<_>>>()?;
+    expanded.sort();
+    listed.sort();
+    ensure!(
+        expanded == listed && listed.windows(2).all(|pair| pair[0] != pair[1]),
+        "the points differ"
+    );
+    ensure!(
+        answer["finite"] == families.is_empty(),
+        "`finite` does not fit the families"
+    );
+    Ok(1)
+}
+
+pub fn as_polynomials(family: &Family) -> Option<&Polynomials> {
+    match family {
+        Family::Polynomials(polynomials) => Some(polynomials),
+        _ => None,
+    }
+}
+
+/// Whether some t gives the point. A combination of x and y is linear in t, and so gives t away.
+pub fn passes_through(family: &Polynomials, point: &Point<Integer>) -> bool {
+    let ([x0, x1, x2], [y0, y1, y2]) = (family.x(), family.y());
+    let (of_x, of_y) = if *x2 == 0 && *y2 == 0 {
+        (x1.clone(), y1.clone())
+    } else {
+        (y2.clone(), -x2)
+    };
+    let t =
+        (&of_x * (point.x() - x0) + &of_y * (point.y() - y0)).try_over(&(of_x * x1 + of_y * y1));
+    t.is_some_and(|t| family.at(&t) == *point && (t >= 0 || !family.is_one_sided()))
+}
