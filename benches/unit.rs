@@ -23,7 +23,7 @@ fn main() {
             .find(near)
             .expect("there is no end of D");
         group.bench_function(BenchmarkId::new("walk", steps), |bench| {
-            bench.iter(|| walk(&d, &budget).map(|unit| unit.into_array().map(Decimal::from)));
+            bench.iter(|| walk::<Decimal>(&d, &budget));
         });
         group.bench_function(BenchmarkId::new("ladder", steps), |bench| {
             bench.iter(|| {
@@ -38,7 +38,9 @@ fn main() {
     for (exponent, added) in [(12, 39), (14, 31)] {
         let d = non_square(10u128.pow(exponent) + added).expect("it is prime");
         let name = |job| format!("{job}/10^{exponent}+{added}");
-        criterion.bench_function(&name("walk"), |bench| bench.iter(|| walk(&d, &budget)));
+        criterion.bench_function(&name("walk"), |bench| {
+            bench.iter(|| walk::<Integer>(&d, &budget))
+        });
         criterion.bench_function(&name("binary"), |bench| {
             bench.iter(|| least_solution::<Integer>(&d, &budget))
         });

@@ -1,4 +1,4 @@
-//! The papers' four examples as tables, exactly as the `varga` command prints them.
+//! The papers' four examples as tables, and the README's picture, exactly as the `varga` command prints them.
 
 use crate::workspace::{binary, output, root};
 use anyhow::{Context, Result, ensure};
@@ -22,7 +22,12 @@ fn generate(varga: &Path) -> Result<Vec<(PathBuf, String)>> {
         }
         Ok((PathBuf::from(format!("fixtures/d{d}.txt")), text))
     };
-    [61, 67, 97, 103].into_iter().map(fixture).collect()
+    let wheel = output(Command::new(varga).args(["trace", "97", "--format=svg"]));
+    [61, 67, 97, 103]
+        .into_iter()
+        .map(fixture)
+        .chain([wheel.map(|svg| ("docs/wheel.svg".into(), svg))])
+        .collect()
 }
 
 pub fn write() -> Result<()> {

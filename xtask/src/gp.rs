@@ -23,12 +23,21 @@ impl Script {
         Ok(Self(file))
     }
 
-    /// The stack is large from the start, so that `gp` never loses time to growing it; and an
-    /// error ends it with a failure.
+    /// The stack starts at its usual size and may grow: a large one from the start makes `gp` up
+    /// to five times slower. An error ends `gp` with a failure.
     pub fn command(&self) -> Command {
         let mut command = Command::new("gp");
         command
-            .args(["-q", "-f", "-s", "4000000000", "-D", "recover=0"])
+            .args([
+                "-q",
+                "-f",
+                "-D",
+                "parisizemax=4000000000",
+                "-D",
+                "debugmem=0",
+                "-D",
+                "recover=0",
+            ])
             .arg(self.0.path())
             .stdin(Stdio::null());
         command

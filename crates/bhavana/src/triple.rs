@@ -151,6 +151,17 @@ impl<T: Int> Triple<T> {
                 power = power.times(self);
             }
             budget.check()?;
+            // Each bit still to come squares k, and for D ≥ 0 at least squares x.
+            let growing = if self.d.sgn() >= 0 && self.x.sgn() != 0 {
+                &power.x
+            } else {
+                &power.k
+            };
+            let bits = growing
+                .bit_length()
+                .max(power.k.bit_length())
+                .saturating_sub(1);
+            budget.admit_digits((u128::from(bits) << bit) / 10 * 3, false)?;
             for number in [&power.x, &power.y, &power.k] {
                 budget.admit(number)?;
                 // The next squaring holds a few numbers of twice this length.

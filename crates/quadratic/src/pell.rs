@@ -258,11 +258,9 @@ impl Pell {
             Some(compose(last, &step, &d).map(|part| part.floor_mod(&modulus)))
         };
         let rest = Query::new().count(query.count.unwrap_or(1));
-        Ok(Answer::selected(
-            false,
-            iter::successors(Some(first), next),
-            &rest,
-            budget,
-        ))
+        let mut answer =
+            Answer::selected(false, iter::successors(Some(first), next), &rest, budget);
+        answer.classes = query.is_open().then_some(1);
+        Ok(answer)
     }
 }

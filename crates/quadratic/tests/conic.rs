@@ -154,6 +154,33 @@ fn the_smallest_point_may_lie_far_from_the_origin() {
     );
 }
 
+/// The recurrence is a power of the unit in the thousands, and half of the seeds lie far back.
+#[test]
+fn a_long_recurrence() {
+    let (p, budget) = (10_007i64, Budget::new());
+    let conic = Conic::new([p * p, 0, -2, 2 * p, 0, 2].map(Integer::from));
+    let points: Vec<_> = conic
+        .solve(&Query::new(), &budget)
+        .unwrap()
+        .take(6)
+        .flatten()
+        .collect();
+    // The solutions of X² − 2y² = −1 in turn, kept where ±X ≡ 1 (mod p).
+    let next = |(x, y): &(Integer, Integer)| {
+        Some((
+            x * Integer::from(3) + y * Integer::from(4),
+            x * Integer::from(2) + y * Integer::from(3),
+        ))
+    };
+    let fitting = std::iter::successors(Some((1.into(), 1.into())), next).filter_map(|(x, y)| {
+        let x = [-&x, x]
+            .iter()
+            .find_map(|x| (x - Integer::from(1)).try_over(&p.into()))?;
+        Some([Point::new(x.clone(), -&y), Point::new(x, y)])
+    });
+    assert!(fitting.flatten().take(6).eq(points));
+}
+
 #[test]
 fn a_small_box_needs_no_factoring() {
     let big = |text: &str| text.parse::<Integer>().unwrap();

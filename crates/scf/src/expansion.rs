@@ -96,10 +96,11 @@ impl<T: Int> Expansion<T> {
             // The value is (p·w + p′)/(q·w + q′) for the repeating part w = (b + √n)/r.
             let [b, n, r] = self.repeating_part(budget)?;
             let (top, bottom) = (p.times(&b) + p_before * &r, q.times(&b) + q_before * &r);
+            let (outside, inside) = take_out_small_squares(n.clone());
             Surd::new(
                 top.times(&bottom) - p.times(&q) * &n,
-                p * &bottom - top * &q,
-                n.clone(),
+                (p * &bottom - top * &q) * outside,
+                inside,
                 bottom.squared() - q.squared() * n,
             )
         };
@@ -121,6 +122,17 @@ impl<T: Int> Expansion<T> {
             ],
         })
     }
+}
+
+/// (f, m) with f²m = n > 0, so that √18 shows as 3√2. Larger squares would need factoring.
+fn take_out_small_squares<T: Int>(mut n: T) -> (T, T) {
+    let mut outside = T::from(1);
+    for factor in 2..1000 {
+        while let Some(rest) = n.try_over(&T::from(factor * factor)) {
+            (n, outside) = (rest, outside * T::from(factor));
+        }
+    }
+    (outside, n)
 }
 
 /// [pₙ, pₙ₋₁, qₙ, qₙ₋₁] after these terms.

@@ -19,19 +19,25 @@ pub fn least_solution<T: Numeral>(
     d: &NonSquare<Integer>,
     budget: &Budget,
 ) -> Result<Point<T>, Limit> {
-    match walk_within(d, WALK_STEPS, budget)? {
-        Some((unit, false)) => convert(unit, budget),
+    let least = match walk_within::<T>(d, WALK_STEPS, budget)? {
+        Some((unit, false)) => unit,
         Some((unit, true)) => {
-            let [x, y] = unit.into_array();
-            convert(
-                Point::new((x.squared() << 1u32) + Integer::from(1), (x * y) << 1u32),
-                budget,
-            )
+            let doubled = |half: T, added: i32| T::combination([(&half, &2.into())], &added.into());
+            let (x, y) = (unit.x(), unit.y());
+            let (x, y) = both(
+                x.rough_bits(),
+                || doubled(x.product_with_itself(), 1),
+                || doubled(x.product(y), 0),
+            );
+            Point::new(x, y)
         }
-        None => Cycle::new(d, budget)?
-            .least_solution(budget)?
-            .expand(budget),
-    }
+        None => {
+            return Cycle::new(d, budget)?
+                .least_solution(budget)?
+                .expand(budget);
+        }
+    };
+    least.x().admit(budget).map(|()| least)
 }
 
 /// The least positive solution of x² − Dy² = −1; there is one just when the period of √D is odd.
@@ -42,20 +48,15 @@ pub fn least_negative_solution<T: Numeral>(
     d: &NonSquare<Integer>,
     budget: &Budget,
 ) -> Result<Option<Point<T>>, Limit> {
-    if let Some((unit, negative)) = walk_within(d, WALK_STEPS, budget)? {
-        return negative.then(|| convert(unit, budget)).transpose();
+    if let Some((unit, negative)) = walk_within::<T>(d, WALK_STEPS, budget)? {
+        return negative
+            .then(|| unit.x().admit(budget).map(|()| unit))
+            .transpose();
     }
     let cycle = Cycle::new(d, budget)?;
     (cycle.norm() < 0)
         .then(|| cycle.unit(budget)?.expand(budget))
         .transpose()
-}
-
-fn convert<T: Numeral>(point: Point<Integer>, budget: &Budget) -> Result<Point<T>, Limit> {
-    budget.admit(point.x())?;
-    let [x, y] = point.into_array();
-    let (x, y) = both(x.bit_length(), || T::from_integer(x), || T::from_integer(y));
-    Ok(Point::new(x, y))
 }
 
 /// The n for which x + y√D = ±εⁿ, where ε is the fundamental unit; `None` unless x² − Dy² = ±1.

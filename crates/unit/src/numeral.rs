@@ -3,7 +3,7 @@
 use crate::Decimal;
 use malachite::Integer;
 use std::fmt::{Debug, Display};
-use varga_arith::{Int, Point};
+use varga_arith::{Budget, Int, Limit, Point};
 
 /// Below this length, handing half of a job to another thread costs more than it saves.
 const PARALLEL_BITS: u64 = 40_000;
@@ -40,7 +40,13 @@ pub trait Numeral: Sealed + Clone + Ord + Debug + Display + Send + Sync + 'stati
     #[doc(hidden)]
     fn rough_bits(&self) -> u64;
     #[doc(hidden)]
-    fn decimal_digits(&self) -> u64;
+    fn admit(&self, budget: &Budget) -> Result<(), Limit>;
+    /// The sum of long numbers times short ones, and a constant.
+    #[doc(hidden)]
+    fn combination<const N: usize>(terms: [(&Self, &Integer); N], constant: &Integer) -> Self;
+    /// The row (0, 1) times 2×2 matrices whose entries are below 10¹⁸.
+    #[doc(hidden)]
+    fn bottom_row(matrices: impl ExactSizeIterator<Item = [u64; 4]>) -> [Self; 2];
 }
 
 impl Sealed for Integer {}
@@ -70,8 +76,23 @@ impl Numeral for Integer {
         self.bit_length()
     }
 
-    fn decimal_digits(&self) -> u64 {
-        self.digit_count()
+    fn admit(&self, budget: &Budget) -> Result<(), Limit> {
+        budget.admit(self)
+    }
+
+    fn combination<const N: usize>(terms: [(&Self, &Integer); N], constant: &Integer) -> Self {
+        terms
+            .into_iter()
+            .map(|(long, short)| long * short)
+            .sum::<Self>()
+            + constant
+    }
+
+    fn bottom_row(matrices: impl ExactSizeIterator<Item = [u64; 4]>) -> [Self; 2] {
+        matrices.fold([0, 1].map(Self::from), |[left, right], matrix| {
+            let [a, b, c, d] = matrix.map(Self::from);
+            [&left * a + &right * c, left * b + right * d]
+        })
     }
 }
 
@@ -102,8 +123,16 @@ impl Numeral for Decimal {
         self.digits() * 10 / 3
     }
 
-    fn decimal_digits(&self) -> u64 {
-        self.digits()
+    fn admit(&self, budget: &Budget) -> Result<(), Limit> {
+        budget.admit_digits(self.digits().into(), true)
+    }
+
+    fn combination<const N: usize>(terms: [(&Self, &Integer); N], constant: &Integer) -> Self {
+        Self::combine(terms, constant)
+    }
+
+    fn bottom_row(matrices: impl ExactSizeIterator<Item = [u64; 4]>) -> [Self; 2] {
+        Self::row_times(matrices)
     }
 }
 

@@ -1,12 +1,15 @@
 //! The walk to the middle of the palindrome, with a product tree for the big numbers.
 
 use crate::form::{Form, Ring};
+use crate::numeral::{Numeral, both};
 use crate::word::{Word, fits_words};
 use malachite::Integer;
 use varga_arith::{Budget, Int, Limit, NonSquare, Point, product_tree};
 
 /// Up to this many word-sized matrices, a running product is quicker than a tree.
-const TREE_FROM: usize = 48;
+const TREE_FROM: usize = 128;
+/// The entries of a matrix stay within 2^59, and so within one group of a [`Decimal`](crate::Decimal).
+const LEAF_BITS: u64 = 59;
 
 /// The first form past the middle of the principal cycle.
 struct Middle<W> {
@@ -63,40 +66,53 @@ const TOO_LONG: Limit = Limit::Capacity("the period has more than 2^64 terms");
 ///
 /// # Errors
 /// The budget ran out.
-pub fn walk(d: &NonSquare<Integer>, budget: &Budget) -> Result<Point<Integer>, Limit> {
-    let (unit, _) = walk_within(d, u64::MAX / 2, budget)?.ok_or(TOO_LONG)?;
-    budget.admit(unit.x())?;
+pub fn walk<T: Numeral>(d: &NonSquare<Integer>, budget: &Budget) -> Result<Point<T>, Limit> {
+    let (unit, _) = walk_within::<T>(d, u64::MAX / 2, budget)?.ok_or(TOO_LONG)?;
+    unit.x().admit(budget)?;
     Ok(unit)
 }
 
 /// The fundamental unit and whether its norm is −1, unless the middle lies beyond `max_steps`.
-pub(crate) fn walk_within(
+pub(crate) fn walk_within<T: Numeral>(
     d: &NonSquare<Integer>,
     max_steps: u64,
     budget: &Budget,
-) -> Result<Option<(Point<Integer>, bool)>, Limit> {
+) -> Result<Option<(Point<T>, bool)>, Limit> {
     if fits_words(d) {
-        gather::<i64>(d, max_steps, budget)
-    } else {
-        gather::<Integer>(d, max_steps, budget)
+        return gather::<i64, T>(d, max_steps, budget);
     }
+    // The last division is by a long number here, which only binary does quickly.
+    let found = gather::<Integer, Integer>(d, max_steps, budget)?;
+    Ok(found.map(|(unit, odd)| {
+        let [x, y] = convert(unit.into_array());
+        (Point::new(x, y), odd)
+    }))
+}
+
+fn convert<T: Numeral>([first, second]: [Integer; 2]) -> [T; 2] {
+    both(
+        first.bit_length(),
+        || T::from_integer(first),
+        || T::from_integer(second),
+    )
+    .into()
 }
 
 /// Row by row, a product of the matrices [a 1; 1 0].
 type Matrix<T> = [T; 4];
 
-fn gather<W: Word>(
+fn gather<W: Word, T: Numeral>(
     d: &NonSquare<Integer>,
     max_steps: u64,
     budget: &Budget,
-) -> Result<Option<(Point<Integer>, bool)>, Limit> {
-    let mut leaves: Vec<Matrix<W>> = Vec::new();
+) -> Result<Option<(Point<T>, bool)>, Limit> {
+    let mut leaves: Vec<Matrix<W>> = Vec::with_capacity(16);
     let mut leaf = [1, 0, 0, 1].map(W::from);
     let mut bits = 0;
     let middle = to_middle(&Ring::<W>::new(d), max_steps, budget, |a| {
         let [top, top_before, bottom, bottom_before] = leaf.clone();
         // The top left entry is the greatest, and a·top + top_before ≤ (a + 1)·top.
-        leaf = if a.bits() + top.bits() < 64 {
+        leaf = if a.bits() + top.bits() <= LEAF_BITS {
             [
                 a.clone() * &top + top_before,
                 top,
@@ -112,47 +128,57 @@ fn gather<W: Word>(
         };
         Ok(())
     })?;
-    let Some(middle) = middle else {
+    let Some(Middle { form, period }) = middle else {
         return Ok(None);
     };
     leaves.push(leaf);
-    let [y_after, y] = bottom_row(&leaves, budget)?;
+    let [y_after, y] = bottom_row::<W, T>(&leaves, budget)?;
 
     // θ = x + y√D is the triple before the middle, with additive ±k; its x follows from the y's.
-    let Form { p, q, r: k } = middle.form.lift();
-    let x = &y_after * &k - &y * &p;
-    let odd = middle.period % 2 == 1;
-    let unit = if odd {
+    let Form { p, q, r: k } = form.lift();
+    let (bits, zero) = (y.rough_bits(), Integer::from(0));
+    let x = T::combination([(&y_after, &k), (&y, &-&p)], &zero);
+    let odd = period % 2 == 1;
+    let (greater, lesser) = if odd {
         // θ composed with the triple after it, scaled down by k.
-        let x_after = p * &y_after + q * &y;
-        let greater = (x * x_after + &y * &y_after * d.get()).over(&k);
-        Point::new(greater, y.squared() + y_after.squared())
+        let greater = || {
+            let xx = x.product(&T::combination([(&y_after, &p), (&y, &q)], &zero));
+            T::combination([(&xx, &1.into()), (&y.product(&y_after), d.get())], &zero).divided(&k)
+        };
+        both(bits, greater, || {
+            y.product_with_itself().plus(&y_after.product_with_itself())
+        })
     } else {
         // θ composed with itself, scaled down by k, using x² + Dy² = 2x² ∓ k.
-        let sign = Integer::from(if middle.period % 4 == 0 { 1 } else { -1 });
-        Point::new(
-            (x.squared() << 1u32).over(&k) - sign,
-            ((x * y) << 1u32).over(&k),
+        let doubled =
+            |half: T, added: &Integer| T::combination([(&half, &2.into())], added).divided(&k);
+        let additive = if period % 4 == 0 { -&k } else { k.clone() };
+        both(
+            bits,
+            || doubled(x.product_with_itself(), &additive),
+            || doubled(x.product(&y), &zero),
         )
     };
-    Ok(Some((unit, odd)))
+    Ok(Some((Point::new(greater, lesser), odd)))
 }
 
 /// The bottom row of the product: the last two denominators of the convergents.
-fn bottom_row<W: Word>(leaves: &[Matrix<W>], budget: &Budget) -> Result<[Integer; 2], Limit> {
-    let lift = |leaf: &Matrix<W>| leaf.each_ref().map(W::lift);
-    let row_times = |[left, right]: [&Integer; 2], [a, b, c, d]: &Matrix<Integer>| {
-        [left * a + right * c, left * b + right * d]
-    };
-    let start = [0, 1].map(Integer::from);
-    if leaves.len() < TREE_FROM {
-        return Ok(leaves
-            .iter()
-            .fold(start, |row, leaf| row_times(row.each_ref(), &lift(leaf))));
+fn bottom_row<W: Word, T: Numeral>(leaves: &[Matrix<W>], budget: &Budget) -> Result<[T; 2], Limit> {
+    if leaves.len() < TREE_FROM && leaves.iter().all(|leaf| leaf[0].bits() <= LEAF_BITS) {
+        return Ok(T::bottom_row(
+            leaves.iter().map(|leaf| leaf.each_ref().map(W::low_bits)),
+        ));
     }
-    let multiply = |[a, b, c, d]: Matrix<Integer>, right: Matrix<Integer>| {
-        let ([a, b], [c, d]) = (row_times([&a, &b], &right), row_times([&c, &d], &right));
-        [a, b, c, d]
+    let lift = |leaf: &Matrix<W>| leaf.each_ref().map(W::lift);
+    let multiply = |[a, b, c, d]: Matrix<Integer>, [e, f, g, h]: Matrix<Integer>| {
+        [
+            &a * &e + &b * &g,
+            a * &f + b * &h,
+            &c * e + &d * g,
+            c * f + d * h,
+        ]
     };
-    Ok(product_tree(leaves, &lift, &multiply, budget)?.map_or(start, |[_, _, c, d]| [c, d]))
+    let [_, _, left, right] =
+        product_tree(leaves, &lift, &multiply, budget)?.expect("there is a leaf");
+    Ok(convert([left, right]))
 }

@@ -22,11 +22,15 @@ fn check_against_the_classical_path(d: &NonSquare<Integer>) {
         (classical.x(), classical.y()),
         "{d}"
     );
+    assert_eq!(
+        least_solution::<Decimal>(d, &budget).unwrap().to_string(),
+        tuned.to_string()
+    );
 }
 
 /// Everything that the cycle and its ladder give, against the unit written out by the walk.
 fn check_against_the_walk(d: &NonSquare<Integer>, budget: &Budget) {
-    let unit = walk(d, &Budget::new()).unwrap();
+    let unit: Point<Integer> = walk(d, &Budget::new()).unwrap();
     let norm = unit.x().squared() - unit.y().squared() * d.get();
     let cycle = Cycle::new(d, budget).unwrap();
     let budget = &Budget::new();
@@ -35,6 +39,10 @@ fn check_against_the_walk(d: &NonSquare<Integer>, budget: &Budget) {
     assert_eq!(norm == -1, period(d, budget).unwrap() % 2 == 1, "{d}");
     assert!(compact.expand::<Integer>(budget).unwrap() == unit, "{d}");
     let text = unit.map(Integer::to_string);
+    assert!(
+        walk(d, budget).unwrap().map(Decimal::to_string) == text,
+        "{d}"
+    );
     assert!(
         compact
             .expand::<Decimal>(budget)

@@ -3,12 +3,12 @@
 pub struct Job {
     pub varga: &'static str,
     pub rival: &'static str,
-    /// The script that is timed.
+    /// The script that is timed. Only those for tables print, so the ratios favour `gp`.
     pub gp: &'static str,
-    /// A script that gives the same answer in a form that can be compared, if `gp`'s own is not.
-    pub tidied: Option<&'static str>,
+    /// What prints its answer for the comparison, in a second run that is not timed.
+    pub print: Option<&'static str>,
     pub agree: fn(&str, &str) -> bool,
-    /// gp's time over varga's.
+    /// gp's time over varga's; 0 for a job that only shows where `gp` catches up.
     pub target: f64,
 }
 
@@ -43,48 +43,37 @@ fn close<'a>(ours: impl Iterator<Item = &'a str>, theirs: &'a str) -> bool {
             .all(|(a, b)| (a - b).abs() <= 1e-6 + a * 1e-15)
 }
 
-const fn job(
-    varga: &'static str,
-    rival: &'static str,
-    gp: &'static str,
-    agree: fn(&str, &str) -> bool,
-    target: f64,
-) -> Job {
-    Job {
-        varga,
-        rival,
-        gp,
-        tidied: None,
-        agree,
-        target,
-    }
-}
-
 macro_rules! solve {
     ($d:literal, $target:literal) => {
-        job(
-            concat!("solve ", $d),
-            "`quadunit`, `Str`",
-            concat!("u = least(", $d, "); print(Str(u[1])); print(Str(u[2]))"),
-            |ours, theirs| same_numbers(after(ours, "\n"), theirs),
-            $target,
-        )
+        Job {
+            varga: concat!("solve ", $d),
+            rival: "`quadunit`, `Str`",
+            gp: concat!(
+                "u = quadunit(4*(",
+                $d,
+                ")); a = Str(real(u)); b = Str(imag(u));"
+            ),
+            print: Some("if(norm(u) < 0, print(real(u^2), \" \", imag(u^2)), print(a, \" \", b))"),
+            agree: |ours, theirs| same_numbers(after(ours, "\n"), theirs),
+            target: $target,
+        }
     };
 }
 
 macro_rules! size {
     ($d:literal, $rival:literal, $field:literal, $target:literal) => {
-        job(
-            concat!("size ", $d),
-            concat!("`", $rival, "`"),
-            concat!("print(", $rival, "(4*(", $d, "))", $field, ")"),
-            |ours, theirs| close(numbers(after(ours, "regulator")).take(1), theirs),
-            $target,
-        )
+        Job {
+            varga: concat!("size ", $d),
+            rival: concat!("`", $rival, "`"),
+            gp: concat!("r = ", $rival, "(4*(", $d, "))", $field, ";"),
+            print: Some("print(r)"),
+            agree: |ours, theirs| close(numbers(after(ours, "regulator")).take(1), theirs),
+            target: $target,
+        }
     };
 }
 
-pub const JOBS: [Job; 13] = [
+pub const JOBS: [Job; 16] = [
     solve!("10^12+39", 2.0),
     solve!("10^14+31", 10.0),
     solve!("10^15+91", 10.0),
@@ -92,64 +81,69 @@ pub const JOBS: [Job; 13] = [
     size!("10^15+91", "quadregulator", "", 100.0),
     size!("10^20+39", "quadclassunit", ".reg", 1.0),
     size!("10^24+7", "quadclassunit", ".reg", 1.0),
+    size!("10^26+67", "quadclassunit", ".reg", 0.0),
+    size!("10^28+331", "quadclassunit", ".reg", 0.0),
+    size!("10^30+57", "quadclassunit", ".reg", 0.0),
     Job {
-        tidied: Some("print(positive(10^10+19, 1200017))"),
-        ..job(
-            "solve 10^10+19 --rhs 1200017",
-            "`qfbsolve`",
-            "print(qfbsolve(Qfb(1, 0, -(10^10+19)), 1200017, 3))",
-            |ours, theirs| same_numbers(after(ours, "classes"), theirs),
-            10.0,
-        )
+        varga: "solve 10^10+19 --rhs 1200017",
+        rival: "`qfbsolve`",
+        gp: "found = qfbsolve(Qfb(1, 0, -(10^10+19)), 1200017, 3);",
+        print: Some("print(tidy(10^10+19, found))"),
+        agree: |ours, theirs| same_numbers(after(ours, "classes"), theirs),
+        target: 10.0,
     },
-    job(
-        "cf 10^12+39",
-        "a loop",
-        "D = 10^12+39; s = sqrtint(D); b = 0; r = 1; a = s; L = List([a]); \
-         until(r == 1, b = a*r - b; r = (D - b^2) / r; a = (s + b) \\ r; listput(L, a)); print(Vec(L))",
-        |ours, theirs| same_numbers(after(ours, "[").lines().next().unwrap_or_default(), theirs),
-        2.0,
-    ),
     Job {
-        tidied: Some(
-            "a = 3^209590; b = 7^118329; u = -5 * gcdext(a, b)[1] % b; print([u, (a*u + 5) / b])",
+        varga: "cf 10^12+39",
+        rival: "a plain loop",
+        gp: "D = 10^12+39; s = sqrtint(D); b = 0; r = 1; a = s; \
+             until(r == 1, b = a*r - b; r = (D - b^2) / r; a = (s + b) \\ r);",
+        print: Some(
+            "b = 0; a = s; print(a); \
+             until(r == 1, b = a*r - b; r = (D - b^2) / r; a = (s + b) \\ r; print(a))",
         ),
-        ..job(
-            "kuttaka 3^209590 7^118329 5",
-            "`gcdext`",
-            "print(gcdext(3^209590, 7^118329))",
-            |ours, theirs| {
-                numbers(after(ours, "multiplier"))
-                    .take(2)
-                    .eq(numbers(theirs))
-            },
-            0.5,
-        )
+        agree: |ours, theirs| {
+            same_numbers(after(ours, "[").lines().next().unwrap_or_default(), theirs)
+        },
+        target: 2.0,
     },
-    job(
-        "table 2..10^6 --format csv",
-        "`quadunit`",
-        r#"print("d,x,y"); for(D = 2, 10^6, if(!issquare(D), u = quadunit(4*D); if(norm(u) < 0, u = u^2); print(D, ",", real(u), ",", imag(u))))"#,
-        |ours, theirs| ours == theirs,
-        8.0,
-    ),
-    job(
-        "table 10^9..10^9+2000 --columns d,regulator",
-        "`quadregulator`",
-        r#"for(D = 10^9, 10^9+2000, if(!issquare(D), print(D, ",", quadregulator(4*D))))"#,
-        |ours, theirs| close(numbers(after(ours, "regulator")), theirs),
-        30.0,
-    ),
     Job {
-        tidied: Some(
-            r#"for(D = 10^6, 10^6+5002, if(!issquare(D), s = positive(D, -8); print(D, ",", if(#s, s[1], ""))))"#,
+        varga: "kuttaka 3^209590 7^118329 5",
+        rival: "`gcdext`",
+        gp: "a = 3^209590; b = 7^118329; g = gcdext(a, b);",
+        print: Some("u = -5 * g[1] % b; print([u, (a*u + 5) / b])"),
+        agree: |ours, theirs| {
+            numbers(after(ours, "multiplier"))
+                .take(2)
+                .eq(numbers(theirs))
+        },
+        target: 0.5,
+    },
+    Job {
+        varga: "table 2..10^6 --format csv",
+        rival: "`quadunit`",
+        gp: "print(\"d,x,y\"); for(D = 2, 10^6, if(!issquare(D), u = quadunit(4*D); \
+             if(norm(u) < 0, u = u^2); print(D, \",\", real(u), \",\", imag(u))))",
+        print: None,
+        agree: |ours, theirs| ours == theirs,
+        target: 8.0,
+    },
+    Job {
+        varga: "table 10^9..10^9+2000 --columns d,regulator",
+        rival: "`quadregulator`",
+        gp: "for(D = 10^9, 10^9+2000, if(!issquare(D), print(D, \",\", quadregulator(4*D))))",
+        print: None,
+        agree: |ours, theirs| close(numbers(after(ours, "regulator")), theirs),
+        target: 30.0,
+    },
+    Job {
+        varga: "table 10^6..10^6+5002 --rhs -8",
+        rival: "`qfbsolve`",
+        gp: "ds = [D | D <- [10^6..10^6+5002], !issquare(D)]; \
+             found = [qfbsolve(Qfb(1, 0, -D), -8, 3) | D <- ds];",
+        print: Some(
+            "for(i = 1, #ds, s = tidy(ds[i], found[i]); print(ds[i], \",\", if(#s, s[1], \"\")))",
         ),
-        ..job(
-            "table 10^6..10^6+5002 --rhs -8",
-            "`qfbsolve`",
-            r#"for(D = 10^6, 10^6+5002, if(!issquare(D), print(D, ",", qfbsolve(Qfb(1, 0, -D), -8, 3))))"#,
-            |ours, theirs| same_numbers(after(ours, "\n"), theirs),
-            5.0,
-        )
+        agree: |ours, theirs| same_numbers(after(ours, "\n"), theirs),
+        target: 5.0,
     },
 ];

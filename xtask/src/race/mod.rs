@@ -64,10 +64,8 @@ fn race(varga: &Path, job: &Job) -> Result<()> {
     let (ours, our_text) = timed(|| command(varga, job.varga))?;
     let script = Script::new(&format!("{}{}", gp::FUNCTIONS, job.gp))?;
     let (theirs, their_text) = timed(|| script.command())?;
-    // Where gp's answer needs tidying to be compared, that is done off the clock.
-    let their_text = job.tidied.map_or(Ok(their_text), |tidied| {
-        gp::run(&format!("{}{tidied}", gp::FUNCTIONS))
-    })?;
+    let printed = |print| gp::run(&format!("{}{}\n{print}", gp::FUNCTIONS, job.gp));
+    let their_text = job.print.map_or(Ok(their_text), printed)?;
     ensure!(
         (job.agree)(&our_text, &their_text),
         "`varga {}` and gp give different answers",
@@ -76,10 +74,14 @@ fn race(varga: &Path, job: &Job) -> Result<()> {
     let memory =
         peak_megabytes(varga, job.varga).map_or("?".into(), |peak| format!("{peak:.0} MB"));
     let ratio = theirs / ours;
-    let missed = if ratio < job.target { ", missed" } else { "" };
+    let target = match job.target {
+        0.0 => String::new(),
+        target if ratio < target => format!("{target}×, missed"),
+        target => format!("{target}×"),
+    };
+    let (command, rival) = (job.varga, job.rival);
     println!(
-        "| `{}` | {ours:.4} s | {memory} | {} | {theirs:.3} s | {ratio:.1}× | {}×{missed} |",
-        job.varga, job.rival, job.target
+        "| `{command}` | {ours:.3} s | {memory} | {rival} | {theirs:.3} s | {ratio:.1}× | {target} |"
     );
     Ok(())
 }
@@ -107,7 +109,6 @@ pub fn run(filter: &str) -> Result<()> {
         );
     }
     for arguments in [
-        "size 10^30+57",
         "table 2..10^6 --columns d,period",
         "table 2..10^7 --columns d,period",
     ] {

@@ -51,7 +51,10 @@ fn three_paths(d: &NonSquare<Integer>) -> Checked {
 
 fn ladder_and_walk(d: &NonSquare<Integer>) -> Checked {
     let budget = Budget::new();
-    let (walked, compact) = (walk(d, &budget)?, Cycle::new(d, &budget)?.unit(&budget)?);
+    let (walked, compact) = (
+        walk::<Integer>(d, &budget)?,
+        Cycle::new(d, &budget)?.unit(&budget)?,
+    );
     let decimal: Point<Decimal> = compact.expand(&budget)?;
     ensure!(
         compact.expand(&budget) == Ok(walked.clone())

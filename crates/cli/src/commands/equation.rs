@@ -1,6 +1,6 @@
 //! `varga solve "EQUATION"`.
 
-use super::solve::{Listing, Wanted};
+use super::solve::{Listing, Wanted, refusal};
 use crate::context::Context;
 use crate::failure::Outcome;
 use crate::input::Equation;
@@ -26,7 +26,9 @@ pub fn run(text: &str, mut wanted: Wanted, context: &Context, report: &mut Repor
             "{letter} is not in the equation, so it can be any integer."
         ));
     }
-    let mut answer = conic.solve(&wanted.query(), &context.budget)?;
+    let mut answer = conic
+        .solve(&wanted.query(), &context.budget)
+        .map_err(|error| refusal(error, false))?;
 
     let noun = if wanted.positive {
         "positive solution"

@@ -157,7 +157,7 @@ fn tell_working(
         "The folding leaves {upper} above and {lower} below."
     ));
     report.say(format_args!(
-        "Less {times} times the dividend and the divisor, they are {upper_left} and {lower_left}."
+        "Casting out {a} and {b} equally often ({times}×) leaves {upper_left} and {lower_left}."
     ));
     if working.is_odd() {
         report.say(format_args!(

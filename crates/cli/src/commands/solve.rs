@@ -103,10 +103,10 @@ pub fn run(args: &Solve, context: &Context, report: &mut Report) -> Outcome {
     let Some(modulus) = modulus else {
         let answer = pell
             .solve::<Decimal>(&wanted.query(), &context.budget)
-            .map_err(|error| refusal(error, &pell))?;
+            .map_err(|error| refusal(error, is_unit(&pell)))?;
         return tell(answer, &pell, &wanted, context, report);
     };
-    if *pell.n() != 1 && *pell.n() != -1 {
+    if !is_unit(&pell) {
         return Err(Failure::input("--mod needs --rhs 1 or --rhs -1"));
     }
     let answer = pell.solve_modulo(&modulus, &wanted.query(), &context.budget)?;
@@ -117,13 +117,17 @@ pub fn run(args: &Solve, context: &Context, report: &mut Report) -> Outcome {
     tell(answer, &pell, &wanted, context, report)
 }
 
+fn is_unit(pell: &Pell) -> bool {
+    *pell.n() == 1 || *pell.n() == -1
+}
+
 /// An answer that is too long can still be described.
-fn refusal(error: varga::Error, pell: &Pell) -> Failure {
+pub fn refusal(error: varga::Error, is_unit: bool) -> Failure {
     let too_long = matches!(
         error.limit(),
         Some(Limit::Digits { .. } | Limit::Memory { .. })
     );
-    let advice = match (too_long, *pell.n() == 1 || *pell.n() == -1) {
+    let advice = match (too_long, is_unit) {
         (false, _) => "",
         (true, true) => {
             "\n`varga size D` describes the least solution, and --mod M gives any solution modulo M"
@@ -145,7 +149,7 @@ fn tell<T: Numeral>(
         wanted
             .heading("positive solution")
             .or(match (answer.classes(), answer.is_finite()) {
-                (Some(1), _) if *pell.n() == 1 || *pell.n() == -1 => None,
+                (Some(1), _) if is_unit(pell) => None,
                 (Some(1), _) => Some("The least positive solution of the one class:".into()),
                 (Some(classes), _) => Some(format!(
                     "The least positive solution of each of the {classes} classes:"
@@ -214,7 +218,11 @@ impl Listing<'_> {
             .map(|point| {
                 listed += 1;
                 let [x, y] = point?.into_array();
-                Ok::<_, Failure>([spelled(x), spelled(y)])
+                Ok::<_, Failure>(if x.rough_bits() < 1 << 20 {
+                    [spelled(x), spelled(y)]
+                } else {
+                    rayon::join(|| spelled(x), || spelled(y)).into()
+                })
             });
         if self.alone {
             rows.try_for_each(|row| report.record(columns.iter().cloned().zip(row?).collect()))?;

@@ -51,7 +51,12 @@ impl Classes {
         };
         let place = |index: u64| self.nth(&(skip + Integer::from(index)), budget);
         if bound.is_none() && count > 0 {
-            self.admit(&place(count - 1)?, budget)?;
+            let last = place(count - 1)?;
+            self.admit(&last, budget)?;
+            if count > self.places().len() as u64 {
+                // Composing with the unit runs two products at once, beside the numbers in hand.
+                budget.admit_bytes((self.rough_digits(&last) * 24.0) as u64)?;
+            }
         }
         let first = (0..count.min(self.places().len() as u64))
             .map(place)
@@ -61,7 +66,9 @@ impl Classes {
 
         let roomy = roomy(budget);
         let expand = |place: &Place| Ok((self.compact(place, budget)?.expand(&roomy)?, false));
-        let queue = if PARALLEL_DIGITS.contains(&longest) {
+        let roomy_enough =
+            || 24.0 * longest * (rayon::current_num_threads() as f64) < budget.max_memory() as f64;
+        let queue = if PARALLEL_DIGITS.contains(&longest) && roomy_enough() {
             first.par_iter().map(expand).collect::<Result<_, Limit>>()?
         } else {
             first.iter().map(expand).collect::<Result<_, Limit>>()?
@@ -132,7 +139,7 @@ impl Classes {
                 .digits();
             budget.admit_digits(digits, self.equation.scale == 1)?;
         }
-        budget.admit_bytes((self.rough_digits(place) * 16.0) as u64)
+        Ok(())
     }
 }
 
@@ -164,12 +171,6 @@ impl<T: Numeral> Iterator for Rising<T> {
             return None;
         }
         self.done += 1;
-        if point.x().rough_bits() / 3 >= self.budget.max_digits() {
-            let admitted = self
-                .budget
-                .admit_digits(point.x().decimal_digits().into(), true);
-            return Some(admitted.map(|()| point));
-        }
-        Some(Ok(point))
+        Some(point.x().admit(&self.budget).map(|()| point))
     }
 }

@@ -10,8 +10,9 @@ use varga_arith::{Budget, Int, Limit, Point};
 /// converting is still cheap.
 const BINARY_BITS: u64 = 4096;
 
-/// The peak memory of the climb and of printing its result, in bytes for each digit of x.
-const BYTES_PER_DIGIT: f64 = 16.0;
+/// The peak memory of a climb, in bytes for each digit of x: with one product at a time, and with
+/// two side by side. Measured where the transform's length has just doubled, which is the worst.
+const BYTES_PER_DIGIT: [f64; 2] = [14.0, 21.0];
 
 impl Compact {
     /// x and y in full.
@@ -24,18 +25,21 @@ impl Compact {
         if self.rough_digits() + 2.0 >= budget.max_digits() as f64 {
             budget.admit_digits(self.outline(1, budget)?.x().digits(), true)?;
         }
-        budget.admit_bytes((self.rough_digits() * BYTES_PER_DIGIT) as u64)?;
+
         self.climb(budget)
     }
 
     pub(super) fn climb<T: Numeral>(&self, budget: &Budget) -> Result<Point<T>, Limit> {
+        let [least, most] = BYTES_PER_DIGIT.map(|bytes| (self.rough_digits() * bytes) as u64);
+        budget.admit_bytes(least)?;
+        let roomy = most <= budget.max_memory();
         let mut norm = &Integer::from(1);
         let mut rungs = self.rungs.iter().peekable();
         let mut small = Point::new(Integer::from(1), Integer::from(0));
         while let Some(rung) =
             rungs.next_if(|rung| small.x().bit_length() < BINARY_BITS.max(4 * rung.w.bit_length()))
         {
-            small = self.rise(small, norm, rung);
+            small = self.rise(small, norm, rung, roomy);
             norm = &rung.norm;
         }
         let [x, y] = small.into_array();
@@ -43,7 +47,7 @@ impl Compact {
         for rung in rungs {
             let done = theta.x().rough_bits() * 3 / 10;
             budget.tick("digits", done, Some(done.max(self.rough_digits() as u64)))?;
-            theta = self.rise(theta, norm, rung);
+            theta = self.rise(theta, norm, rung, roomy);
             norm = &rung.norm;
         }
         Ok(theta)
@@ -55,8 +59,9 @@ impl Compact {
         theta: Point<T>,
         norm: &Integer,
         Rung { u, v, w, .. }: &Rung,
+        roomy: bool,
     ) -> Point<T> {
-        let bits = theta.x().rough_bits();
+        let bits = if roomy { theta.x().rough_bits() } else { 0 };
         let (xx, xy) = both(
             bits,
             || theta.x().product_with_itself(),
@@ -64,12 +69,8 @@ impl Compact {
         );
         drop(theta);
         let combine = |of_xx: &Integer, of_xy: &Integer| {
-            let [constant, of_xx, of_xy] =
-                [-(norm * of_xx), of_xx << 1u32, of_xy << 1u32].map(T::from_integer);
-            xx.product(&of_xx)
-                .plus(&xy.product(&of_xy))
-                .plus(&constant)
-                .divided(w)
+            let terms = [(&xx, &(of_xx << 1u32)), (&xy, &(of_xy << 1u32))];
+            T::combination(terms, &-(norm * of_xx)).divided(w)
         };
         let (x, y) = both(bits, || combine(u, &(v * self.d.get())), || combine(v, u));
         Point::new(x, y)

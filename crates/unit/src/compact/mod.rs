@@ -63,7 +63,7 @@ pub struct Compact {
     d: NonSquare<Integer>,
     /// Never empty.
     rungs: Vec<Rung>,
-    /// ln θ, roughly.
+    /// ln of the larger of θ and its conjugate, roughly.
     estimate: f64,
 }
 
@@ -90,10 +90,12 @@ impl Compact {
             size = size * size * top / Magnitude::of(&rung.w);
             rung
         });
+        let rungs = rungs.collect();
+        let estimate = size.ln().max((Magnitude::of(&norm) / size).ln());
         Self {
-            rungs: rungs.collect(),
             d: d.clone(),
-            estimate: size.ln(),
+            rungs,
+            estimate,
         }
     }
 

@@ -100,7 +100,7 @@ impl Compact {
             }
             precision *= 2;
         }
-        budget.admit_bytes((self.rough_digits() * 16.0) as u64)?;
+
         Ok(self
             .climb::<Integer>(budget)?
             .map(|part| Outline::of(part, width)))

@@ -138,7 +138,12 @@ impl<W: Word> Babies<W> {
             if is_marked(&position.form) {
                 // Close milestones keep a short search quick; distant ones keep a long one small.
                 let count = self.table.len() + entries.len();
-                if count % if count < 256 && W::BATCH > 256 { 4 } else { 64 } == 0 {
+                let spacing = if count < 256 && ring.root.bits() < 64 {
+                    4
+                } else {
+                    64
+                };
+                if count.is_multiple_of(spacing) {
                     milestones.push(Milestone {
                         position: position.clone(),
                         steps: done,

@@ -115,7 +115,7 @@ impl<W: Word> Search<W> {
             while !is_marked(&position.form) {
                 position.forward(&self.ring);
                 walked += 1;
-                if walked % 64 == 0 {
+                if walked.is_multiple_of(64) {
                     budget.check()?;
                     if position.size.ln() > until + window {
                         return Ok(March::Miss(position));
@@ -137,7 +137,7 @@ impl<W: Word> Search<W> {
             }
             position = next.after(&position, &stride.position);
             steps += 1;
-            if steps % (W::BATCH / 64) == 0 {
+            if steps.is_multiple_of(W::BATCH / 64) {
                 budget.check()?;
             }
         }

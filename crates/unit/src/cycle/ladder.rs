@@ -22,7 +22,7 @@ pub(super) fn build(
 ) -> Result<Compact, Limit> {
     let ring = Ring::new(d);
     let foot = 4.0 * ring.sqrt.ln() + 8.0;
-    let halvings = (distance / foot).max(1.0).log2().ceil() as i32;
+    let halvings = (distance.abs() / foot).max(1.0).log2().ceil() as i32;
     let mut climber = Climber::at(ring.identity());
     let mut factors = Vec::with_capacity(halvings as usize + 1);
     for level in (1..=halvings).rev() {

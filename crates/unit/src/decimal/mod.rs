@@ -1,5 +1,6 @@
 //! Integers in base 10¹⁸, which print in linear time.
 
+mod combine;
 mod groups;
 mod multiply;
 
@@ -100,11 +101,15 @@ impl PartialOrd for Decimal {
 impl fmt::Display for Decimal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if f.width().is_some() || f.sign_plus() {
-            return f.pad_integral(!self.negative, "", self.to_string().trim_start_matches('-'));
+            let size = Self::new(false, self.groups.clone());
+            return f.pad_integral(!self.negative, "", &size.to_string());
         }
         let (top, rest) = self.groups.split_last().unwrap_or((&0, &[]));
-        write!(f, "{}{top}", if self.negative { "-" } else { "" })?;
-        let mut buffer = [[0; GROUP_DIGITS]; 64];
+        if self.negative {
+            f.write_str("-")?;
+        }
+        fmt::Display::fmt(top, f)?;
+        let mut buffer = [[0; GROUP_DIGITS]; 16];
         for run in rest.rchunks(buffer.len()) {
             for (text, &group) in buffer.iter_mut().zip(run.iter().rev()) {
                 *text = spell(group);
@@ -177,6 +182,11 @@ mod tests {
             prop_assert_eq!(Integer::from(&x.clone().add(&y)), &a + &b);
             prop_assert_eq!(Integer::from(&x.multiply(&y)), &a * &b);
             prop_assert_eq!(Integer::from(&x.multiply(&x)), &a * &a);
+            for size in [0, 59, 60, 119, 120] {
+                let (small, other) = (&a % (Integer::from(1) << size), &b % (Integer::from(1) << size));
+                let sum = Decimal::combine([(&x, &other), (&y, &small)], &small);
+                prop_assert_eq!(Integer::from(&sum), &a * other + &b * &small + small);
+            }
             if b > 0 {
                 prop_assert_eq!(x.multiply(&y).divide(&b), x);
             }

@@ -92,10 +92,12 @@ fn best_split(row: &str) -> (u8, Vec<String>) {
 impl Layout {
     /// The layout, and the rows that were read on the way to it.
     pub fn find(lines: &mut Lines, column: Option<&str>) -> Outcome<(Self, Vec<Line>)> {
+        // A number is a place, never a name: else a row of data could pass for the header.
+        let by_number = column.is_some_and(|name| name.parse::<usize>().is_ok());
         let mut seen: Vec<Line> = Vec::new();
         for line in lines {
             let line = line?;
-            if let Some(layout) = Self::from_header(&line, column.unwrap_or("D"))? {
+            if !by_number && let Some(layout) = Self::from_header(&line, column.unwrap_or("D"))? {
                 let is_value = |line: &&Line| matches!(&best_split(&line.text).1[..], [cell] if looks_like_a_number(cell));
                 return match seen.iter().find(is_value) {
                     Some(Line { number, text }) => Err(Failure::Input(format!(

@@ -1,0 +1,11 @@
+//! The `varga` binary, run as its users run it.
+
+mod contract;
+#[cfg(unix)]
+mod manual;
+mod methods;
+#[cfg(target_os = "linux")]
+mod process;
+mod run;
+mod solve;
+mod table;

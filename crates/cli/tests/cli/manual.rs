@@ -1,0 +1,85 @@
+//! Every `console` block of the manual is run, and must print what it shows.
+
+use crate::run::{VARGA, has, shell, varga};
+use std::fs;
+use std::os::unix::fs::PermissionsExt;
+use std::path::{Path, PathBuf};
+
+fn root() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
+}
+
+/// Each command of a page, with the output shown after it.
+fn sessions(page: &Path) -> Vec<(String, String)> {
+    let text = fs::read_to_string(page).unwrap();
+    let blocks = text
+        .split("```console")
+        .skip(1)
+        .map(|rest| rest.split("```").next().unwrap());
+    let session = |text: &str| {
+        let (command, shown) = text.split_once('\n').unwrap_or((text, ""));
+        (command.to_owned(), shown.trim_end().to_owned())
+    };
+    blocks
+        .flat_map(|block| block.split("\n$ ").skip(1))
+        .map(session)
+        .collect()
+}
+
+#[test]
+fn every_command_prints_what_is_shown() {
+    let docs = fs::read_dir(root().join("docs"))
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
+    let pages = docs
+        .filter(|path| path.extension().unwrap() == "md")
+        .chain(["README.md", "crates/cli/README.md"].map(|page| root().join(page)));
+    let mut count = 0;
+    for page in pages {
+        let folder = tempfile::tempdir().unwrap();
+        for (command, shown) in sessions(&page) {
+            if command.contains("parallel") && !has("parallel") {
+                break;
+            }
+            // The binary under test stands in for the one that cargo would build.
+            let script = command.replace("cargo run -q --release --", "varga");
+            let run = shell(&format!("exec 2>&1; {script}"), folder.path());
+            assert_eq!(run.out.trim_end(), shown, "{}: {command}", page.display());
+            count += 1;
+        }
+    }
+    assert!(count > 30, "only {count} commands were found");
+}
+
+#[test]
+fn a_killed_shard_is_resumed() {
+    if !has("parallel") {
+        return;
+    }
+    let mut recipe = sessions(&root().join("docs/tables.md"))
+        .into_iter()
+        .map(|(command, _)| command)
+        .skip_while(|command| !command.contains("parallel"));
+    let (spread, merge) = (recipe.next().unwrap(), recipe.next().unwrap());
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name| folder.path().join(name);
+    // In front of the real binary: it notes each run, and the first for shard 2 dies in mid-row.
+    let wrapper = format!(
+        "#!/bin/sh\necho \"$*\" >> runs\n\
+         case \"$*\" in *2/4*) mkdir killed 2>/dev/null && {{ '{VARGA}' \"$@\" | head -c 1000; kill -9 $$; }};; esac\n\
+         exec '{VARGA}' \"$@\"\n"
+    );
+    fs::write(path("source"), wrapper).unwrap();
+    assert_eq!(shell("cp source varga", folder.path()).code, 0);
+    fs::set_permissions(path("varga"), fs::Permissions::from_mode(0o755)).unwrap();
+
+    assert_ne!(shell(&spread, folder.path()).code, 0);
+    assert_eq!(
+        shell(&format!("{spread} && {merge}"), folder.path()).code,
+        0
+    );
+    assert_eq!(fs::read_to_string(path("runs")).unwrap().lines().count(), 5);
+    assert!(
+        fs::read_to_string(path("table.csv")).unwrap() == varga("table 2..10^4 --format csv").out
+    );
+}

@@ -1,0 +1,98 @@
+//! Long numbers times short ones, summed in one pass.
+
+use super::Decimal;
+use super::groups::{BASE, split};
+use malachite::Integer;
+use varga_arith::Int;
+
+/// A number of up to two groups, each with the sign of the whole.
+fn short(value: &Integer) -> Option<[i64; 2]> {
+    let base = BASE as i64;
+    match i64::try_from(value) {
+        Ok(word) => Some([word % base, word / base]),
+        Err(_) => {
+            let wide = value
+                .as_i128()
+                .filter(|wide| wide.unsigned_abs() < u128::from(BASE).pow(2))?;
+            Some([wide % i128::from(base), wide / i128::from(base)].map(|group| group as i64))
+        }
+    }
+}
+
+impl Decimal {
+    pub(crate) fn combine<const N: usize>(
+        terms: [(&Self, &Integer); N],
+        constant: &Integer,
+    ) -> Self {
+        Self::combine_short(terms, constant).unwrap_or_else(|| {
+            let products = terms
+                .into_iter()
+                .map(|(long, factor)| long.multiply(&factor.clone().into()));
+            products.fold(constant.clone().into(), |sum: Self, product| {
+                product.add(&sum)
+            })
+        })
+    }
+
+    /// `None` if a factor is not short, or the sum is negative.
+    fn combine_short<const N: usize>(
+        terms: [(&Self, &Integer); N],
+        constant: &Integer,
+    ) -> Option<Self> {
+        // A column is under 2N·10³⁶ either way, and the bias keeps it positive for `split`.
+        const { assert!(N <= 2) };
+        const BIAS: i128 = 1 << 63;
+        let mut factors = [[0; 2]; N];
+        for (slot, (long, factor)) in factors.iter_mut().zip(terms) {
+            *slot = short(factor)?.map(|group| if long.negative { -group } else { group });
+        }
+        let length = terms.iter().map(|(long, _)| long.groups.len()).max()? + 3;
+        let mut groups = Vec::with_capacity(length);
+        let mut before = [0; N];
+        let mut carry = short(constant).and(constant.as_i128())?;
+        for index in 0..length {
+            let mut column = BIAS * i128::from(BASE);
+            for (((long, _), [low, high]), before) in terms.iter().zip(factors).zip(&mut before) {
+                let group = long.groups.get(index).map_or(0, |&group| group as i64);
+                column +=
+                    i128::from(group) * i128::from(low) + i128::from(*before) * i128::from(high);
+                *before = group;
+            }
+            let total = (column + carry) as u128;
+            let (quotient, group) = split((total >> 64) as u64, total as u64);
+            groups.push(group);
+            carry = i128::from(quotient) - BIAS;
+        }
+        (carry == 0).then(|| Self::new(false, groups))
+    }
+
+    /// The row (0, 1) times matrices whose entries are below the base.
+    pub(crate) fn row_times(matrices: impl ExactSizeIterator<Item = [u64; 4]>) -> [Self; 2] {
+        let mut row = [0, 1].map(|start| {
+            let mut groups = Vec::with_capacity(matrices.len() + 3);
+            groups.push(start);
+            groups
+        });
+        for [a, b, c, d] in matrices {
+            let [left, right] = &mut row;
+            let mut carries = [0; 2];
+            for (left, right) in left.iter_mut().zip(right.iter_mut()) {
+                let column = |of_left: u64, of_right: u64, carry: u64| {
+                    let total = u128::from(*left) * u128::from(of_left)
+                        + u128::from(*right) * u128::from(of_right)
+                        + u128::from(carry);
+                    split((total >> 64) as u64, total as u64)
+                };
+                ((carries[0], *left), (carries[1], *right)) =
+                    (column(a, c, carries[0]), column(b, d, carries[1]));
+            }
+            while carries != [0; 2] {
+                for (groups, carry) in row.iter_mut().zip(&mut carries) {
+                    groups.push(*carry % BASE);
+                    *carry /= BASE;
+                }
+            }
+        }
+        row.map(|groups| Self::new(false, groups))
+    }
+}
