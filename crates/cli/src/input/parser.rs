@@ -10,6 +10,8 @@ use varga::{Budget, Integer};
 /// An operation that an algebra cannot do, and why.
 pub type Tried<T> = Result<T, String>;
 
+pub const NO_LETTERS: &str = "a letter has no meaning in a number";
+
 pub trait Algebra {
     type Value: Clone;
 

@@ -1,7 +1,7 @@
 //! Polynomials of degree at most 2 in two unknowns, with rational coefficients. With no unknowns
 //! they are the fractions.
 
-use super::parser::{Algebra, Tried};
+use super::parser::{Algebra, NO_LETTERS, Tried};
 use varga::Integer;
 use varga::arith::Int;
 
@@ -59,10 +59,7 @@ impl Algebra for Polynomials {
     }
 
     fn letter(&mut self, letter: char) -> Tried<Polynomial> {
-        let letters = self
-            .letters
-            .as_mut()
-            .ok_or_else(|| format!("{letter} is not a number"))?;
+        let letters = self.letters.as_mut().ok_or(NO_LETTERS)?;
         if !letters.contains(&letter) {
             if let [first, second] = letters[..] {
                 return Err(format!(

@@ -1,6 +1,6 @@
 //! Quadratic surds, as far as they stay in one field.
 
-use super::parser::{Algebra, Tried};
+use super::parser::{Algebra, NO_LETTERS, Tried};
 use varga::Integer;
 use varga::arith::Int;
 
@@ -44,8 +44,8 @@ impl Algebra for Surds {
         Surd::fraction(value, 1.into()).expect("1 is not 0")
     }
 
-    fn letter(&mut self, letter: char) -> Tried<Surd> {
-        Err(format!("{letter} is not a number"))
+    fn letter(&mut self, _: char) -> Tried<Surd> {
+        Err(NO_LETTERS.into())
     }
 
     fn root(value: Surd) -> Tried<Surd> {

@@ -202,6 +202,7 @@ fn a_doubtful_row_keeps_its_place() {
         ("1,000,003,a", "4 columns"),
         ("#N/A,a", "no meaning"),
         (",a", "empty"),
+        ("61,Total", "totals"),
         ("\"6,1\",a", "not an integer"),
     ] {
         let found = rows(format!("D,name\r2,a\r{row}\r3,a"), None).unwrap();

@@ -22,6 +22,13 @@ pub fn has_decimal_comma(row: &str) -> bool {
         .is_some_and(|(whole, zeros)| all_digits(whole) && matches!(zeros, "0" | "00"))
 }
 
+/// Whether it is the label of a spreadsheet's last row, whose number is no D.
+pub fn is_total(cell: &str) -> bool {
+    ["total", "totals", "grand total", "sum"]
+        .iter()
+        .any(|label| cell.trim_end_matches(':').eq_ignore_ascii_case(label))
+}
+
 /// `2024-01-15` and `6/1/2` would pass as arithmetic, and so would `2024-01`.
 fn is_date(cell: &str) -> bool {
     ['-', '/'].into_iter().any(|mark| {

@@ -70,7 +70,10 @@ impl Entries {
 
         let (text, plain) = if cells.len() <= width {
             let text = cells.get(column).cloned().unwrap_or_default();
-            let plain = cell::plain(&text, &self.layout);
+            let plain = match cells.iter().any(|cell| cell::is_total(cell)) {
+                true => Err("it stands in a row of totals".into()),
+                false => cell::plain(&text, &self.layout),
+            };
             (text, plain)
         } else if width == 1 && only == 0 && cell::has_decimal_comma(&line.text) {
             (line.text.clone(), Ok(cells[0].clone()))
