@@ -111,6 +111,7 @@ impl Budget {
     }
 
     /// Runs `wait` off the clock: for time spent on a slow reader, not on the work.
+    #[doc(hidden)]
     pub fn excuse<R>(&self, wait: impl FnOnce() -> R) -> R {
         let start = Instant::now();
         let result = wait();
@@ -142,6 +143,7 @@ impl Budget {
     ///
     /// # Errors
     /// As for `check`.
+    #[doc(hidden)]
     pub fn tick(&self, stage: &'static str, done: u64, total: Option<u64>) -> Result<(), Limit> {
         if let Some(observer) = &self.observer {
             observer(Progress { stage, done, total });

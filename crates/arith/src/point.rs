@@ -3,7 +3,7 @@
 use std::fmt;
 
 /// The values of two unknowns. In x² − Dy² = k, x is the greater root and y the lesser.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(
     feature = "serde",
     derive(serde::Serialize, serde::Deserialize),

@@ -12,6 +12,7 @@ const PARALLEL_FROM: usize = 256;
 ///
 /// # Errors
 /// The budget ran out.
+#[doc(hidden)]
 pub fn product_tree<F: Sync, T: Send>(
     factors: &[F],
     lift: &(impl Fn(&F) -> T + Sync),

@@ -81,7 +81,12 @@ impl<T: Numeral> Answer<T> {
             });
         Self::new(
             finite,
-            chosen.take(query.count.map_or(usize::MAX, |count| count as usize)),
+            chosen.take(
+                query
+                    .count
+                    .and_then(|count| count.try_into().ok())
+                    .unwrap_or(usize::MAX),
+            ),
         )
     }
 
@@ -92,7 +97,7 @@ impl<T: Numeral> Answer<T> {
     }
 
     /// Whether those solutions are finitely many; `None` if the work ended before that was known.
-    pub fn is_finite(&self) -> Option<bool> {
+    pub fn finite(&self) -> Option<bool> {
         self.finite
     }
 
@@ -144,6 +149,8 @@ impl<T> Iterator for Answer<T> {
         item
     }
 }
+
+impl<T> std::iter::FusedIterator for Answer<T> {}
 
 impl<T> fmt::Debug for Answer<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -18,5 +18,5 @@ pub use error::Error;
 pub use obstruction::Obstruction;
 pub use pell::Pell;
 pub use query::Query;
-pub use varga_arith::{Budget, Integer, Limit, Point};
+pub use varga_arith::{Budget, Integer, Limit, NonSquareError, Point};
 pub use varga_unit::{Decimal, Numeral};

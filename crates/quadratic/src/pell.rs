@@ -56,7 +56,7 @@ impl Pell {
 
     /// The solutions with x and y above 0, by rising x.
     ///
-    /// With no count and no bound, it lists the least of each class; all of them where they are
+    /// With [`Query::new`], it lists the least of each class; all of them where they are
     /// finitely many; and the least where they lie on a line. For D = 0 and N = 1 the points (1, y)
     /// count as trivial, like (1, 0) for any other D.
     ///
@@ -79,7 +79,8 @@ impl Pell {
         {
             return Ok(Answer::impossible(Obstruction::Congruence(modulus)));
         }
-        let only_least = query.max.is_none() && query.skip == 0 && query.count.unwrap_or(1) == 1;
+        let only_least =
+            query.is_open() || query.max.is_none() && query.skip == 0 && query.count == Some(1);
         if let (Ok(d), true) = (&d, only_least && self.n.absolute() == 1) {
             let least = if self.n == 1 {
                 Some(least_solution(d, budget)?)
@@ -194,7 +195,7 @@ impl Pell {
             .is_open()
             .then(|| classes.count_for(d, budget))
             .transpose()?;
-        let count = listed.or(query.count).unwrap_or(u64::MAX);
+        let count = listed.or(query.count);
         let mut answer = Answer::new(
             false,
             classes.rising(&query.skip, count, query.max.as_ref(), budget)?,
@@ -257,7 +258,10 @@ impl Pell {
         let next = move |last: &Point<Integer>| {
             Some(compose(last, &step, &d).map(|part| part.floor_mod(&modulus)))
         };
-        let rest = Query::new().count(query.count.unwrap_or(1));
+        let rest = Query {
+            count: query.count.or(query.is_open().then_some(1)),
+            ..Query::new()
+        };
         let mut answer =
             Answer::selected(false, iter::successors(Some(first), next), &rest, budget);
         answer.classes = query.is_open().then_some(1);

@@ -5,12 +5,13 @@ use malachite::Integer;
 
 /// Which solutions are wanted. The cost follows the question: a bound or a count is met without
 /// the fundamental unit when small solutions are enough.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Query {
     pub(crate) count: Option<u64>,
     pub(crate) skip: Integer,
     pub(crate) max: Option<Integer>,
     pub(crate) positive: bool,
+    pub(crate) all: bool,
 }
 
 impl Query {
@@ -20,6 +21,14 @@ impl Query {
         Self::default()
     }
 
+    /// Every solution, for a `Pell` too; the iterator may then be endless.
+    pub fn all() -> Self {
+        Self {
+            all: true,
+            ..Self::default()
+        }
+    }
+
     /// The first `count` solutions.
     #[must_use]
     pub fn count(mut self, count: u64) -> Self {
@@ -27,12 +36,13 @@ impl Query {
         self
     }
 
-    /// Only the K-th solution, counting from 1; or, with a later [`count`](Self::count), those
+    /// Only the K-th solution, counting from 1; or, with a [`count`](Self::count), those
     /// from the K-th on.
     #[must_use]
     pub fn nth(mut self, index: Integer) -> Self {
         self.skip = index - Integer::from(1);
-        self.count(1)
+        self.count.get_or_insert(1);
+        self
     }
 
     /// All the solutions with |x| and |y| up to `bound`.
@@ -56,9 +66,9 @@ impl Query {
         Ok(())
     }
 
-    /// Whether it sets no count and no bound.
+    /// Whether it asks a `Pell` for the least solution of each class.
     pub(crate) fn is_open(&self) -> bool {
-        self.count.is_none() && self.max.is_none()
+        !self.all && self.count.is_none() && self.max.is_none()
     }
 
     /// Whether the first `found` solutions are all that it needs.

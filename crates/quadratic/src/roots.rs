@@ -1,9 +1,11 @@
 //! Roots of at² + bt + c, in the integers and modulo prime powers.
 
 use malachite::Integer;
-use malachite::base::num::arithmetic::traits::ModSqrt;
-use varga_arith::{Budget, Int, Limit};
+use malachite::base::num::arithmetic::traits::{KroneckerSymbol, ModSqrt};
+use malachite::base::num::logic::traits::BitIterable;
+use varga_arith::{Budget, Int, Limit, Point};
 use varga_kuttaka::{Congruence, Outcome, Remainders};
+use varga_unit::internal::compose;
 
 /// The distinct integer roots of a polynomial that is not 0.
 pub(crate) fn integer_roots(a: &Integer, b: &Integer, c: &Integer) -> Vec<Integer> {
@@ -21,8 +23,54 @@ pub(crate) fn integer_roots(a: &Integer, b: &Integer, c: &Integer) -> Vec<Intege
     roots
 }
 
+/// A square root of a least residue modulo an odd prime; if there is none, nothing or a wrong one.
+fn square_root(
+    residue: &Integer,
+    prime: &Integer,
+    budget: &Budget,
+) -> Result<Option<Integer>, Limit> {
+    // malachite's method is the quicker, but its cost grows with the square of this count.
+    if (prime - Integer::from(1)).trailing_zeros() < Some(16) {
+        return Ok(residue
+            .unsigned_abs_ref()
+            .mod_sqrt(prime.unsigned_abs_ref())
+            .map(Integer::from));
+    }
+    if residue.kronecker_symbol(prime) != 1 {
+        return Ok((*residue == 0).then(|| 0.into()));
+    }
+    // Cipolla's: if d = t² − residue is not a square, (t + √d)^((p + 1)/2) is a root.
+    let candidates = (1u64..).map(|t| (Integer::from(t), Integer::from(t).squared() - residue));
+    let Some((t, d)) = candidates
+        .into_iter()
+        .find(|(_, d)| d.kronecker_symbol(prime) == -1)
+    else {
+        return Ok(None);
+    };
+    let (base, mut power) = (Point::new(t, 1.into()), Point::new(1.into(), 0.into()));
+    let times = |first: &Point<Integer>, second: &Point<Integer>| {
+        compose(first, second, &d).map(|part| part.floor_mod(prime))
+    };
+    for bit in ((prime + Integer::from(1)) >> 1u32)
+        .unsigned_abs_ref()
+        .bits()
+        .rev()
+    {
+        budget.check()?;
+        power = times(&power, &power);
+        if bit {
+            power = times(&power, &base);
+        }
+    }
+    Ok(Some(power.x().clone()))
+}
+
 /// The distinct roots modulo a prime that does not divide all three coefficients.
-fn roots_modulo(coefficients: &[Integer; 3], prime: &Integer) -> Vec<Integer> {
+fn roots_modulo(
+    coefficients: &[Integer; 3],
+    prime: &Integer,
+    budget: &Budget,
+) -> Result<Vec<Integer>, Limit> {
     let [a, b, c] = coefficients.each_ref().map(|k| k.floor_mod(prime));
     let linear = |slope: &Integer, constant: &Integer| {
         let found = varga_kuttaka::solve(slope, prime, constant)
@@ -36,10 +84,7 @@ fn roots_modulo(coefficients: &[Integer; 3], prime: &Integer) -> Vec<Integer> {
         linear(&b, &c).into_iter().collect()
     } else {
         let discriminant = (b.squared() - ((&a * &c) << 2u32)).floor_mod(prime);
-        let root = discriminant
-            .unsigned_abs_ref()
-            .mod_sqrt(prime.unsigned_abs_ref())
-            .map(Integer::from);
+        let root = square_root(&discriminant, prime, budget)?;
         root.iter()
             .flat_map(|root| [&b - root, &b + root])
             .filter_map(|k| linear(&(&a << 1u32), &k))
@@ -47,7 +92,7 @@ fn roots_modulo(coefficients: &[Integer; 3], prime: &Integer) -> Vec<Integer> {
     };
     candidates.dedup();
     candidates.retain(|t| ((&a * t + &b) * t + &c).floor_mod(prime) == 0);
-    candidates
+    Ok(candidates)
 }
 
 /// The numbers root + step·t, on which the polynomial is p^solved times `rest`(t).
@@ -102,12 +147,16 @@ impl<'a> Lifter<'a> {
                 (branch.rest, branch.solved) = ([a, b, c], branch.solved + 1);
                 open.push(branch);
             } else {
-                open.extend(roots_modulo(&branch.rest, p).iter().map(|r| Branch {
-                    root: &branch.root + &branch.step * r,
-                    step: &branch.step * p,
-                    rest: substitute(&branch.rest, r, p),
-                    solved: branch.solved,
-                }));
+                open.extend(
+                    roots_modulo(&branch.rest, p, budget)?
+                        .iter()
+                        .map(|r| Branch {
+                            root: &branch.root + &branch.step * r,
+                            step: &branch.step * p,
+                            rest: substitute(&branch.rest, r, p),
+                            solved: branch.solved,
+                        }),
+                );
             }
         }
         Ok(self
@@ -173,6 +222,20 @@ pub(crate) fn choices<T>(lists: &[Vec<T>]) -> impl Iterator<Item = Vec<&T>> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn primes_that_are_one_above_a_multiple_of_a_high_power_of_two() {
+        for prime in [
+            Integer::from(65_537),
+            (Integer::from(3) << 534u32) + Integer::from(1),
+        ] {
+            for c in (0..60).map(Integer::from) {
+                let roots =
+                    roots_modulo(&[1.into(), 0.into(), -&c], &prime, &Budget::new()).unwrap();
+                assert_eq!(roots.len() as i8, 1 + c.kronecker_symbol(&prime));
+            }
+        }
+    }
 
     #[test]
     fn roots_modulo_prime_powers_agree_with_search() {

@@ -114,7 +114,7 @@ fn each_kind_of_curve() {
     ] {
         assert_eq!(Conic::new(coefficients.map(Integer::from)).kind(), kind);
         assert_eq!(
-            solve(coefficients, &Query::new()).is_finite(),
+            solve(coefficients, &Query::new()).finite(),
             Some(finite),
             "{coefficients:?}"
         );
@@ -126,7 +126,7 @@ fn each_kind_of_curve() {
 fn positive_solutions_can_run_out() {
     let line = solve([0, 0, 0, 1, 1, -4], &Query::new().positive());
     assert_eq!(
-        (line.is_finite(), pairs(line)),
+        (line.finite(), pairs(line)),
         (Some(true), vec![(2, 2), (1, 3), (3, 1)])
     );
     // Both asymptotes of x² + 3xy + y² avoid the positive quadrant.
@@ -179,6 +179,31 @@ fn a_long_recurrence() {
         Some([Point::new(x.clone(), -&y), Point::new(x, y)])
     });
     assert!(fitting.flatten().take(6).eq(points));
+}
+
+#[test]
+fn a_recurrence_too_long_to_write_matters_only_where_it_is_the_answer() {
+    let d = 10i128.pow(20) + 39;
+    // (7x + 2)² − D(7y + 2)² = 1 passes every congruence, but no power of the unit fits.
+    let none = solve([49, 0, -49 * d, 28, -28 * d, 3 - 4 * d], &Query::new());
+    assert_eq!(none.obstruction(), Some(&Obstruction::NoWayBack));
+    let far = Integer::from(10).to_the(400);
+    let moved = Conic::new([
+        1.into(),
+        0.into(),
+        (-d).into(),
+        &far * Integer::from(-2),
+        0.into(),
+        far.squared() - Integer::from(1),
+    ]);
+    let first = moved
+        .solve(&Query::new().count(1), &Budget::new())
+        .unwrap()
+        .next();
+    assert_eq!(
+        first,
+        Some(Ok(Point::new(far - Integer::from(1), 0.into())))
+    );
 }
 
 #[test]

@@ -194,6 +194,38 @@ fn residues_match_the_solutions() {
 }
 
 #[test]
+fn an_endless_list_ends_only_at_a_limit() {
+    let (pell, budget) = (
+        Pell::new(2.into(), 1.into()),
+        Budget::new().with_max_digits(2),
+    );
+    let items: Vec<_> = pell
+        .solve::<Integer>(&Query::all(), &budget)
+        .unwrap()
+        .collect();
+    assert!(matches!(
+        items[..],
+        [Ok(_), Ok(_), Ok(_), Err(Limit::Digits { needed: 3, .. })]
+    ));
+    assert_eq!(
+        Query::new().count(5).nth(2.into()),
+        Query::new().nth(2.into()).count(5)
+    );
+}
+
+#[test]
+fn the_digit_limit_holds_for_y_too() {
+    let pell = Pell::new(2.into(), Integer::from(1) - ten(40) * Integer::from(2));
+    let mut answer = pell
+        .solve::<Decimal>(&Query::new().count(1), &Budget::new().with_max_digits(5))
+        .unwrap();
+    assert!(matches!(
+        answer.next(),
+        Some(Err(Limit::Digits { needed: 21, .. }))
+    ));
+}
+
+#[test]
 fn a_far_solution_is_refused_before_it_is_built() {
     for query in [
         Query::new().nth(ten(9)),

@@ -13,4 +13,4 @@ pub use expansion::Expansion;
 pub use surd::Surd;
 pub use table::{Row, Rows};
 pub use terms::{Term, Terms};
-pub use varga_arith::{BigInt, Budget, Int, Limit, NonSquare};
+pub use varga_arith::{BigInt, Budget, Int, Limit, NonSquare, NonSquareError};

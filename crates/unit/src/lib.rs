@@ -16,7 +16,7 @@ pub use cycle::Cycle;
 pub use decimal::Decimal;
 pub use least::{exponent, least_negative_solution, least_solution};
 pub use numeral::Numeral;
-pub use varga_arith::{Budget, Integer, Limit, NonSquare, Point};
+pub use varga_arith::{Budget, Integer, Limit, NonSquare, NonSquareError, Point};
 pub use walk::{period, walk};
 
 /// What `varga-quadratic` needs to find generators of ideals. Not part of the stable interface.

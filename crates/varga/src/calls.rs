@@ -45,7 +45,8 @@ pub fn solve_rhs(d: impl IntoInteger, n: impl IntoInteger) -> Result<Vec<Point<B
 }
 
 /// Every integer solution of ax² + bxy + cy² + dx + ey + f = 0 with |x| and |y| up to `max`, the
-/// smallest first. [`Conic`] also gives the families.
+/// smallest first. [`Conic`] also gives the families, and names any probable prime that the
+/// list rests on.
 ///
 /// ```
 /// let points = varga::solve_conic([1, 0, 1, 0, 0, -25], 100)?;

@@ -16,5 +16,5 @@ pub use varga_unit as unit;
 pub use calls::{DEFAULT_TIME_LIMIT, size, solve, solve_conic, solve_rhs};
 pub use into_integer::IntoInteger;
 pub use size::Size;
-pub use varga_arith::{BigInt, Budget, Integer, Limit, NonSquare, Point};
+pub use varga_arith::{BigInt, Budget, Integer, Limit, NonSquare, NonSquareError, Point};
 pub use varga_quadratic::Error;

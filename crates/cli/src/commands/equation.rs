@@ -35,7 +35,7 @@ pub fn run(text: &str, mut wanted: Wanted, context: &Context, report: &mut Repor
     } else {
         "solution"
     };
-    let endless = answer.is_finite() == Some(false);
+    let endless = answer.finite() == Some(false);
     if endless && wanted.heading(noun).is_none() {
         wanted.count = Some(SHOWN);
     }
@@ -135,7 +135,10 @@ fn tell_families(
             report.say(format_args!(
                 "Every integer solution comes, once, from {seeds} by repeating one of two steps:"
             ));
-            for (name, step) in [("next:    ", orbit.next()), ("previous:", orbit.previous())] {
+            for (name, step) in [
+                ("next:    ", orbit.forward()),
+                ("previous:", orbit.backward()),
+            ] {
                 report.say(format_args!(
                     "  {name} {x}′ = {}, {y}′ = {}",
                     linear(step.x(), letters),
@@ -208,8 +211,8 @@ fn family_fact(family: &Family, letters: Letters) -> Value {
                 "seed",
                 by_letter(orbit.seed().map(|part| Value::number(part))),
             ),
-            ("next", by_letter(orbit.next().map(linear_fact))),
-            ("previous", by_letter(orbit.previous().map(linear_fact))),
+            ("next", by_letter(orbit.forward().map(linear_fact))),
+            ("previous", by_letter(orbit.backward().map(linear_fact))),
         ]
     };
     match family {

@@ -148,7 +148,7 @@ fn tell<T: Numeral>(
     let heading =
         wanted
             .heading("positive solution")
-            .or(match (answer.classes(), answer.is_finite()) {
+            .or(match (answer.classes(), answer.finite()) {
                 (Some(1), _) if is_unit(pell) => None,
                 (Some(1), _) => Some("The least positive solution of the one class:".into()),
                 (Some(classes), _) => Some(format!(
@@ -161,7 +161,7 @@ fn tell<T: Numeral>(
         || wanted.count.is_none()
             && wanted.max.is_none()
             && answer.classes().unwrap_or(1) == 1
-            && answer.is_finite() == Some(false);
+            && answer.finite() == Some(false);
     let reason = answer.obstruction().map(|obstruction| match obstruction {
         Obstruction::Congruence(_)
             if *pell.n() == -1 && varga::NonSquare::new(pell.d().clone()).is_ok() =>
@@ -207,14 +207,19 @@ impl Listing<'_> {
                 Verdict::Answered
             }
         };
-        report.fact("finite", answer.is_finite().into());
+        report.fact("finite", answer.finite().into());
         report.fact("probable_primes", Value::numbers(answer.probable_primes()));
 
         let columns = self.letters.map(Column::new);
         let mut listed = 0;
         let mut rows = answer
             .by_ref()
-            .take(self.wanted.count.map_or(usize::MAX, |count| count as usize))
+            .take(
+                self.wanted
+                    .count
+                    .and_then(|count| count.try_into().ok())
+                    .unwrap_or(usize::MAX),
+            )
             .map(|point| {
                 listed += 1;
                 let [x, y] = point?.into_array();

@@ -9,8 +9,9 @@ use crate::{Error, Obstruction, Query};
 use malachite::Integer;
 use varga_arith::{Budget, Int, Limit, Point};
 
-/// A query with a count but no bound first looks among the points of up to this many bits.
-const PROBE_BITS: u64 = 1000;
+/// Before it turns to the families, a query with a count but no bound looks among the points that
+/// are longer than the coefficients by up to so many bits.
+const PROBE_BITS: [u64; 2] = [1000, 50_000];
 
 fn reduced(obstruction: Obstruction) -> Found {
     Found::Nothing(Obstruction::Reduced(Box::new(obstruction)))
@@ -64,16 +65,6 @@ fn hyperbola(
     if let Some(obstruction) = equation.obstruction() {
         return Ok(reduced(obstruction));
     }
-    let bound = query
-        .max
-        .clone()
-        .unwrap_or_else(|| Integer::from(1) << PROBE_BITS);
-    let reach = |form: &Linear| {
-        (form.of_x().absolute() + form.of_y().absolute()) * &bound + form.constant().absolute()
-    };
-    let reduced_bound = reach(reduction.x()).max(reach(reduction.y()));
-    let distance = (!query.is_open()).then(|| Classes::distance_for(&reduced_bound));
-    let mut classes = Classes::find(equation, distance, budget)?;
     let all = |classes: &Classes, longest| match classes.obstruction() {
         Some(obstruction) => Ok(Some(reduced(obstruction))),
         None => Ok::<_, Limit>(
@@ -81,8 +72,31 @@ fn hyperbola(
                 .map(|found| Found::families(found, Obstruction::NoWayBack)),
         ),
     };
-
-    if !query.is_open() {
+    let forms = [reduction.x(), reduction.y()];
+    let given_bits = forms
+        .iter()
+        .flat_map(|form| &form.0)
+        .chain([reduction.n()])
+        .map(Int::bit_length)
+        .max()
+        .unwrap_or(0);
+    let bounds = match (&query.max, query.count) {
+        (Some(max), _) => vec![max.clone()],
+        (None, Some(_)) => PROBE_BITS
+            .map(|bits| Integer::from(1) << (bits + 2 * given_bits))
+            .into(),
+        (None, None) => Vec::new(),
+    };
+    for bound in bounds {
+        let reach = |form: &Linear| {
+            (form.of_x().absolute() + form.of_y().absolute()) * &bound + form.constant().absolute()
+        };
+        let reduced_bound = reach(forms[0]).max(reach(forms[1]));
+        let classes = Classes::find(
+            equation.clone(),
+            Some(Classes::distance_for(&reduced_bound)),
+            budget,
+        )?;
         if let Some(found) = all(&classes, Some(PROBE_DISTANCE))? {
             return Ok(found);
         }
@@ -93,9 +107,9 @@ fn hyperbola(
         if query.max.is_some() || query.is_met_by(counted.count()) {
             return Ok(Found::Some(points));
         }
-        classes.complete(budget)?;
     }
-    Ok(all(&classes, None)?.expect("the cycle is known, and no recurrence is too long"))
+    Ok(all(&Classes::find(equation, None, budget)?, None)?
+        .expect("the cycle is known, and no recurrence is too long"))
 }
 
 /// Every solution whose |X| and |Y| are up to `bound`.
@@ -112,7 +126,7 @@ fn within(
             .and_then(|square| square.exact_root())
             .map(|y| Point::new(0.into(), y)),
     ];
-    let positive = classes.rising(&0.into(), u64::MAX, Some(bound), &roomy(budget))?;
+    let positive = classes.rising(&0.into(), None, Some(bound), &roomy(budget))?;
     let (mut points, mut bytes) = (Vec::new(), 0);
     for point in on_axes.into_iter().flatten().map(Ok).chain(positive) {
         for point in reduction.back_with_signs(&point?) {

@@ -95,12 +95,12 @@ impl Orbit {
     }
 
     /// The next x and y, in terms of the present ones. All orbits of one equation share it.
-    pub fn next(&self) -> &Point<Linear> {
+    pub fn forward(&self) -> &Point<Linear> {
         &self.recurrence[0]
     }
 
     /// The previous x and y, in terms of the present ones.
-    pub fn previous(&self) -> &Point<Linear> {
+    pub fn backward(&self) -> &Point<Linear> {
         &self.recurrence[1]
     }
 }

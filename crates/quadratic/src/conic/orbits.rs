@@ -38,15 +38,11 @@ pub(super) fn find(
 
     let (mut power, mut order) = (step.clone(), 1u64);
     loop {
-        let length = order as f64 * classes.period();
-        match longest {
-            Some(longest)
-                if length > longest || order * classes.places().len() as u64 > SPARE_TRIALS =>
-            {
-                return Ok(None);
-            }
-            Some(_) => {}
-            None => budget.admit_digits((length / LN_10 * 0.999) as u128, false)?,
+        let trials = order * classes.places().len() as u64;
+        if longest.is_some_and(|longest| {
+            order as f64 * classes.period() > longest || trials > SPARE_TRIALS
+        }) {
+            return Ok(None);
         }
         if map(reduction, scale, d, &power).is_some() {
             break;
@@ -57,6 +53,8 @@ pub(super) fn find(
 
     // The seeds, as their class, j and sign. Half of the j are negative, to keep them small.
     let mut seeds = Vec::new();
+    let digits = order as f64 * classes.period() / LN_10;
+    let bytes_each = 12.0 * (digits + reduction.n().bit_length() as f64) + 2000.0;
     for (done, place) in (0..).zip(classes.places()) {
         let mut point = classes
             .compact(place, budget)?
@@ -69,6 +67,11 @@ pub(super) fn find(
                     .back(&(point.x() * scale * &sign), &(point.y() * &sign))
                     .is_some()
                 {
+                    // Only now is it known that the recurrence is part of the answer.
+                    if longest.is_none() {
+                        budget.admit_digits((digits * 0.999) as u128, false)?;
+                    }
+                    budget.admit_bytes(((seeds.len() + 5) as f64 * bytes_each) as u64)?;
                     let beyond_half =
                         place.distance() / classes.period() + j as f64 > order as f64 / 2.0;
                     seeds.push((
@@ -84,8 +87,6 @@ pub(super) fn find(
         return Ok(Some(Vec::new()));
     }
 
-    let digits = order as f64 * classes.period() / LN_10 + reduction.n().bit_length() as f64;
-    budget.admit_bytes(((seeds.len() as f64 + 4.0) * (12.0 * digits + 2000.0)) as u64)?;
     let roomy = roomy(budget);
     let turns = if cycle.norm() < 0 { 2 * order } else { order };
     let forward: Point<Integer> = cycle.power(turns, budget)?.expand(&roomy)?;

@@ -7,7 +7,8 @@
 mod curves;
 
 use crate::Error;
-use malachite::base::num::factorization::traits::{ExpressAsPower, Primes, RemovePower};
+use malachite::base::num::arithmetic::traits::CheckedRoot;
+use malachite::base::num::factorization::traits::{Primes, RemovePower};
 use malachite::{Integer, Natural};
 use num_prime::PrimalityTestConfig;
 use num_prime::factor::pollard_rho;
@@ -34,6 +35,7 @@ impl Factors {
         let mut rest = n.unsigned_abs_ref().clone();
         if n.bit_length() > 64 {
             for prime in u64::primes_less_than(&TRIAL_BOUND) {
+                budget.check()?;
                 let exponent;
                 (rest, exponent) = rest.remove_power(Natural::from(prime));
                 factors.record(prime.into(), exponent);
@@ -45,17 +47,18 @@ impl Factors {
                 for (prime, exponent) in factorize64(small) {
                     factors.record(prime.into(), times * exponent as u64);
                 }
-            } else if let Some((base, exponent)) = part.unsigned_abs_ref().express_as_power() {
-                open.push((base.into(), times * exponent));
+                continue;
+            }
+            let stopped = |limit| Error::Factoring {
+                digits: part.digit_count(),
+                limit,
+            };
+            if let Some((base, exponent)) = as_power(&part, budget).map_err(stopped)? {
+                open.push((base, times * exponent));
+            } else if let Some(divisor) = divisor(&part, hint, budget).map_err(stopped)? {
+                open.extend([(part.over(&divisor), times), (divisor, times)]);
             } else {
-                let stopped = |limit| Error::Factoring {
-                    digits: part.digit_count(),
-                    limit,
-                };
-                match divisor(&part, hint, budget).map_err(stopped)? {
-                    Some(divisor) => open.extend([(part.over(&divisor), times), (divisor, times)]),
-                    None => factors.record(part, times),
-                }
+                factors.record(part, times);
             }
         }
         Ok(factors)
@@ -75,6 +78,24 @@ impl Factors {
             .cloned()
             .collect()
     }
+}
+
+/// (base, exponent) if the number, which has no small factor, is a power. A very long one
+/// is tried with small exponents only, so that it is refused quickly.
+fn as_power(n: &Integer, budget: &Budget) -> Result<Option<(Integer, u64)>, Limit> {
+    let bits = n.bit_length();
+    let greatest = if bits > 16 * MAX_BITS {
+        7
+    } else {
+        bits / u64::from(TRIAL_BOUND.ilog2())
+    };
+    for exponent in u64::primes_less_than_or_equal_to(&greatest) {
+        budget.check()?;
+        if let Some(base) = n.checked_root(exponent) {
+            return Ok(Some((base, exponent)));
+        }
+    }
+    Ok(None)
 }
 
 /// A proper divisor of a number that is not a power; `None` if it is a probable prime.
@@ -137,6 +158,19 @@ mod tests {
                 usize::from(primes.last().is_some_and(|p| p.bit_length() > 64))
             );
         }
+    }
+
+    #[test]
+    fn a_very_long_number_is_refused_unless_it_is_a_power() {
+        let factor = |n: Integer| Factors::of(&n, &1.into(), &Budget::new());
+        let refusal = factor(Integer::from(10).to_the(50_000) + Integer::from(7)).unwrap_err();
+        assert!(matches!(refusal.limit(), Some(Limit::Capacity(_))));
+        assert_eq!(
+            factor(Integer::from(1_000_003).to_the(1009))
+                .unwrap()
+                .powers,
+            [(1_000_003.into(), 1009)].into()
+        );
     }
 
     #[test]

@@ -141,7 +141,7 @@ impl Classes {
                     .iter()
                     .map(outline)
                     .collect::<Result<Vec<_>, Limit>>()?;
-                keyed.sort_by(|a, b| a.0.cmp(&b.0));
+                keyed.sort_by_cached_key(|(key, _)| (key.x().digits(), key.x().first().to_owned()));
                 let starts: Vec<_> = keyed
                     .iter()
                     .map(|(key, _)| (key.x().digits(), key.x().first()))

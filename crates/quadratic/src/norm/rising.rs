@@ -39,10 +39,14 @@ impl Classes {
     pub fn rising<T: Numeral>(
         &self,
         skip: &Integer,
-        count: u64,
+        count: Option<u64>,
         bound: Option<&Integer>,
         budget: &Budget,
     ) -> Result<Rising<T>, Limit> {
+        let (has_last, count) = (
+            bound.is_none() && count.is_some(),
+            count.unwrap_or(u64::MAX),
+        );
         let count = match self.available(bound) {
             Some(available) => u64::try_from(&(Integer::from(available) - skip))
                 .unwrap_or(0)
@@ -50,7 +54,7 @@ impl Classes {
             None => count,
         };
         let place = |index: u64| self.nth(&(skip + Integer::from(index)), budget);
-        if bound.is_none() && count > 0 {
+        if has_last && count > 0 {
             let last = place(count - 1)?;
             self.admit(&last, budget)?;
             if count > self.places().len() as u64 {
@@ -150,7 +154,23 @@ impl<T: Numeral> Iterator for Rising<T> {
         if self.done == self.count {
             return None;
         }
-        if let Err(limit) = self.budget.tick("solutions", self.done, Some(self.count)) {
+        let longest = self
+            .queue
+            .back()
+            .map_or(0, |(point, _)| point.x().rough_bits());
+        let fits = || {
+            self.budget.admit_bytes(if self.unit.is_some() {
+                longest * (7 + self.queue.len() as u64 / 3)
+            } else {
+                0
+            })
+        };
+        let total = (self.count < u64::MAX).then_some(self.count);
+        if let Err(limit) = self
+            .budget
+            .tick("solutions", self.done, total)
+            .and_then(|()| fits())
+        {
             return Some(Err(limit));
         }
         let (mut point, stale) = self.queue.pop_front()?;
@@ -171,6 +191,6 @@ impl<T: Numeral> Iterator for Rising<T> {
             return None;
         }
         self.done += 1;
-        Some(point.x().admit(&self.budget).map(|()| point))
+        Some(point.x().max(point.y()).admit(&self.budget).map(|()| point))
     }
 }

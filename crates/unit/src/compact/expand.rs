@@ -34,16 +34,23 @@ impl Compact {
         budget.admit_bytes(least)?;
         let roomy = most <= budget.max_memory();
         let mut norm = &Integer::from(1);
+        // Dividing by a long number is quick only in binary.
+        let long_divisors = self
+            .rungs
+            .iter()
+            .any(|rung| rung.w.bit_length() > BINARY_BITS / 4);
         let mut rungs = self.rungs.iter().peekable();
         let mut small = Point::new(Integer::from(1), Integer::from(0));
         while let Some(rung) =
-            rungs.next_if(|rung| small.x().bit_length() < BINARY_BITS.max(4 * rung.w.bit_length()))
+            rungs.next_if(|_| long_divisors || small.x().bit_length() < BINARY_BITS)
         {
+            budget.check()?;
             small = self.rise(small, norm, rung, roomy);
             norm = &rung.norm;
         }
         let [x, y] = small.into_array();
-        let mut theta = Point::new(T::from_integer(x), T::from_integer(y));
+        let (x, y) = both(x.bit_length(), || T::from_integer(x), || T::from_integer(y));
+        let mut theta = Point::new(x, y);
         for rung in rungs {
             let done = theta.x().rough_bits() * 3 / 10;
             budget.tick("digits", done, Some(done.max(self.rough_digits() as u64)))?;

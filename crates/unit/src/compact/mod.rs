@@ -12,22 +12,15 @@ pub use outline::Outline;
 use crate::magnitude::Magnitude;
 use crate::position::Exact;
 use malachite::Integer;
-#[cfg(feature = "serde")]
-use varga_arith::decimal_string;
 use varga_arith::{Int, NonSquare};
 
 /// One rung θ′ = θ²·γ, with γ = (u + v√D)/w > 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Rung {
-    #[cfg_attr(feature = "serde", serde(with = "decimal_string"))]
     u: Integer,
-    #[cfg_attr(feature = "serde", serde(with = "decimal_string"))]
     v: Integer,
-    #[cfg_attr(feature = "serde", serde(with = "decimal_string"))]
     w: Integer,
     /// The norm of θ′.
-    #[cfg_attr(feature = "serde", serde(skip))]
     norm: Integer,
 }
 

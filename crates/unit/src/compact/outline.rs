@@ -6,7 +6,7 @@ use malachite::Integer;
 use varga_arith::{Budget, Int, Limit, Point};
 
 /// The number of digits of an integer, and the digits at its two ends. All are exact.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Outline {
     #[cfg_attr(feature = "serde", serde(with = "varga_arith::decimal_string"))]

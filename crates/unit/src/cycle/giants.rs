@@ -63,8 +63,11 @@ impl<W: Word> Search<W> {
             // A step covers 1.19 on average (Lévy's constant).
             let steps = ((distance - self.babies.tip().distance()) / 1.1) as u64 + 1;
             if self.babies.room() == 0 {
-                let needed = budget.max_memory().saturating_add(1).max(2 * steps);
-                budget.admit_bytes(needed)?;
+                // With its entry and its share of the milestones, a step takes under two bytes.
+                budget.admit_bytes((self.babies.steps() + steps).saturating_mul(4))?;
+                return Err(Limit::Capacity(
+                    "the table of baby steps is full; a higher memory limit may help",
+                ));
             }
             self.grow(steps.min(self.babies.room()), budget)?;
         }

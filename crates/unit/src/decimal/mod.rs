@@ -81,6 +81,12 @@ impl From<&Decimal> for Integer {
     }
 }
 
+impl From<Decimal> for Integer {
+    fn from(value: Decimal) -> Self {
+        (&value).into()
+    }
+}
+
 impl Ord for Decimal {
     fn cmp(&self, other: &Self) -> Ordering {
         let sizes = groups::compare(&self.groups, &other.groups);
