@@ -4,8 +4,8 @@ use crate::args::Options;
 use crate::failure::{Failure, Outcome};
 use crate::input::Reader;
 use crate::limits::{INPUT_DIGITS, THREADS};
-use crate::monitor;
 use crate::output::{Format, Report, Style};
+use crate::{monitor, ulimit};
 use std::io::IsTerminal;
 use std::time::Duration;
 use varga::Budget;
@@ -34,25 +34,11 @@ impl Allowance {
     /// Keeps so many equations at once, among so many threads, within `ulimit -v`: past that an
     /// allocation would abort the process, where a budget refuses with a message.
     pub fn within_ulimit(mut self, equations: usize, threads: usize) -> Self {
-        if let Some(space) = address_space() {
-            // The allocator reserves 64 MiB of addresses for each thread.
-            let usable = space
-                .saturating_sub((threads as u64 + 2) << 26)
-                .max(space / 8);
+        if let Some(usable) = ulimit::usable(threads) {
             self.memory = self.memory.min(usable / equations as u64);
         }
         self
     }
-}
-
-#[cfg(unix)]
-fn address_space() -> Option<u64> {
-    rustix::process::getrlimit(rustix::process::Resource::As).current
-}
-
-#[cfg(not(unix))]
-fn address_space() -> Option<u64> {
-    None
 }
 
 #[derive(Debug)]
@@ -100,7 +86,7 @@ impl Context {
             budget,
             threads: threads.map(|threads| threads as usize),
         };
-        if address_space().is_some() {
+        if ulimit::address_space().is_some() {
             context.allowance = allowance.within_ulimit(1, context.threads());
         }
         context.budget = monitor::observed(context.allowance.budget());

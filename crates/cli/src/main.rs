@@ -9,10 +9,12 @@ mod input;
 mod limits;
 mod monitor;
 mod output;
+mod ulimit;
 
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
+    ulimit::bound_arenas();
     let outcome = argv::parse().and_then(commands::run);
     monitor::finish();
     ExitCode::from(match outcome {

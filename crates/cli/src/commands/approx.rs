@@ -61,8 +61,8 @@ pub fn run(args: &Approx, context: &Context, report: &mut Report) -> Outcome {
         Column::new("numerator"),
         Column::new("denominator"),
         Column::new("side"),
-        Column::for_programs("error_bound"),
-        Column::for_people("error below"),
+        Column::named("error_bound", "error below"),
+        Column::for_programs("one_in"),
         Column::named("decimals", "right to decimals"),
     ];
     let mut table = report.table("approximations", columns);
@@ -81,10 +81,10 @@ fn row(near: &Approximation<Integer>) -> Vec<Value> {
         Value::number(near.numerator()),
         Value::number(near.denominator()),
         Value::text(near.side()),
-        Value::Number(one_in.as_ref().map_or("0".into(), |n| format!("1/{n}"))),
         one_in
             .as_ref()
             .map_or(Value::Null, |n| Value::Text(scientific_reciprocal(n))),
+        Value::maybe(one_in.as_ref()),
         Value::maybe(one_in.map(|n| n.digit_count() - 1)),
     ]
 }

@@ -34,11 +34,12 @@ pub fn run(args: &Cf, context: &Context, report: &mut Report) -> Outcome {
     introduce(&number, report);
     let value = &number.value;
     let format = context.style.format;
-    // A few rows must not wait for a period that may never end; JSON promises its keys regardless.
-    let rows_only = format == Format::Csv
-        || format != Format::Json && (count.is_some() || args.semiconvergents);
-    if rows_only {
+    // A few rows must not wait for a period that may never end.
+    if format == Format::Csv || count.is_some() || args.semiconvergents {
         report.say(format_args!("The continued fraction of {value}:"));
+        ["prefix", "period"]
+            .into_iter()
+            .for_each(|key| report.fact(key, Value::Null));
     } else {
         expansion(value, budget, report)?;
     }

@@ -21,14 +21,15 @@ pub fn run(text: &str, mut wanted: Wanted, context: &Context, report: &mut Repor
     } = context.reader().equation(text)?;
     let conic = Conic::new(coefficients);
     describe(&conic, letters, report);
-    for letter in supplied {
+    let mut answer = conic
+        .solve(&wanted.query(), &context.budget)
+        .map_err(|error| refusal(error, false))?;
+
+    for letter in supplied.iter().filter(|_| answer.obstruction().is_none()) {
         report.stress(format_args!(
             "{letter} is not in the equation, so it can be any integer."
         ));
     }
-    let mut answer = conic
-        .solve(&wanted.query(), &context.budget)
-        .map_err(|error| refusal(error, false))?;
 
     let noun = if wanted.positive {
         "positive solution"
@@ -40,15 +41,11 @@ pub fn run(text: &str, mut wanted: Wanted, context: &Context, report: &mut Repor
         wanted.count = Some(SHOWN);
     }
     let heading = wanted.heading(noun).or(Some(format!("All {noun}s:")));
-    let reason = answer.obstruction().cloned().map(|why| {
-        (
-            if why == Obstruction::NonePositive {
-                "No positive solution"
-            } else {
-                "No solution"
-            },
-            why,
-        )
+    let reason = answer.obstruction().map(|why| match why {
+        Obstruction::NonePositive => ("No positive solution", why.to_string()),
+        // What was typed may have had a common factor, which the modulus does not allow for.
+        Obstruction::Congruence(_) => ("No solution", format!("as it was read, {why}")),
+        _ => ("No solution", why.to_string()),
     });
     report.pause();
     let verdict = Listing {

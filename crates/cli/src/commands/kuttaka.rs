@@ -75,11 +75,15 @@ pub fn run(args: &Kuttaka, context: &Context, report: &mut Report) -> Outcome {
         None => format!("+ {}t", step.as_cell()),
     };
     answer([u, v], report)?;
-    report.say(format_args!(
-        "All solutions are u {} and v {}, for any integer t.",
-        gain(&u_step),
-        gain(&v_step)
-    ));
+    if divisor == 0 {
+        report.stress("With a divisor of 0, u can have only this value, and v can have any.");
+    } else {
+        report.say(format_args!(
+            "All solutions are u {} and v {}, for any integer t.",
+            gain(&u_step),
+            gain(&v_step)
+        ));
+    }
     report.fact("multiplier_step", u_step);
     report.fact("quotient_step", v_step);
     Ok(Verdict::Answered)

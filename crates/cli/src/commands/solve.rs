@@ -57,7 +57,7 @@ impl Wanted {
     fn shortfall(&self, listed: u64, solvable: Option<bool>) -> Option<String> {
         Some(match (&self.nth, &self.max) {
             (Some(nth), _) if listed == 0 => format!(
-                "There is no {}: the solutions are fewer.",
+                "There is no {}: there are fewer solutions than that.",
                 math::ordinal(nth)
             ),
             (_, Some(_)) if listed == 0 && solvable.is_some() => {

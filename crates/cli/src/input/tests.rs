@@ -156,7 +156,16 @@ fn real_numbers() {
             value
         );
     }
-    for text in ["sqrt(-2)", "√-2", "-7", "√2+√3", "√√2", "1/(√2-√2)"] {
+    for text in [
+        "sqrt(-2)",
+        "√-2",
+        "-7",
+        "√2+√3",
+        "√√2",
+        "0.(3)",
+        "0.1(6)",
+        "1/(√2-√2)",
+    ] {
         assert!(read(|reader| reader.number(text)).is_err(), "{text}");
     }
 }
@@ -188,6 +197,7 @@ fn files_as_people_save_them() {
             file.escape_ascii()
         );
     }
+    assert_eq!(rows("a,D\n\"#1\",61\n\"# a, b\",\n", None).unwrap(), ["61"]);
     assert_eq!(rows("a,N\n1,61\n", Some("n")).unwrap(), ["61"]);
     assert_eq!(rows("1,61\n2,67\n", Some("2")).unwrap(), ["61", "67"]);
 }
@@ -201,6 +211,7 @@ fn a_doubtful_row_keeps_its_place() {
         ("2024-01-15,a", "date"),
         ("1,000,003,a", "4 columns"),
         ("#N/A,a", "no meaning"),
+        ("#WERT!,a", "no meaning"),
         (",a", "empty"),
         ("61,Total", "totals"),
         ("\"6,1\",a", "not an integer"),

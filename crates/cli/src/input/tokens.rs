@@ -152,11 +152,23 @@ impl Tokens {
             });
         }
         let whole = self.digits(10);
-        let fraction = if self.peek(1) != '.' && self.eat(".") {
+        let has_point = self.peek(1) != '.' && self.eat(".");
+        let fraction = if has_point {
             self.digits(10)
         } else {
             String::new()
         };
+        if has_point && self.peek(0) == '(' {
+            let digits = (1..)
+                .take_while(|&ahead| self.peek(ahead).is_ascii_digit())
+                .count();
+            if self.peek(digits + 1) == ')' {
+                return mistake(
+                    self.at,
+                    "this could be a repeating decimal or a product; write a fraction, or put * before it",
+                );
+            }
+        }
         let mut exponent = 0i64;
         let signed = self.peek(1) == '+' || is_minus(self.peek(1));
         if self.peek(0).eq_ignore_ascii_case(&'e')

@@ -58,6 +58,9 @@ pub fn markdown(text: &str, out: &mut String) {
     }
 }
 
+const GREEK: &str = "\\alpha \\beta \\gamma \\delta \\epsilon \\zeta \\eta \\theta \\iota \\kappa \\lambda \\mu \
+    \\nu \\xi o \\pi \\rho \\varsigma \\sigma \\tau \\upsilon \\phi \\chi \\psi \\omega";
+
 /// Plain LaTeX, with no packages.
 pub fn latex(text: &str, out: &mut String) {
     for c in text.chars() {
@@ -93,6 +96,14 @@ pub fn latex(text: &str, out: &mut String) {
             // After the \\ that ends a row, these would be taken as its arguments.
             '[' | '*' => out.extend(['{', c, '}']),
             _ if c.is_ascii() => out.push(c),
+            'α'..='ω' => out.extend([
+                "$",
+                GREEK
+                    .split(' ')
+                    .nth(c as usize - 'α' as usize)
+                    .unwrap_or("?"),
+                "$",
+            ]),
             _ => out.push_str(&format!("U+{:04X}", u32::from(c))),
         }
     }
@@ -110,6 +121,7 @@ mod tests {
 
     #[test]
     fn text_stays_text() {
+        assert_eq!(escaped(latex, "απω"), "$\\alpha$$\\pi$$\\omega$");
         assert_eq!(escaped(csv, "=SUM(A1,\"x\")"), "\"'=SUM(A1,\"\"x\"\")\"");
         assert_eq!(
             escaped(markdown, "<b>[a](http://b)|"),

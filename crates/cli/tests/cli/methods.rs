@@ -133,6 +133,21 @@ fn continued_fractions() {
 }
 
 #[test]
+fn error_bounds_are_rounded_up() {
+    let bounds = |arguments| {
+        pick(
+            &json(arguments, 0)["approximations"],
+            &["error_bound", "one_in", "decimals"],
+        )
+    };
+    assert_eq!(
+        bounds("approx 10 --method narayana --count 1"),
+        "4.5e-3,227,2"
+    );
+    assert_eq!(bounds("approx 1/11"), "1.0e-1,10,1 null,null,null");
+}
+
+#[test]
 fn approximations() {
     for (arguments, expected) in [
         (

@@ -77,6 +77,8 @@ fn a_slow_reader_is_not_on_the_clock() {
 fn too_little_address_space_is_a_limit_not_a_crash() {
     let run = sh("ulimit -v 400000; varga solve 10^16+79 --threads 2");
     assert!(run.code == 3 && run.err.contains("memory limit"), "{run:?}");
+    let run = sh("ulimit -v 120000; varga table 2..10^5 --format csv --threads 2 | wc -l");
+    assert_eq!(run.out.trim(), "99685");
     let run = sh("ulimit -v 400000; varga size 10^24+7 --threads 2");
     assert!(
         run.code == 0 && run.out.contains("164217395527.031313"),

@@ -131,6 +131,21 @@ fn a_failed_row_keeps_its_place() {
 }
 
 #[test]
+fn a_comment_that_could_be_a_row_is_mentioned() {
+    let run = fed(
+        "table --input - --format csv",
+        "id,D\n#1,13\n#no number\n2,2\n",
+    );
+    assert_eq!(
+        (run.out.as_str(), run.err.as_str()),
+        (
+            "d,x,y\n2,3,2\n",
+            "note: line 2 starts with #, and is skipped as a comment\n"
+        )
+    );
+}
+
+#[test]
 fn text_from_a_file_stays_text() {
     let out = |format| {
         fed(

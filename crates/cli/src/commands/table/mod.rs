@@ -42,6 +42,9 @@ pub fn run(args: &Table, context: &Context, report: &mut Report) -> Outcome {
         ColumnName::D => Value::Number("0".repeat(source.d_width)),
         ColumnName::X | ColumnName::Y => Value::Number("0".repeat(20)),
         ColumnName::Regulator => Value::Number("0".repeat(source.d_width / 2 + 9)),
+        ColumnName::Digits => {
+            Value::Number("0".repeat((source.d_width / 2).max("no solution".len())))
+        }
         _ => Value::Number("0".repeat(source.d_width / 2 + 2)),
     };
     let headings: Vec<_> = columns

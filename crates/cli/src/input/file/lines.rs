@@ -19,22 +19,33 @@ pub struct Line {
 }
 
 impl Line {
-    /// Whether it is a comment even where the first column is headed #.
+    /// Whether it starts with # and a space, which nothing but a comment does. A spreadsheet may
+    /// have put it in quotes.
     pub fn is_remark(&self) -> bool {
-        self.text.trim_start().starts_with("# ")
-    }
-
-    /// Whether it starts with #, and is not one of a spreadsheet's error values.
-    pub fn is_comment(&self) -> bool {
-        const ERRORS: [&str; 8] = [
-            "N/A", "VALUE!", "REF!", "DIV/0!", "NUM!", "NAME?", "NULL!", "SPILL!",
-        ];
-        let rest = self
-            .text
+        self.text
             .trim_start()
             .trim_start_matches('"')
-            .strip_prefix('#');
-        rest.is_some_and(|rest| !ERRORS.iter().any(|error| rest.starts_with(error)))
+            .starts_with("# ")
+    }
+
+    /// Whether it starts with #, and is not a spreadsheet's error value such as #N/A or #WERT!.
+    pub fn is_comment(&self) -> bool {
+        let is_error = |rest: &str| {
+            let cell = rest
+                .split(|c| u8::try_from(c).is_ok_and(|byte| DELIMITERS.contains(&byte)))
+                .next()
+                .unwrap_or(rest)
+                .trim_end();
+            let shouts = cell.ends_with(['!', '?'])
+                && !cell.contains(|c: char| c.is_lowercase() || c == ' ');
+            shouts || ["N/A", "N/D", "N/B", "NV"].contains(&cell)
+        };
+        self.is_remark()
+            || self
+                .text
+                .trim_start()
+                .strip_prefix('#')
+                .is_some_and(|rest| !is_error(rest))
     }
 }
 

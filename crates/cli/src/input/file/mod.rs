@@ -4,7 +4,7 @@ mod cell;
 mod layout;
 mod lines;
 
-use crate::failure::{Failure, Outcome};
+use crate::failure::{Failure, Outcome, remark};
 use crate::input::{Reader, printable, quoted};
 use layout::{Layout, Splitter};
 use lines::{Line, Lines};
@@ -61,18 +61,37 @@ impl Entries {
 
     /// `None` for a comment or a blank row.
     fn entry(&mut self, line: &Line) -> Option<Entry> {
-        if line.is_remark() || line.is_comment() && !self.layout.numbered {
+        if line.is_remark() {
             return None;
         }
         let cells = self.splitter.split(&line.text);
         let Layout { column, width, .. } = self.layout;
+        if line.is_comment() && !self.layout.numbered {
+            // It may be a row with a name like #1, or a number too wide for its spreadsheet column.
+            let could_be_d = |cell: &String| {
+                cell::looks_like_a_number(cell) || cell.len() > 2 && cell.chars().all(|c| c == '#')
+            };
+            if cells.get(column).is_some_and(could_be_d) {
+                remark(format_args!(
+                    "note: line {} starts with #, and is skipped as a comment",
+                    line.number
+                ));
+            }
+            return None;
+        }
         let only = cells.iter().position(|cell| !cell.is_empty())?;
 
         let (text, plain) = if cells.len() <= width {
             let text = cells.get(column).cloned().unwrap_or_default();
-            let plain = match cells.iter().any(|cell| cell::is_total(cell)) {
-                true => Err("it stands in a row of totals".into()),
-                false => cell::plain(&text, &self.layout),
+            let plain = if cells.iter().any(|cell| cell::is_total(cell)) {
+                Err("it stands in a row of totals".into())
+            } else if !self.layout.has_header
+                && !text.is_empty()
+                && text.chars().all(char::is_alphabetic)
+            {
+                Err("it is not a number; if it is the header, name it with --column".into())
+            } else {
+                cell::plain(&text, &self.layout)
             };
             (text, plain)
         } else if width == 1 && only == 0 && cell::has_decimal_comma(&line.text) {
