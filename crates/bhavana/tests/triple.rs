@@ -59,6 +59,19 @@ fn brahmaguptas_92() {
 fn an_even_greater_root_does_not_overshoot() {
     assert_eq!(moves(60, 8, 1), "(4, 1/2; 1) (31, 4; 1)");
     assert_eq!(moves(52, 36, 5), "(18, 5/2; -1) (649, 90; 1)");
+    // What the closed formulas give instead: the third and the sixth power of the halved triple.
+    let closed = |d, x, y, power| {
+        RationalTriple::new(
+            &triple(d, x, y).pow(power, &Budget::new()).unwrap(),
+            &(1 << power).into(),
+        )
+        .unwrap()
+    };
+    assert_eq!(closed(60, 8, 1, 3).y().to_string(), "63/2");
+    assert_eq!(
+        closed(52, 36, 5, 6),
+        triple(52, 649, 90).pow(3, &Budget::new()).unwrap().into()
+    );
     assert_eq!(moves(2, 6, 4), "(3, 2; 1)");
 }
 

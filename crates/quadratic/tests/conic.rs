@@ -96,6 +96,8 @@ fn the_papers_equations() {
         [(1, 1), (8, 6), (49, 35), (288, 204)]
     );
     assert_eq!(first(1, [6, 0, -1, 2, 0, 0]), [(8, 20)]);
+    // With x = t/3 the same equation also has x = 2/3.
+    assert_eq!(first(2, [2, 0, -3, 2, 0, 0]), [(2, 2), (24, 20)]);
 }
 
 #[test]

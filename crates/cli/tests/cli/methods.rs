@@ -24,6 +24,9 @@ fn traces() {
         "(1·8 + 61·0)/1 = 8 (8·7 + 61·1)/3 = 39"
     );
 
+    assert!(steps("97 --formulas", &["jayadeva"]).contains("20·13 − 7·9 = 197"));
+    assert_eq!(steps("67", &["m"]), "8 7 5 9");
+
     let trace = json("trace 61", 0);
     assert_eq!(
         pick(&trace["shortcut"], &["x", "y", "k"]),
