@@ -10,19 +10,19 @@ fn root() -> PathBuf {
 }
 
 /// Each command of a page, with the output shown after it.
-fn sessions(page: &Path) -> Vec<(String, String)> {
+fn examples(page: &Path) -> Vec<(String, String)> {
     let text = fs::read_to_string(page).unwrap();
     let blocks = text
         .split("```console")
         .skip(1)
         .map(|rest| rest.split("```").next().unwrap());
-    let session = |text: &str| {
+    let example = |text: &str| {
         let (command, shown) = text.split_once('\n').unwrap_or((text, ""));
         (command.to_owned(), shown.trim_end().to_owned())
     };
     blocks
         .flat_map(|block| block.split("\n$ ").skip(1))
-        .map(session)
+        .map(example)
         .collect()
 }
 
@@ -37,7 +37,7 @@ fn every_command_prints_what_is_shown() {
     let mut count = 0;
     for page in pages {
         let folder = tempfile::tempdir().unwrap();
-        for (command, shown) in sessions(&page) {
+        for (command, shown) in examples(&page) {
             if command.contains("parallel") && !has("parallel") {
                 break;
             }
@@ -56,7 +56,7 @@ fn a_killed_shard_is_resumed() {
     if !has("parallel") {
         return;
     }
-    let mut recipe = sessions(&root().join("docs/tables.md"))
+    let mut recipe = examples(&root().join("docs/tables.md"))
         .into_iter()
         .map(|(command, _)| command)
         .skip_while(|command| !command.contains("parallel"));
