@@ -95,6 +95,13 @@ impl Budget {
         self
     }
 
+    /// For numbers on the way to an answer: the limit on digits is for the answer itself.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn roomy(&self) -> Self {
+        self.clone().with_max_digits(u64::MAX)
+    }
+
     /// The limit on the digits of one number.
     pub fn max_digits(&self) -> u64 {
         self.max_digits

@@ -10,7 +10,7 @@ use malachite::Integer;
 use std::iter;
 use std::sync::{Arc, OnceLock};
 use varga_arith::{Budget, Int, NonSquare, Point};
-use varga_unit::internal::compose;
+use varga_unit::internal::{compose_modulo, power_modulo};
 use varga_unit::{Cycle, Numeral, least_negative_solution, least_solution};
 
 /// The equation x² − Dy² = N, for any integers D and N.
@@ -239,25 +239,18 @@ impl Pell {
             return Ok(Answer::impossible(Obstruction::EvenPeriod));
         }
         // The solutions are the powers of the unit with the right norm.
-        let stride = Integer::from(if cycle.norm() < 0 { 2 } else { 1 });
+        let stride = Integer::from(cycle.solution_power());
         let exponent = &query.skip * &stride
             + if self.n == 1 {
                 stride.clone()
             } else {
                 1.into()
             };
-        let unit = cycle.unit(budget)?;
-        let power = |exponent| {
-            Ok::<_, Error>(
-                unit.residue_of_power(exponent, modulus, budget)?
-                    .expect("M is not 0"),
-            )
-        };
+        let unit = cycle.unit(budget)?.residue(modulus).expect("M is not 0");
+        let power = |exponent| power_modulo(&unit, exponent, &self.d, modulus, budget);
         let (first, step) = (power(&exponent)?, power(&stride)?);
         let (d, modulus) = (self.d.clone(), modulus.clone());
-        let next = move |last: &Point<Integer>| {
-            Some(compose(last, &step, &d).map(|part| part.floor_mod(&modulus)))
-        };
+        let next = move |last: &Point<Integer>| Some(compose_modulo(last, &step, &d, &modulus));
         let rest = Query {
             count: query.count.or(query.is_open().then_some(1)),
             ..Query::new()

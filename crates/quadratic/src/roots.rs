@@ -2,10 +2,10 @@
 
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{KroneckerSymbol, ModSqrt};
-use malachite::base::num::logic::traits::BitIterable;
+
 use varga_arith::{Budget, Int, Limit, Point};
 use varga_kuttaka::{Congruence, Outcome, Remainders};
-use varga_unit::internal::compose;
+use varga_unit::internal::power_modulo;
 
 /// The distinct integer roots of a polynomial that is not 0.
 pub(crate) fn integer_roots(a: &Integer, b: &Integer, c: &Integer) -> Vec<Integer> {
@@ -47,21 +47,8 @@ fn square_root(
     else {
         return Ok(None);
     };
-    let (base, mut power) = (Point::new(t, 1.into()), Point::new(1.into(), 0.into()));
-    let times = |first: &Point<Integer>, second: &Point<Integer>| {
-        compose(first, second, &d).map(|part| part.floor_mod(prime))
-    };
-    for bit in ((prime + Integer::from(1)) >> 1u32)
-        .unsigned_abs_ref()
-        .bits()
-        .rev()
-    {
-        budget.check()?;
-        power = times(&power, &power);
-        if bit {
-            power = times(&power, &base);
-        }
-    }
+    let exponent = (prime + Integer::from(1)) >> 1u32;
+    let power = power_modulo(&Point::new(t, 1.into()), &exponent, &d, prime, budget)?;
     Ok(Some(power.x().clone()))
 }
 
@@ -192,6 +179,13 @@ pub(crate) fn join(parts: &[Congruence<Integer>]) -> Congruence<Integer> {
         Ok(Remainders::Solved(joined)) => joined,
         _ => unreachable!("coprime moduli never conflict"),
     }
+}
+
+/// How many [`choices`] there are, or `u64::MAX` if more.
+pub(crate) fn choice_count<T>(lists: &[Vec<T>]) -> u64 {
+    lists
+        .iter()
+        .fold(1, |count, list| count.saturating_mul(list.len() as u64))
 }
 
 /// Every way to take one item from each list.

@@ -125,8 +125,7 @@ impl<W: Word> Form<W> {
             g = common;
         }
 
-        let enough =
-            (a1.bits() + ring.root.bits() - a2.bits().min(a1.bits() + ring.root.bits())) / 2;
+        let enough = (a1.bits() + ring.root.bits()).saturating_sub(a2.bits()) / 2;
         let (mut t_before, mut b_before, mut t, mut b) =
             (a1.clone(), W::from(0), W::narrow(u), one);
         let mut odd = false;

@@ -79,7 +79,7 @@ pub fn exponent(
     let size = Magnitude::of(x) + Magnitude::of(y) * Magnitude::of(d.get()).sqrt();
     let count = (size.ln() / cycle.estimate()).round() as u64;
     // The point is already in memory, so its own length is no reason to refuse it.
-    let roomy = budget.clone().with_max_digits(u64::MAX);
+    let roomy = budget.roomy();
     let power: Point<Integer> = cycle.power(count, &roomy)?.expand(&roomy)?;
     assert!(
         power == point.map(Int::absolute),

@@ -6,6 +6,7 @@ mod decimal;
 mod form;
 mod least;
 mod magnitude;
+mod modular;
 mod numeral;
 mod position;
 mod walk;
@@ -23,5 +24,6 @@ pub use walk::{period, walk};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::cycle::{Atlas, Ideal, Place};
+    pub use crate::modular::{compose_modulo, power_modulo};
     pub use crate::numeral::compose;
 }

@@ -21,6 +21,16 @@ pub(crate) fn both<A: Send, B: Send>(
     }
 }
 
+/// Converts two numbers of about the same length.
+pub(crate) fn convert<T: Numeral>([first, second]: [Integer; 2]) -> [T; 2] {
+    both(
+        first.bit_length(),
+        || T::from_integer(first),
+        || T::from_integer(second),
+    )
+    .into()
+}
+
 pub trait Sealed {}
 
 /// [`Integer`] to compute with, or [`Decimal`] to print. The trait is sealed.

@@ -1,10 +1,10 @@
 //! The walk to the middle of the palindrome, with a product tree for the big numbers.
 
 use crate::form::{Form, Ring};
-use crate::numeral::{Numeral, both};
+use crate::numeral::{Numeral, both, convert};
 use crate::word::{Word, fits_words};
 use malachite::Integer;
-use varga_arith::{Budget, Int, Limit, NonSquare, Point, product_tree};
+use varga_arith::{Budget, Limit, NonSquare, Point, product_tree};
 
 /// Up to this many word-sized matrices, a running product is quicker than a tree.
 const TREE_FROM: usize = 128;
@@ -87,15 +87,6 @@ pub(crate) fn walk_within<T: Numeral>(
         let [x, y] = convert(unit.into_array());
         (Point::new(x, y), odd)
     }))
-}
-
-fn convert<T: Numeral>([first, second]: [Integer; 2]) -> [T; 2] {
-    both(
-        first.bit_length(),
-        || T::from_integer(first),
-        || T::from_integer(second),
-    )
-    .into()
 }
 
 /// Row by row, a product of the matrices [a 1; 1 0].

@@ -37,9 +37,7 @@ pub fn run(args: &Cf, context: &Context, report: &mut Report) -> Outcome {
     // A few rows must not wait for a period that may never end.
     if format == Format::Csv || count.is_some() || args.semiconvergents {
         report.say(format_args!("The continued fraction of {value}:"));
-        ["prefix", "period"]
-            .into_iter()
-            .for_each(|key| report.fact(key, Value::Null));
+        report.absent(&["prefix", "period"]);
     } else {
         expansion(value, budget, report)?;
     }

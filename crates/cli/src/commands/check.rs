@@ -39,7 +39,7 @@ pub fn run(args: &Check, context: &Context, report: &mut Report) -> Outcome {
         report.say("This is the trivial solution: the 0th power of the fundamental unit.");
         return Ok(Verdict::Answered);
     }
-    let roomy = budget.clone().with_max_digits(u64::MAX);
+    let roomy = budget.roomy();
     let unit: Point<Integer> = Cycle::new(&d, budget)?.unit(budget)?.expand(&roomy)?;
     // x + y√D has the sign of its larger term, which is x just when the norm is 1.
     let negative = if *triple.k() == 1 {

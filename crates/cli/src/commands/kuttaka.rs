@@ -8,14 +8,6 @@ use varga::arith::Int;
 use varga::kuttaka::{self, Working};
 use varga::{Budget, Integer};
 
-fn equation(dividend: &Integer, divisor: &Integer, additive: &Integer) -> String {
-    format!(
-        "{} = {}",
-        math::sum([(dividend, "u"), (additive, "")]),
-        math::sum([(divisor, "v")])
-    )
-}
-
 fn answer([multiplier, quotient]: [Value; 2], report: &mut Report) -> Outcome<()> {
     report.record(vec![
         (Column::named("multiplier", "multiplier u"), multiplier),
@@ -31,7 +23,7 @@ pub fn run(args: &Kuttaka, context: &Context, report: &mut Report) -> Outcome {
     // Spelling long numbers takes nearly as long as solving.
     let (outcome, equation) = rayon::join(
         || kuttaka::solve(&dividend, &divisor, &additive),
-        || equation(&dividend, &divisor, &additive),
+        || math::kuttaka("u", &dividend, &divisor, &additive),
     );
     report.equation(equation);
     let found = match outcome.map_err(Failure::input)? {
@@ -41,17 +33,13 @@ pub fn run(args: &Kuttaka, context: &Context, report: &mut Report) -> Outcome {
                 true => "the dividend and the divisor are 0, but the additive is not".into(),
                 false => format!("{common_divisor} divides the dividend and the divisor, but not the additive"),
             });
-            ["multiplier", "quotient"]
-                .into_iter()
-                .for_each(|key| report.fact(key, Value::Null));
+            report.absent(&["multiplier", "quotient"]);
             return Ok(verdict);
         }
         _ => {
             report.fact("solvable", Value::Bool(true));
             answer([0, 0].map(Value::number), report)?;
-            ["multiplier_step", "quotient_step"]
-                .into_iter()
-                .for_each(|key| report.fact(key, Value::Null));
+            report.absent(&["multiplier_step", "quotient_step"]);
             report.stress("Every pair of integers is a solution.");
             return Ok(Verdict::Answered);
         }
@@ -96,7 +84,7 @@ fn tell_working(
     report: &mut Report,
 ) -> Outcome<()> {
     let (a, b) = (working.dividend(), working.divisor());
-    let reduced = equation(a, b, working.additive());
+    let reduced = math::kuttaka("u", a, b, working.additive());
     report.fact("common_divisor", Value::number(working.common_divisor()));
     report.pause();
     match (*working.common_divisor() == 1, has_signs) {

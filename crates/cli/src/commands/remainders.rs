@@ -45,9 +45,7 @@ pub fn run(texts: &[String], context: &Context, report: &mut Report) -> Outcome 
             common_divisor,
             ..
         } => {
-            ["value", "modulus"]
-                .into_iter()
-                .for_each(|key| report.fact(key, Value::Null));
+            report.absent(&["value", "modulus"]);
             report.fact(
                 "conflict",
                 Value::List(

@@ -12,9 +12,7 @@ pub fn run(d: &str, context: &Context, report: &mut Report) -> Outcome {
     let size = match NonSquare::new(d) {
         Ok(d) => Size::new(&d, &context.budget)?,
         Err(why) => {
-            ["norm", "regulator", "x", "y"]
-                .into_iter()
-                .for_each(|key| report.fact(key, Value::Null));
+            report.absent(&["norm", "regulator", "x", "y"]);
             return Ok(report.impossible("No positive solution", why));
         }
     };

@@ -166,11 +166,7 @@ fn step_row(number: u64, step: &Step<Integer>) -> Vec<Value> {
     let (old, new, choice) = (step.previous(), step.triple(), step.choice());
     let kuttaka = match *old.y() == 0 {
         true => "start: any m".into(),
-        false => format!(
-            "{} = {}",
-            math::sum([(old.y(), "m"), (old.x(), "")]),
-            math::sum([(&old.k().absolute(), "v")])
-        ),
+        false => math::kuttaka("m", old.y(), &old.k().absolute(), old.x()),
     };
     let misses = || {
         let [low, high] = [choice.low().unwrap_or(choice.high()), choice.high()]

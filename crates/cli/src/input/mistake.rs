@@ -43,10 +43,15 @@ pub fn quoted(text: &str) -> String {
     format!("\"{}\"", printable(text))
 }
 
+/// The first line of every complaint about a value.
+pub fn unreadable(name: &str, text: &str, why: &str) -> String {
+    format!("cannot read {name} from {}: {why}", quoted(text))
+}
+
 impl Mistake {
     /// The first line says what is wrong; those after it show where, and what is `expected`.
     pub fn explain(self, name: &str, text: &str, expected: &str) -> Failure {
-        let heading = |what| format!("cannot read {name} from {}: {what}", quoted(text));
+        let heading = |what: String| unreadable(name, text, &what);
         match self {
             Self::Limit(failure) => failure.reworded(heading),
             Self::At(at, what) => {

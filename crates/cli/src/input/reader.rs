@@ -1,6 +1,6 @@
 //! One method for each kind of argument.
 
-use super::mistake::quoted;
+use super::mistake;
 use super::parser::{Algebra, Parser};
 use super::polynomial::Polynomials;
 use super::surds::Surds;
@@ -265,7 +265,7 @@ impl<'a> Reader<'a> {
 /// Text that was read, but is not what is wanted.
 fn refusal(name: &str, text: &str, why: &str, expected: &str) -> Failure {
     Failure::Input(format!(
-        "cannot read {name} from {}: {why}\nexpected {expected}",
-        quoted(text)
+        "{}\nexpected {expected}",
+        mistake::unreadable(name, text, why)
     ))
 }

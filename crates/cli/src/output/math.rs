@@ -43,6 +43,20 @@ pub fn pell(d: &Integer, n: &Integer) -> String {
     format!("{} = {}", form(d, ['x', 'y']), signed(n))
 }
 
+/// dividend·multiplier + additive = divisor·v.
+pub fn kuttaka(
+    multiplier: &str,
+    dividend: &Integer,
+    divisor: &Integer,
+    additive: &Integer,
+) -> String {
+    format!(
+        "{} = {}",
+        sum([(dividend, multiplier), (additive, "")]),
+        sum([(divisor, "v")])
+    )
+}
+
 /// 1st, 2nd, 3rd, 11th.
 pub fn ordinal(number: &Integer) -> String {
     let last_two = number

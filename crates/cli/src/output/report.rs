@@ -129,6 +129,11 @@ impl Report {
         }
     }
 
+    /// Keys that have no value in this result.
+    pub fn absent(&mut self, keys: &[&str]) {
+        keys.iter().for_each(|key| self.fact(key, Value::Null));
+    }
+
     /// A JSON list whose items are made one at a time, and only if they are needed.
     pub fn facts(&mut self, key: &str, values: impl Iterator<Item = Value>) -> Outcome<()> {
         if self.style.format == Format::Json {

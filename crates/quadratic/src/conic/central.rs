@@ -4,7 +4,7 @@ use super::{Found, Linear, Reduction, lines, orbits};
 use crate::answer::{is_positive, size};
 use crate::congruence::pell_modulus;
 use crate::factor::Factors;
-use crate::norm::{Classes, NormEquation, PROBE_DISTANCE, roomy};
+use crate::norm::{Classes, NormEquation, PROBE_DISTANCE};
 use crate::{Error, Obstruction, Query};
 use malachite::Integer;
 use varga_arith::{Budget, Int, Limit, Point};
@@ -126,7 +126,7 @@ fn within(
             .and_then(|square| square.exact_root())
             .map(|y| Point::new(0.into(), y)),
     ];
-    let positive = classes.rising(&0.into(), None, Some(bound), &roomy(budget))?;
+    let positive = classes.rising(&0.into(), None, Some(bound), &budget.roomy())?;
     let (mut points, mut bytes) = (Vec::new(), 0);
     for point in on_axes.into_iter().flatten().map(Ok).chain(positive) {
         for point in reduction.back_with_signs(&point?) {

@@ -8,12 +8,12 @@
 use super::family::Recurrence;
 use super::{Family, Linear, Orbit, Reduction};
 use crate::answer::size;
-use crate::norm::{Classes, roomy};
+use crate::norm::Classes;
 use malachite::Integer;
 use std::f64::consts::LN_10;
 use std::sync::Arc;
 use varga_arith::{Budget, Int, Limit, Point};
-use varga_unit::internal::compose;
+use varga_unit::internal::compose_modulo;
 
 /// Families that were not asked for are left out if they take more trials than this.
 const SPARE_TRIALS: u64 = 100_000;
@@ -30,7 +30,7 @@ pub(super) fn find(
     };
     let (scale, d) = (&classes.equation.scale, &classes.equation.d);
     let modulus = (reduction.determinant() * scale).absolute();
-    let residue = |point: Point<Integer>| point.map(|part| part.floor_mod(&modulus));
+
     let unit = cycle.least_solution(budget)?;
     let step = unit
         .residue(&modulus)
@@ -48,7 +48,7 @@ pub(super) fn find(
             break;
         }
         budget.tick("powers of the unit", order, None)?;
-        (power, order) = (residue(compose(&power, &step, d)), order + 1);
+        (power, order) = (compose_modulo(&power, &step, d, &modulus), order + 1);
     }
 
     // The seeds, as their class, j and sign. Half of the j are negative, to keep them small.
@@ -80,15 +80,15 @@ pub(super) fn find(
                     ));
                 }
             }
-            point = residue(compose(&point, &step, d));
+            point = compose_modulo(&point, &step, d, &modulus);
         }
     }
     if seeds.is_empty() {
         return Ok(Some(Vec::new()));
     }
 
-    let roomy = roomy(budget);
-    let turns = if cycle.norm() < 0 { 2 * order } else { order };
+    let roomy = budget.roomy();
+    let turns = order * u64::from(cycle.solution_power());
     let forward: Point<Integer> = cycle.power(turns, budget)?.expand(&roomy)?;
     let backward = Point::new(forward.x().clone(), -forward.y());
     let recurrence = Arc::new(

@@ -3,7 +3,7 @@
 use super::lines::line;
 use super::{Family, Found, Linear, Polynomials};
 use crate::factor::Factors;
-use crate::roots::{Lifter, choices, integer_roots, join, substitute};
+use crate::roots::{Lifter, choice_count, choices, integer_roots, join, substitute};
 use crate::{Error, Obstruction};
 use malachite::Integer;
 use varga_arith::{Budget, Int};
@@ -75,9 +75,7 @@ impl Parabola {
             }
             locals.push(classes);
         }
-        let count = locals.iter().fold(1, |count: u64, classes| {
-            count.saturating_mul(classes.len() as u64)
-        });
+        let count = choice_count(&locals);
         budget.admit_bytes(count.saturating_mul(500 + self.slope.bit_length()))?;
         let mut families = Vec::new();
         for parts in choices(&locals) {

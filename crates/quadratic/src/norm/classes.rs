@@ -117,7 +117,7 @@ impl Classes {
             return Ok(place.distance() > 0.0);
         }
         // So near to 0 the solution is small, and its signs are there to be read.
-        let point: Point<Integer> = self.compact(place, budget)?.expand(&roomy(budget))?;
+        let point: Point<Integer> = self.compact(place, budget)?.expand(&budget.roomy())?;
         Ok(crate::answer::is_positive(&point))
     }
 
@@ -186,10 +186,7 @@ impl Classes {
     /// The solution so many further on in the same class.
     pub fn advanced(&self, place: &Place, count: i64) -> Place {
         match &self.cycle {
-            Some(cycle) => place.turned(
-                count.saturating_mul(if cycle.norm() < 0 { 2 } else { 1 }),
-                cycle,
-            ),
+            Some(cycle) => place.turned(count.saturating_mul(cycle.solution_power().into()), cycle),
             None => place.clone(),
         }
     }
@@ -217,10 +214,5 @@ impl Classes {
 
 /// ln of the least solution of x² − Dy² = 1.
 fn period_of(cycle: &Cycle) -> f64 {
-    cycle.estimate() * if cycle.norm() < 0 { 2.0 } else { 1.0 }
-}
-
-/// For numbers on the way to an answer: the limit on digits is for the answer itself.
-pub(crate) fn roomy(budget: &Budget) -> Budget {
-    budget.clone().with_max_digits(u64::MAX)
+    cycle.estimate() * f64::from(cycle.solution_power())
 }

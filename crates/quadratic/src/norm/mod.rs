@@ -8,11 +8,11 @@ mod classes;
 mod finite;
 mod rising;
 
-pub(crate) use classes::{Classes, PROBE_DISTANCE, roomy};
+pub(crate) use classes::{Classes, PROBE_DISTANCE};
 
 use crate::Obstruction;
 use crate::factor::Factors;
-use crate::roots::{Lifter, choices, class, join};
+use crate::roots::{Lifter, choice_count, choices, class, join};
 use malachite::Integer;
 use varga_arith::{Budget, Int, Limit};
 use varga_kuttaka::Congruence;
@@ -74,9 +74,7 @@ impl NormEquation {
     }
 
     fn ideal_count(&self) -> u64 {
-        self.locals.iter().fold(1, |count: u64, parts| {
-            count.saturating_mul(parts.len() as u64)
-        })
+        choice_count(&self.locals)
     }
 
     fn ideals(&self) -> impl Iterator<Item = Ideal> {

@@ -3,7 +3,7 @@
 //! The least members all lie within one period, so the classes simply take turns: with c classes,
 //! solution number i is the least of class i mod c, composed ⌊i/c⌋ times with the unit.
 
-use super::classes::{Classes, roomy};
+use super::classes::Classes;
 use malachite::Integer;
 use rayon::prelude::*;
 use std::collections::VecDeque;
@@ -18,8 +18,8 @@ const PARALLEL_DIGITS: std::ops::Range<f64> = 3e3..2e6;
 
 /// Positive solutions in rising order.
 pub(crate) struct Rising<T> {
-    /// The next of each class, and whether it is still to be composed with the unit.
-    queue: VecDeque<(Point<T>, bool)>,
+    /// The latest of each class, in turn.
+    queue: VecDeque<Point<T>>,
     /// The unit and D, if any class is to give a second solution.
     unit: Option<(Point<T>, T)>,
     scale: Option<T>,
@@ -68,8 +68,8 @@ impl Classes {
         let longest = first.last().map_or(0.0, |place| self.rough_digits(place));
         budget.admit_bytes((first.len() as f64 * (2.0 * longest + 200.0)) as u64)?;
 
-        let roomy = roomy(budget);
-        let expand = |place: &Place| Ok((self.compact(place, budget)?.expand(&roomy)?, false));
+        let roomy = budget.roomy();
+        let expand = |place: &Place| self.compact(place, budget)?.expand(&roomy);
         let roomy_enough =
             || 24.0 * longest * (rayon::current_num_threads() as f64) < budget.max_memory() as f64;
         let queue = if PARALLEL_DIGITS.contains(&longest) && roomy_enough() {
@@ -154,10 +154,7 @@ impl<T: Numeral> Iterator for Rising<T> {
         if self.done == self.count {
             return None;
         }
-        let longest = self
-            .queue
-            .back()
-            .map_or(0, |(point, _)| point.x().rough_bits());
+        let longest = self.queue.back().map_or(0, |point| point.x().rough_bits());
         let fits = || {
             self.budget.admit_bytes(if self.unit.is_some() {
                 longest * (7 + self.queue.len() as u64 / 3)
@@ -173,12 +170,13 @@ impl<T: Numeral> Iterator for Rising<T> {
         {
             return Some(Err(limit));
         }
-        let (mut point, stale) = self.queue.pop_front()?;
+        let mut point = self.queue.pop_front()?;
         if let Some((unit, d)) = &self.unit {
-            if stale {
+            // After the first turn round the classes, this one has been given already.
+            if self.done > self.queue.len() as u64 {
                 point = compose(&point, unit, d);
             }
-            self.queue.push_back((point.clone(), true));
+            self.queue.push_back(point.clone());
         }
         if let Some(scale) = &self.scale {
             point = Point::new(point.x().product(scale), point.y().clone());

@@ -2,7 +2,7 @@
 
 use super::{Compact, Rung};
 use crate::Numeral;
-use crate::numeral::both;
+use crate::numeral::{both, convert};
 use malachite::Integer;
 use varga_arith::{Budget, Int, Limit, Point};
 
@@ -48,8 +48,7 @@ impl Compact {
             small = self.rise(small, norm, rung, roomy);
             norm = &rung.norm;
         }
-        let [x, y] = small.into_array();
-        let (x, y) = both(x.bit_length(), || T::from_integer(x), || T::from_integer(y));
+        let [x, y] = convert::<T>(small.into_array());
         let mut theta = Point::new(x, y);
         for rung in rungs {
             let done = theta.x().rough_bits() * 3 / 10;

@@ -1,9 +1,9 @@
 //! Climbing the ladder modulo M.
 
 use super::Compact;
+use crate::modular::power_modulo;
 use crate::numeral::compose;
 use malachite::Integer;
-use malachite::base::num::logic::traits::BitIterable;
 use varga_arith::{Budget, Int, Limit, Point};
 
 impl Compact {
@@ -43,20 +43,7 @@ impl Compact {
         modulus: &Integer,
         budget: &Budget,
     ) -> Result<Option<Point<Integer>>, Limit> {
-        let Some(base) = self.residue(modulus) else {
-            return Ok(None);
-        };
-        let modulus = modulus.absolute();
-        let reduce = |point: Point<Integer>| point.map(|part| part.floor_mod(&modulus));
-        let d = self.d.get().floor_mod(&modulus);
-        let mut power = reduce(Point::new(1.into(), 0.into()));
-        for (done, bit) in (0..).zip(exponent.unsigned_abs_ref().bits().rev()) {
-            budget.tick("squarings", done, Some(exponent.bit_length()))?;
-            power = reduce(compose(&power, &power, &d));
-            if bit {
-                power = reduce(compose(&power, &base, &d));
-            }
-        }
-        Ok(Some(power))
+        let power = |base| power_modulo(&base, exponent, self.d.get(), &modulus.absolute(), budget);
+        self.residue(modulus).map(power).transpose()
     }
 }

@@ -39,6 +39,12 @@ impl Cycle {
         if self.negative { -1 } else { 1 }
     }
 
+    /// Which power of the fundamental unit is the least solution of x² − Dy² = 1.
+    #[doc(hidden)]
+    pub fn solution_power(&self) -> u8 {
+        if self.negative { 2 } else { 1 }
+    }
+
     /// The regulator as the search found it, to within 2⁻⁴⁴·(R + ln D).
     pub fn estimate(&self) -> f64 {
         self.regulator
@@ -72,7 +78,7 @@ impl Cycle {
     /// # Errors
     /// The budget ran out.
     pub fn least_solution(&self, budget: &Budget) -> Result<Compact, Limit> {
-        self.power(1 + u64::from(self.negative), budget)
+        self.power(self.solution_power().into(), budget)
     }
 
     /// A power of the fundamental unit.

@@ -77,12 +77,16 @@ pub struct Layout {
     pub numbered: bool,
 }
 
+fn delimiters_in(row: &str) -> impl Iterator<Item = u8> {
+    DELIMITERS
+        .into_iter()
+        .filter(|&delimiter| row.contains(char::from(delimiter)))
+}
+
 /// The likeliest delimiter of a row, and the cells that it gives.
 fn best_split(row: &str) -> (u8, Vec<String>) {
-    let present = DELIMITERS
-        .into_iter()
-        .filter(|&delimiter| row.contains(char::from(delimiter)));
-    let splits = present.map(|delimiter| (delimiter, Splitter::new(delimiter).split(row)));
+    let splits =
+        delimiters_in(row).map(|delimiter| (delimiter, Splitter::new(delimiter).split(row)));
     let (several, one): (Vec<_>, Vec<_>) = splits.partition(|(_, cells)| cells.len() > 1);
     // A comma may be a number's own, so any other delimiter that splits the row comes first.
     let best = several.into_iter().next().or(one.into_iter().next());
@@ -123,10 +127,7 @@ impl Layout {
         if line.is_remark() {
             return Ok(None);
         }
-        let present = DELIMITERS
-            .into_iter()
-            .filter(|&delimiter| line.text.contains(char::from(delimiter)));
-        for delimiter in present.chain([b',']) {
+        for delimiter in delimiters_in(&line.text).chain([b',']) {
             let cells = Splitter::new(delimiter).split(&line.text);
             let named = |same: fn(&str, &str) -> bool| -> Vec<usize> {
                 (0..cells.len())

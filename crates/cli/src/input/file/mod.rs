@@ -5,7 +5,8 @@ mod layout;
 mod lines;
 
 use crate::failure::{Failure, Outcome, remark};
-use crate::input::{Reader, printable, quoted};
+use crate::input::mistake::unreadable;
+use crate::input::{Reader, printable};
 use layout::{Layout, Splitter};
 use lines::{Line, Lines};
 use std::io::Read;
@@ -29,10 +30,7 @@ impl Entry {
     pub fn value(&self, reader: &Reader) -> Outcome<Integer> {
         match &self.plain {
             Ok(plain) => reader.integer("D", plain),
-            Err(why) => Err(Failure::Input(format!(
-                "cannot read D from {}: {why}",
-                quoted(&self.text)
-            ))),
+            Err(why) => Err(Failure::Input(unreadable("D", &self.text, why))),
         }
     }
 }
@@ -79,7 +77,9 @@ impl Entries {
             }
             return None;
         }
-        let only = cells.iter().position(|cell| !cell.is_empty())?;
+        if cells.is_empty() {
+            return None;
+        }
 
         let (text, plain) = if cells.len() <= width {
             let text = cells.get(column).cloned().unwrap_or_default();
@@ -94,7 +94,7 @@ impl Entries {
                 cell::plain(&text, &self.layout)
             };
             (text, plain)
-        } else if width == 1 && only == 0 && cell::has_decimal_comma(&line.text) {
+        } else if width == 1 && cell::has_decimal_comma(&line.text) {
             (line.text.clone(), Ok(cells[0].clone()))
         } else {
             let why = format!(

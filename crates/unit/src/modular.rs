@@ -1,0 +1,36 @@
+//! Bhāvanā modulo a positive number.
+
+use crate::numeral::compose;
+use malachite::Integer;
+use malachite::base::num::logic::traits::BitIterable;
+use varga_arith::{Budget, Int, Limit, Point};
+
+/// The composition, as least residues.
+pub fn compose_modulo(
+    first: &Point<Integer>,
+    second: &Point<Integer>,
+    d: &Integer,
+    modulus: &Integer,
+) -> Point<Integer> {
+    compose(first, second, d).map(|part| part.floor_mod(modulus))
+}
+
+/// The |K|-th power, as least residues.
+pub fn power_modulo(
+    base: &Point<Integer>,
+    exponent: &Integer,
+    d: &Integer,
+    modulus: &Integer,
+    budget: &Budget,
+) -> Result<Point<Integer>, Limit> {
+    let d = d.floor_mod(modulus);
+    let mut power = Point::new(Integer::from(1).floor_mod(modulus), 0.into());
+    for (done, bit) in (0..).zip(exponent.unsigned_abs_ref().bits().rev()) {
+        budget.tick("squarings", done, Some(exponent.bit_length()))?;
+        power = compose_modulo(&power, &power, &d, modulus);
+        if bit {
+            power = compose_modulo(&power, base, &d, modulus);
+        }
+    }
+    Ok(power)
+}
