@@ -1,24 +1,85 @@
-//! The `varga` command: it reads arguments, calls the facade, and renders the result.
+//! The `varga` process: its files, terminal, signals, limits and exit codes.
 
-mod args;
-mod argv;
-mod commands;
-mod context;
-mod failure;
-mod input;
-mod limits;
+mod exit;
+mod file;
 mod monitor;
-mod output;
 mod ulimit;
 
+use std::io::{IsTerminal, Write, stdout};
 use std::process::ExitCode;
+use varga::{Budget, DEFAULT_TIME_LIMIT};
+use varga_args::{CommandLine, Settings, Task, Usage};
+use varga_commands::{Failure, Outcome, Verdict};
+use varga_report::Report;
 
 fn main() -> ExitCode {
     ulimit::bound_arenas();
-    let outcome = argv::parse().and_then(commands::run);
+    ExitCode::from(
+        ulimit::with_room_on_stack(run).unwrap_or_else(|failure| exit::announce(&failure)),
+    )
+}
+
+fn run() -> Outcome<u8> {
+    let outcome = match CommandLine::read(std::env::args_os()) {
+        Ok(line) => answer(&line),
+        Err(Usage::Help(help)) => return Ok(help.print().map(|()| exit::ANSWERED)?),
+        Err(Usage::Wrong(message)) => {
+            exit::remark(message);
+            return Ok(exit::BAD_INPUT);
+        }
+    };
     monitor::finish();
-    ExitCode::from(match outcome {
-        Ok(verdict) => verdict.exit_code(),
-        Err(failure) => failure.announce(),
-    })
+    outcome.map(exit::code)
+}
+
+fn answer(line: &CommandLine) -> Outcome {
+    let mut settings = line.settings(&Budget::new().with_time_limit(DEFAULT_TIME_LIMIT))?;
+    fit(&mut settings)?;
+    let budget = monitor::observed(settings.budget());
+    monitor::start(budget.clone());
+    let mut out = monitor::Stdout::new(settings.whole_time().map(|_| budget.clone()));
+    match line.task(&settings, &budget, &file::open)? {
+        Task::Print(text) => Ok(out.write_all(&text).map(|()| Verdict::Answered)?),
+        Task::Answer(request) => {
+            let mut remarks = monitor::remark;
+            let report = Report::new(settings.format, &mut out, &mut remarks);
+            request.run(
+                &budget,
+                report.shortened(!settings.full && stdout().is_terminal()),
+            )
+        }
+    }
+}
+
+/// Settles the threads, and lowers the limit on memory to what any `ulimit` leaves: past that an
+/// allocation would abort the process, where a budget refuses with a message.
+fn fit(settings: &mut Settings) -> Outcome<()> {
+    let room = ulimit::Room::of_process();
+    if settings.threads.is_none() && room.is_none() && !settings.by_rows {
+        return Ok(());
+    }
+    // A table has its own workers beside the pool, and a thread that deals the rows out.
+    let (per_thread, more) = if settings.by_rows { (2, 1) } else { (1, 0) };
+    let cores = || std::thread::available_parallelism().map_or(1, usize::from);
+    let wanted = settings.threads.unwrap_or_else(cores);
+    let threads = room.map_or(wanted, |room| {
+        wanted.min(room.threads() / per_thread).max(1)
+    });
+    if settings.threads.is_some() || room.is_some() {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads);
+        pool.stack_size(ulimit::THREAD_STACK)
+            .build_global()
+            .map_err(|error| {
+                Failure::Limit(format!(
+                    "the system refused a thread ({error}); ask for fewer with --threads N"
+                ))
+            })?;
+    }
+    if let Some(room) = room {
+        let equations = if settings.by_rows { threads } else { 1 };
+        let usable = room.usable(per_thread * threads + more);
+        settings.memory = settings.memory.min(usable / equations as u64);
+    }
+    settings.threads = Some(threads);
+    Ok(())
 }

@@ -1,11 +1,10 @@
 //! A thread that watches the run: it draws the progress bar, ends the run on Ctrl-C, and enforces
 //! the time limit when one long multiplication keeps the work from looking at the clock.
 
-use crate::context::no_threads;
-use crate::failure::{Failure, Outcome};
+use crate::exit;
 use indicatif::{ProgressBar, ProgressStyle};
 use signal_hook::consts::SIGINT;
-use std::io::{IsTerminal, stderr, stdout};
+use std::io::{self, IsTerminal, Write, stderr, stdout};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
@@ -62,26 +61,54 @@ impl Screen {
     }
 }
 
-pub fn progress(stage: &'static str, done: u64, total: Option<u64>) {
-    *lock(&PROGRESS) = (stage, done, total);
-}
-
 /// The budget, reporting to the progress bar if there can be one.
 pub fn observed(budget: Budget) -> Budget {
     if stderr().is_terminal() {
-        budget.with_progress(|now| progress(now.stage(), now.done(), now.total()))
+        budget.with_progress(|now| *lock(&PROGRESS) = (now.stage(), now.done(), now.total()))
     } else {
         budget
     }
 }
 
-/// Runs a write to stdout with the bar out of its way.
-pub fn while_writing<R>(write: impl FnOnce() -> R) -> R {
-    let mut screen = lock(&SCREEN);
-    if screen.bar.is_some() && stdout().is_terminal() {
-        screen.clear();
+/// Standard output, with the bar out of its way. Each write is whole and is flushed.
+pub struct Stdout {
+    /// A budget that is not to be charged for waiting on a slow reader.
+    excused: Option<Budget>,
+}
+
+impl Stdout {
+    pub fn new(excused: Option<Budget>) -> Self {
+        Self { excused }
     }
-    write()
+}
+
+impl Write for Stdout {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let mut screen = lock(&SCREEN);
+        if screen.bar.is_some() && stdout().is_terminal() {
+            screen.clear();
+        }
+        let write = || {
+            let mut stdout = stdout().lock();
+            stdout.write_all(bytes).and_then(|()| stdout.flush())
+        };
+        match &self.excused {
+            Some(budget) => budget.excuse(write)?,
+            None => write()?,
+        }
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+/// Writes a line to stderr, with the bar out of its way.
+pub fn remark(message: &str) {
+    let mut screen = lock(&SCREEN);
+    screen.clear();
+    exit::remark(message);
 }
 
 /// Removes the bar, and stops the watching.
@@ -91,11 +118,24 @@ pub fn finish() {
     screen.finished = true;
 }
 
-/// Starts the watching; `budget` is that of the whole run, if it has one.
-pub fn start(budget: Option<Budget>) -> Outcome<()> {
+/// Whether SIGINT is known to end the process. A parent may have set it to be ignored, as a shell
+/// does for a job in the background, and a handler would undo that. Safe code can ask only Linux.
+fn interrupt_is_fatal() -> bool {
+    let ignored = || {
+        let status = std::fs::read_to_string("/proc/self/status").ok()?;
+        let mask = status
+            .lines()
+            .find_map(|line| line.strip_prefix("SigIgn:"))?;
+        u128::from_str_radix(mask.trim(), 16).ok()
+    };
+    cfg!(windows) || ignored().is_some_and(|mask| mask >> (SIGINT - 1) & 1 == 0)
+}
+
+/// Starts the watching. If no thread can be had, the run goes on without it: the work still looks
+/// at its clock, and Ctrl-C still ends it, only less tidily.
+pub fn start(budget: Budget) {
     let interrupted = Arc::new(AtomicBool::new(false));
-    // Without the handler Ctrl-C still ends the run, only less tidily.
-    let _ = signal_hook::flag::register(SIGINT, interrupted.clone());
+    let flag = interrupted.clone();
     let (started, on_terminal) = (Instant::now(), stderr().is_terminal());
     let watch = move || {
         let (mut overdue, mut waited) = (0, 0);
@@ -107,27 +147,26 @@ pub fn start(budget: Option<Budget>) -> Outcome<()> {
                 if screen.is_some() || waited > GRACE_TICKS {
                     screen.iter_mut().for_each(|screen| screen.clear());
                     let _ = signal_hook::low_level::emulate_default_handler(SIGINT);
-                    process::exit(130);
+                    process::exit(exit::INTERRUPTED.into());
                 }
             }
             let Some(screen) = screen.as_mut().filter(|screen| !screen.finished) else {
                 continue;
             };
-            match budget.as_ref().map(Budget::check) {
-                Some(Err(limit)) if overdue >= GRACE_TICKS => {
+            match budget.check() {
+                Err(limit) if overdue >= GRACE_TICKS => {
                     screen.clear();
-                    Failure::from(limit).exit();
+                    process::exit(exit::announce(&limit.into()).into());
                 }
-                Some(Err(_)) => overdue += 1,
-                _ => overdue = 0,
+                Err(_) => overdue += 1,
+                Ok(()) => overdue = 0,
             }
             if on_terminal && started.elapsed() > BAR_AFTER {
                 screen.draw(started.elapsed());
             }
         }
     };
-    thread::Builder::new()
-        .spawn(watch)
-        .map(drop)
-        .map_err(no_threads)
+    if thread::Builder::new().spawn(watch).is_ok() && interrupt_is_fatal() {
+        let _ = signal_hook::flag::register(SIGINT, flag);
+    }
 }

@@ -8,11 +8,11 @@ use varga_quadratic::{Answer, Conic, Error, Pell, Query};
 /// How long a one-call function may work.
 pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(60);
 
-fn budget() -> Budget {
+pub(crate) fn budget() -> Budget {
     Budget::new().with_time_limit(DEFAULT_TIME_LIMIT)
 }
 
-fn collect(answer: Answer<Integer>) -> Result<Vec<Point<BigInt>>, Error> {
+pub(crate) fn collect(answer: Answer<Integer>) -> Result<Vec<Point<BigInt>>, Error> {
     let (budget, mut bytes) = (Budget::new(), 0);
     answer
         .map(|point| {

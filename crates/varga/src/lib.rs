@@ -1,6 +1,8 @@
 #![doc = include_str!("../README.md")]
 
 mod calls;
+#[cfg(feature = "notation")]
+mod equation;
 mod into_integer;
 mod size;
 
@@ -14,6 +16,8 @@ pub use varga_scf as scf;
 pub use varga_unit as unit;
 
 pub use calls::{DEFAULT_TIME_LIMIT, size, solve, solve_conic, solve_rhs};
+#[cfg(feature = "notation")]
+pub use equation::{Equation, EquationError, solve_equation};
 pub use into_integer::IntoInteger;
 pub use size::Size;
 pub use varga_arith::{BigInt, Budget, Integer, Limit, NonSquare, NonSquareError, Point};

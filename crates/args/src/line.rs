@@ -1,0 +1,125 @@
+//! A whole command line: which command, and the options of every command.
+
+use crate::manual::{Completions, Man};
+use crate::settings::{Options, Settings};
+use crate::shield::{shielded, unshielded};
+use crate::table::Open;
+use crate::{approx, bhavana, cf, check, kuttaka, remainders, size, solve, table, trace};
+use clap::{CommandFactory, Parser, Subcommand};
+use std::ffi::OsString;
+use varga::Budget;
+use varga_commands::{Failure, Outcome, Request};
+use varga_notation::Reader;
+use varga_report::Format;
+
+/// Solves x² − Dy² = N and every quadratic equation in two unknowns, and shows the classical Indian
+/// methods with their working.
+#[derive(Debug, Parser)]
+#[command(
+    name = "varga",
+    version,
+    max_term_width = 100,
+    after_help = "\
+Examples:
+  varga solve 61
+  varga solve \"b^2 = a(a+1)/2\" --positive --count 4
+  varga trace 97
+
+Integers may be expressions: 10^12+39, 2**61-1, 1e9, 1_000_003, 0x3d.
+Exit codes: 0 answered, 1 no solution, 2 bad input, 3 a limit was reached, 4 a write failed."
+)]
+struct Words {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    options: Options,
+}
+
+#[derive(Debug, Subcommand)]
+enum Command {
+    Solve(solve::Solve),
+    Check(check::Check),
+    Size(size::Size),
+    Trace(trace::Trace),
+    Kuttaka(kuttaka::Kuttaka),
+    Remainders(remainders::Remainders),
+    Bhavana(bhavana::Bhavana),
+    Cf(cf::Cf),
+    Approx(approx::Approx),
+    Table(table::Table),
+    Completions(Completions),
+    Man(Man),
+}
+
+/// Words that are no command to run.
+#[derive(Debug)]
+pub enum Usage {
+    /// They ask for help or for the version, which this holds.
+    Help(clap::Error),
+    /// They are wrong, and this is the whole message.
+    Wrong(String),
+}
+
+/// What a command line asks for.
+#[derive(Debug)]
+pub enum Task {
+    /// The answer to a question.
+    Answer(Box<Request>),
+    /// This text, as it is: a completion script or a manual page.
+    Print(Vec<u8>),
+}
+
+/// A command line whose flags are known and fit together. Its numbers are still text.
+#[derive(Debug)]
+pub struct CommandLine(Words);
+
+impl CommandLine {
+    /// Reads the words, of which the first is the program's name.
+    ///
+    /// # Errors
+    /// They are no command to run.
+    pub fn read(words: impl IntoIterator<Item = impl Into<OsString>>) -> Result<Self, Usage> {
+        let words = words.into_iter().map(|word| shielded(word.into()));
+        Words::try_parse_from(words)
+            .map(Self)
+            .map_err(|error| match error.use_stderr() {
+                true => Usage::Wrong(unshielded(error.render().to_string().trim_end())),
+                false => Usage::Help(error),
+            })
+    }
+
+    /// Checks the options of every command. They may be expressions, so that takes a budget.
+    ///
+    /// # Errors
+    /// One cannot be read.
+    pub fn settings(&self, budget: &Budget) -> Outcome<Settings> {
+        let by_rows = matches!(self.0.command, Command::Table(_));
+        self.0.options.settings(by_rows, budget)
+    }
+
+    /// Checks the command's own arguments.
+    ///
+    /// # Errors
+    /// One cannot be read, or `open` failed.
+    pub fn task(&self, settings: &Settings, budget: &Budget, open: Open) -> Outcome<Task> {
+        let (command, reader) = (&self.0.command, &Reader::new(settings.input_digits, budget));
+        if settings.format == Format::Svg && !matches!(command, Command::Trace(_)) {
+            return Err(Failure::input("--format svg is for `varga trace` only"));
+        }
+        let request = match command {
+            Command::Solve(args) => args.request(reader),
+            Command::Check(args) => args.request(reader),
+            Command::Size(args) => args.request(reader),
+            Command::Trace(args) => args.request(reader, settings.format),
+            Command::Kuttaka(args) => args.request(reader),
+            Command::Remainders(args) => args.request(reader),
+            Command::Bhavana(args) => args.request(reader),
+            Command::Cf(args) => args.request(reader),
+            Command::Approx(args) => args.request(reader),
+            Command::Table(args) => args.request(settings, budget, open),
+            Command::Completions(args) => return Ok(Task::Print(args.script(Words::command()))),
+            Command::Man(args) => return args.page(Words::command()).map(Task::Print),
+        };
+        request.map(Box::new).map(Task::Answer)
+    }
+}

@@ -1,0 +1,239 @@
+//! `varga solve "EQUATION"`.
+
+use super::listing::{Listing, refusal};
+use super::wanted::Wanted;
+use crate::failure::Outcome;
+use crate::math;
+use std::num::NonZeroU64;
+use varga::quadratic::{Conic, Family, Linear, Obstruction, Orbit, Polynomials};
+use varga::{Budget, Integer, Point};
+use varga_notation::Equation;
+use varga_report::{Report, Value};
+
+/// How many of endlessly many solutions are listed when no flag says.
+const SHOWN: u64 = 10;
+
+type Letters = [char; 2];
+
+/// Asks for the integer solutions of an equation of degree 2 or less in two unknowns.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct SolveEquation {
+    /// The equation.
+    pub equation: Equation,
+    /// Which solutions to list; by default all, or the first ten of endlessly many.
+    pub wanted: Wanted,
+}
+
+impl SolveEquation {
+    /// The smallest solutions, and the families that hold them all.
+    pub fn new(equation: Equation) -> Self {
+        Self {
+            equation,
+            wanted: Wanted::default(),
+        }
+    }
+
+    pub(crate) fn tell(&self, budget: &Budget, report: &mut Report) -> Outcome {
+        let (letters, supplied) = (self.equation.letters, &self.equation.supplied);
+        let mut wanted = self.wanted.clone();
+        let conic = Conic::new(self.equation.coefficients.clone());
+        describe(&conic, letters, report);
+        let mut answer = conic
+            .solve(&wanted.query()?, budget)
+            .map_err(|error| refusal(error, false))?;
+
+        for letter in supplied.iter().filter(|_| answer.obstruction().is_none()) {
+            report.stress(format_args!(
+                "{letter} is not in the equation, so it can be any integer."
+            ));
+        }
+
+        let noun = if wanted.positive {
+            "positive solution"
+        } else {
+            "solution"
+        };
+        let endless = answer.finite() == Some(false);
+        if endless && wanted.heading(noun).is_none() {
+            wanted.count = NonZeroU64::new(SHOWN);
+        }
+        let heading = wanted.heading(noun).or(Some(format!("All {noun}s:")));
+        let reason = answer.obstruction().map(|why| match why {
+            Obstruction::NonePositive => ("No positive solution", why.to_string()),
+            // What was typed may have had a common factor, which the modulus does not allow for.
+            Obstruction::Congruence(_) => ("No solution", format!("as it was read, {why}")),
+            _ => ("No solution", why.to_string()),
+        });
+        report.pause();
+        let verdict = Listing {
+            letters,
+            heading,
+            alone: false,
+            wanted: &wanted,
+        }
+        .tell(&mut answer, reason, report)?;
+        match answer.families() {
+            Some(families) => tell_families(families, letters, report)?,
+            None => {
+                report.fact("families", Value::Null);
+                report.say("The families were not needed for this; to see them, leave out --max, --count and --nth.");
+            }
+        }
+        Ok(verdict)
+    }
+}
+
+fn linear(form: &Linear, [x, y]: Letters) -> String {
+    math::sum([
+        (form.of_x(), x.to_string()),
+        (form.of_y(), y.to_string()),
+        (form.constant(), String::new()),
+    ])
+}
+
+fn linear_fact(form: &Linear) -> Value {
+    Value::numbers([form.of_x(), form.of_y(), form.constant()])
+}
+
+/// How the equation was read and reduced.
+fn describe(conic: &Conic, letters @ [x, y]: Letters, report: &mut Report) {
+    let terms = [
+        format!("{x}²"),
+        format!("{x}{y}"),
+        format!("{y}²"),
+        x.into(),
+        y.into(),
+        String::new(),
+    ];
+    let equation = format!("{} = 0", math::sum(conic.coefficients().iter().zip(terms)));
+    report.say(format_args!("Read as {equation} ({}).", conic.kind()));
+    report.fact("equation", Value::Text(equation));
+    report.fact("unknowns", Value::List(letters.map(Value::text).into()));
+    report.fact("coefficients", Value::numbers(conic.coefficients()));
+    report.fact("kind", Value::text(conic.kind()));
+    let reduction = conic.reduction().map(|reduced| {
+        let new @ [u, v] = [['X', 'Y'], ['U', 'V'], ['P', 'Q']]
+            .into_iter()
+            .find(|pair| !pair.iter().any(|letter| letters.contains(letter)))
+            .expect("two letters cannot spoil three pairs");
+        report.say(format_args!(
+            "With {u} = {} and {v} = {}, it is {} = {}.",
+            linear(reduced.x(), letters),
+            linear(reduced.y(), letters),
+            math::form(reduced.d(), new),
+            math::signed(reduced.n())
+        ));
+        let (d, n) = (Value::number(reduced.d()), Value::number(reduced.n()));
+        Value::object([
+            ("x", linear_fact(reduced.x())),
+            ("y", linear_fact(reduced.y())),
+            ("d", d),
+            ("rhs", n),
+        ])
+    });
+    report.fact("reduction", reduction.unwrap_or(Value::Null));
+}
+
+fn tell_families(
+    families: &[Family],
+    letters @ [x, y]: Letters,
+    report: &mut Report,
+) -> Outcome<()> {
+    report.facts(
+        "families",
+        families.iter().map(|family| family_fact(family, letters)),
+    )?;
+    report.pause();
+    match families.first() {
+        Some(Family::Orbit(orbit)) => {
+            let seeds = math::counted(families.len() as u64, "seed");
+            report.say(format_args!(
+                "Every integer solution comes, once, from {seeds} by repeating one of two steps:"
+            ));
+            for (name, step) in [
+                ("next:    ", orbit.forward()),
+                ("previous:", orbit.backward()),
+            ] {
+                report.say(format_args!(
+                    "  {name} {x}′ = {}, {y}′ = {}",
+                    linear(step.x(), letters),
+                    linear(step.y(), letters)
+                ));
+            }
+        }
+        Some(Family::Polynomials(_)) => report.say("Every integer solution comes, once, from:"),
+        Some(_) => report.say("Every pair of integers is a solution."),
+        None => {}
+    }
+    let t = ['t', 's', 'k']
+        .into_iter()
+        .find(|letter| !letters.contains(letter))
+        .unwrap_or('t');
+    for family in families {
+        match family {
+            Family::Orbit(orbit) => {
+                report.say(format_args!("  seed ({x}, {y}) = {}", orbit.seed()))
+            }
+            Family::Polynomials(family) => {
+                let polynomial = |[constant, linear, square]: &[Integer; 3]| {
+                    math::sum([
+                        (square, format!("{t}²")),
+                        (linear, t.into()),
+                        (constant, String::new()),
+                    ])
+                };
+                let range = if family.is_one_sided() { " ≥ 0" } else { "" };
+                report.say(format_args!(
+                    "  {x} = {}, {y} = {}, for any integer {t}{range}",
+                    polynomial(family.x()),
+                    polynomial(family.y())
+                ));
+            }
+            _ => {}
+        }
+        report.write_if_full()?;
+    }
+    Ok(())
+}
+
+fn family_fact(family: &Family, letters: Letters) -> Value {
+    let by_letter =
+        |point: Point<Value>| Value::object(letters.into_iter().zip(point.into_array()));
+    let polynomials = |family: &Polynomials| {
+        [
+            ("kind", Value::text("polynomial")),
+            (
+                "t",
+                Value::text(if family.is_one_sided() {
+                    "nonnegative"
+                } else {
+                    "all"
+                }),
+            ),
+            (
+                "coefficients",
+                by_letter(Point::new(
+                    Value::numbers(family.x()),
+                    Value::numbers(family.y()),
+                )),
+            ),
+        ]
+    };
+    let orbit = |orbit: &Orbit| {
+        [
+            ("kind", Value::text("recurrence")),
+            (
+                "seed",
+                by_letter(orbit.seed().map(|part| Value::number(part))),
+            ),
+            ("next", by_letter(orbit.forward().map(linear_fact))),
+            ("previous", by_letter(orbit.backward().map(linear_fact))),
+        ]
+    };
+    match family {
+        Family::Polynomials(family) => Value::object(polynomials(family)),
+        Family::Orbit(family) => Value::object(orbit(family)),
+        _ => Value::object([("kind", Value::text("plane"))]),
+    }
+}
