@@ -11,6 +11,9 @@ mod int;
 mod limit;
 mod non_square;
 mod operand;
+#[cfg(feature = "rayon")]
+#[doc(hidden)]
+pub mod parallel;
 mod point;
 #[cfg(feature = "rayon")]
 mod product_tree;
@@ -28,3 +31,10 @@ pub use operand::Operand;
 pub use point::Point;
 #[cfg(feature = "rayon")]
 pub use product_tree::product_tree;
+
+// The tuned crates turn on both features. They are built after this one, so this is the only message.
+#[cfg(all(feature = "malachite", feature = "rayon"))]
+const _: () = assert!(
+    malachite::platform::Limb::BITS == 64,
+    "Varga's tuned crates need 64-bit limbs: turn off malachite's `32_bit_limbs` feature"
+);

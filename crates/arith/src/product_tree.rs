@@ -1,6 +1,6 @@
 //! Balanced products.
 
-use crate::{Budget, Limit};
+use crate::{Budget, Limit, parallel};
 
 /// Below this many factors a subtree is too quick to be worth another thread.
 const PARALLEL_FROM: usize = 256;
@@ -27,7 +27,7 @@ pub fn product_tree<F: Sync, T: Send>(
     let (left, right) = if factors.len() < PARALLEL_FROM {
         (half(left), half(right))
     } else {
-        let halves = rayon::join(|| half(left), || half(right));
+        let halves = parallel::join(|| half(left), || half(right));
         budget.check()?;
         halves
     };

@@ -2,6 +2,7 @@
 
 use std::fmt;
 use varga_arith::Limit;
+use varga_factor::Unfinished;
 
 /// A question that was not answered. Having no solution is an answer, not an error.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -34,6 +35,12 @@ impl Error {
 impl From<Limit> for Error {
     fn from(limit: Limit) -> Self {
         Self::Limit(limit)
+    }
+}
+
+impl From<Unfinished> for Error {
+    fn from(Unfinished { digits, limit }: Unfinished) -> Self {
+        Self::Factoring { digits, limit }
     }
 }
 

@@ -1,10 +1,10 @@
 #![doc = include_str!("../README.md")]
 
 mod answer;
+mod choices;
 mod congruence;
 mod conic;
 mod error;
-mod factor;
 mod norm;
 mod obstruction;
 mod pell;

@@ -2,7 +2,6 @@
 
 use crate::answer::{is_positive, size};
 use crate::congruence::{pell_coefficients, pell_modulus};
-use crate::factor::Factors;
 use crate::norm::{Classes, NormEquation, PROBE_DISTANCE};
 use crate::scan::scan;
 use crate::{Answer, Error, Obstruction, Query};
@@ -10,7 +9,8 @@ use malachite::Integer;
 use std::iter;
 use std::sync::{Arc, OnceLock};
 use varga_arith::{Budget, Int, NonSquare, Point};
-use varga_unit::internal::{compose_modulo, power_modulo};
+use varga_factor::Factors;
+use varga_forms::{compose_modulo, power_modulo};
 use varga_unit::{Cycle, Numeral, least_negative_solution, least_solution};
 
 /// The equation x² − Dy² = N, for any integers D and N.

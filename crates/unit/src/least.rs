@@ -1,11 +1,11 @@
 //! The least solutions, by the walk or by the ladder, whichever is quicker.
 
-use crate::magnitude::Magnitude;
-use crate::numeral::both;
 use crate::walk::walk_within;
 use crate::{Cycle, Numeral};
 use malachite::Integer;
+use varga_arith::parallel::join_long;
 use varga_arith::{Budget, Int, Limit, NonSquare, Point};
+use varga_forms::Magnitude;
 
 /// The walk gives way to the ladder if the middle is further off than this. The two cost the same
 /// near here in the `threshold` group of the `unit` benchmark.
@@ -24,10 +24,10 @@ pub fn least_solution<T: Numeral>(
         Some((unit, true)) => {
             let doubled = |half: T, added: i32| T::combination([(&half, &2.into())], &added.into());
             let (x, y) = (unit.x(), unit.y());
-            let (x, y) = both(
+            let (x, y) = join_long(
                 x.rough_bits(),
-                || doubled(x.product_with_itself(), 1),
-                || doubled(x.product(y), 0),
+                || doubled(x.squared(), 1),
+                || doubled(x.times(y), 0),
             );
             Point::new(x, y)
         }

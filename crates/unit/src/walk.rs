@@ -1,10 +1,10 @@
 //! The walk to the middle of the palindrome, with a product tree for the big numbers.
 
-use crate::form::{Form, Ring};
-use crate::numeral::{Numeral, both, convert};
-use crate::word::{Word, fits_words};
 use malachite::Integer;
+use varga_arith::parallel::join_long;
 use varga_arith::{Budget, Limit, NonSquare, Point, product_tree};
+use varga_decimal::{Numeral, convert};
+use varga_forms::{Form, Ring, Word, fits_words};
 
 /// Up to this many word-sized matrices, a running product is quicker than a tree.
 const TREE_FROM: usize = 128;
@@ -103,7 +103,7 @@ fn gather<W: Word, T: Numeral>(
     let middle = to_middle(&Ring::<W>::new(d), max_steps, budget, |a| {
         let [top, top_before, bottom, bottom_before] = leaf.clone();
         // The top left entry is the greatest, and a·top + top_before ≤ (a + 1)·top.
-        leaf = if a.bits() + top.bits() <= LEAF_BITS {
+        leaf = if a.bit_length() + top.bit_length() <= LEAF_BITS {
             [
                 a.clone() * &top + top_before,
                 top,
@@ -111,7 +111,7 @@ fn gather<W: Word, T: Numeral>(
                 bottom,
             ]
         } else {
-            bits += top.bits();
+            bits += top.bit_length();
             leaves.push([top, top_before, bottom, bottom_before]);
             // The leaves, and at the top of the tree a few copies of their product.
             budget.admit_bytes(4 * bits)?;
@@ -133,21 +133,19 @@ fn gather<W: Word, T: Numeral>(
     let (greater, lesser) = if odd {
         // θ composed with the triple after it, scaled down by k.
         let greater = || {
-            let xx = x.product(&T::combination([(&y_after, &p), (&y, &q)], &zero));
-            T::combination([(&xx, &1.into()), (&y.product(&y_after), d.get())], &zero).divided(&k)
+            let xx = x.times(&T::combination([(&y_after, &p), (&y, &q)], &zero));
+            T::combination([(&xx, &1.into()), (&y.times(&y_after), d.get())], &zero).over(&k)
         };
-        both(bits, greater, || {
-            y.product_with_itself().plus(&y_after.product_with_itself())
-        })
+        join_long(bits, greater, || y.squared().plus(&y_after.squared()))
     } else {
         // θ composed with itself, scaled down by k, using x² + Dy² = 2x² ∓ k.
         let doubled =
-            |half: T, added: &Integer| T::combination([(&half, &2.into())], added).divided(&k);
+            |half: T, added: &Integer| T::combination([(&half, &2.into())], added).over(&k);
         let additive = if period % 4 == 0 { -&k } else { k.clone() };
-        both(
+        join_long(
             bits,
-            || doubled(x.product_with_itself(), &additive),
-            || doubled(x.product(&y), &zero),
+            || doubled(x.squared(), &additive),
+            || doubled(x.times(&y), &zero),
         )
     };
     Ok(Some((Point::new(greater, lesser), odd)))
@@ -155,7 +153,7 @@ fn gather<W: Word, T: Numeral>(
 
 /// The bottom row of the product: the last two denominators of the convergents.
 fn bottom_row<W: Word, T: Numeral>(leaves: &[Matrix<W>], budget: &Budget) -> Result<[T; 2], Limit> {
-    if leaves.len() < TREE_FROM && leaves.iter().all(|leaf| leaf[0].bits() <= LEAF_BITS) {
+    if leaves.len() < TREE_FROM && leaves.iter().all(|leaf| leaf[0].bit_length() <= LEAF_BITS) {
         return Ok(T::bottom_row(
             leaves.iter().map(|leaf| leaf.each_ref().map(W::low_bits)),
         ));

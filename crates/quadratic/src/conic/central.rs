@@ -3,11 +3,11 @@
 use super::{Found, Linear, Reduction, lines, orbits};
 use crate::answer::{is_positive, size};
 use crate::congruence::pell_modulus;
-use crate::factor::Factors;
 use crate::norm::{Classes, NormEquation, PROBE_DISTANCE};
 use crate::{Error, Obstruction, Query};
 use malachite::Integer;
 use varga_arith::{Budget, Int, Limit, Point};
+use varga_factor::Factors;
 
 /// Before it turns to the families, a query with a count but no bound looks among the points that
 /// are longer than the coefficients by up to so many bits.

@@ -13,7 +13,7 @@ use malachite::Integer;
 use std::f64::consts::LN_10;
 use std::sync::Arc;
 use varga_arith::{Budget, Int, Limit, Point};
-use varga_unit::internal::compose_modulo;
+use varga_forms::compose_modulo;
 
 /// Families that were not asked for are left out if they take more trials than this.
 const SPARE_TRIALS: u64 = 100_000;

@@ -2,11 +2,12 @@
 
 use super::lines::line;
 use super::{Family, Found, Linear, Polynomials};
-use crate::factor::Factors;
-use crate::roots::{Lifter, choice_count, choices, integer_roots, join, substitute};
+use crate::choices::{choice_count, choices};
+use crate::roots::integer_roots;
 use crate::{Error, Obstruction};
 use malachite::Integer;
 use varga_arith::{Budget, Int};
+use varga_factor::{Factors, Lifter, join, substitute};
 
 /// The terms of degree 2 are g·u² for u = px + qy with coprime p and q. With v = rx + sy and
 /// ps − qr = 1, integer points stay integer points, and the equation is P(u) + slope·v = 0.

@@ -1,10 +1,10 @@
 //! Positive non-square D: the classes of solutions, each known by where its least member lies.
 
 use super::NormEquation;
+use super::atlas::{Atlas, Place};
 use crate::Obstruction;
 use malachite::Integer;
 use varga_arith::{Budget, Int, Limit, NonSquare, Point};
-use varga_unit::internal::{Atlas, Place};
 use varga_unit::{Compact, Cycle};
 
 /// How far to look before the whole cycle is measured: numbers of about a thousand digits.

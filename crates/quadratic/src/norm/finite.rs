@@ -1,13 +1,13 @@
 //! Negative and square D, which leave finitely many solutions.
 
 use super::NormEquation;
+use super::atlas::Ideal;
 use crate::Obstruction;
-use crate::factor::Factors;
-use crate::roots::choices;
+use crate::choices::choices;
 use malachite::Integer;
 use std::collections::BTreeSet;
 use varga_arith::{Budget, Int, Limit, Point};
-use varga_unit::internal::Ideal;
+use varga_factor::Factors;
 
 /// The solutions with x ≥ 0 and y ≥ 0, by rising x; or why there are none.
 pub(crate) type Quadrant = Result<BTreeSet<Point<Integer>>, Obstruction>;

@@ -4,6 +4,7 @@
 //! ideal [m, z + √D] with m = |N|/f², for just one root z of D modulo m. So trying every f and z
 //! loses nothing, and finds nothing twice.
 
+mod atlas;
 mod classes;
 mod finite;
 mod rising;
@@ -11,12 +12,12 @@ mod rising;
 pub(crate) use classes::{Classes, PROBE_DISTANCE};
 
 use crate::Obstruction;
-use crate::factor::Factors;
-use crate::roots::{Lifter, choice_count, choices, class, join};
+use crate::choices::{choice_count, choices};
+use atlas::Ideal;
 use malachite::Integer;
 use varga_arith::{Budget, Int, Limit};
+use varga_factor::{Factors, Lifter, class, join};
 use varga_kuttaka::Congruence;
-use varga_unit::internal::Ideal;
 
 /// The equation after x = scale·x′, where scale² is the greatest square that divides D and N.
 ///

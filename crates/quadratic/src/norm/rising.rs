@@ -3,14 +3,14 @@
 //! The least members all lie within one period, so the classes simply take turns: with c classes,
 //! solution number i is the least of class i mod c, composed ⌊i/c⌋ times with the unit.
 
+use super::atlas::Place;
 use super::classes::Classes;
 use malachite::Integer;
-use rayon::prelude::*;
 use std::collections::VecDeque;
 use std::f64::consts::LN_10;
+use varga_arith::parallel::{self, join_long};
 use varga_arith::{Budget, Int, Limit, Point};
 use varga_unit::Numeral;
-use varga_unit::internal::{Place, compose};
 
 /// Solutions of these lengths are built side by side. Shorter ones are too quick to share out, and
 /// a longer one keeps the cores busy by itself.
@@ -71,9 +71,9 @@ impl Classes {
         let roomy = budget.roomy();
         let expand = |place: &Place| self.compact(place, budget)?.expand(&roomy);
         let roomy_enough =
-            || 24.0 * longest * (rayon::current_num_threads() as f64) < budget.max_memory() as f64;
+            || 24.0 * longest * (parallel::threads() as f64) < budget.max_memory() as f64;
         let queue = if PARALLEL_DIGITS.contains(&longest) && roomy_enough() {
-            first.par_iter().map(expand).collect::<Result<_, Limit>>()?
+            parallel::map::<_, _, Result<_, Limit>>(&first, expand)?
         } else {
             first.iter().map(expand).collect::<Result<_, Limit>>()?
         };
@@ -147,6 +147,17 @@ impl Classes {
     }
 }
 
+/// Bhāvanā on long numbers of either kind.
+fn compose<T: Numeral>(first: &Point<T>, second: &Point<T>, d: &T) -> Point<T> {
+    let ((x1, y1), (x2, y2)) = ((first.x(), first.y()), (second.x(), second.y()));
+    let (x, y) = join_long(
+        x1.rough_bits().min(x2.rough_bits()),
+        || y1.times(&y2.times(d)).plus(&x1.times(x2)),
+        || x1.times(y2).plus(&y1.times(x2)),
+    );
+    Point::new(x, y)
+}
+
 impl<T: Numeral> Iterator for Rising<T> {
     type Item = Result<Point<T>, Limit>;
 
@@ -179,7 +190,7 @@ impl<T: Numeral> Iterator for Rising<T> {
             self.queue.push_back(point.clone());
         }
         if let Some(scale) = &self.scale {
-            point = Point::new(point.x().product(scale), point.y().clone());
+            point = Point::new(point.x().times(scale), point.y().clone());
         }
         if self
             .bound

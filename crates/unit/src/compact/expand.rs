@@ -1,10 +1,10 @@
 //! Climbing the ladder in full.
 
 use super::{Compact, Rung};
-use crate::Numeral;
-use crate::numeral::{both, convert};
 use malachite::Integer;
+use varga_arith::parallel::join_long;
 use varga_arith::{Budget, Int, Limit, Point};
+use varga_decimal::{Numeral, convert};
 
 /// The climb starts in binary, and turns to the type of the answer at this length, when
 /// converting is still cheap.
@@ -68,17 +68,13 @@ impl Compact {
         roomy: bool,
     ) -> Point<T> {
         let bits = if roomy { theta.x().rough_bits() } else { 0 };
-        let (xx, xy) = both(
-            bits,
-            || theta.x().product_with_itself(),
-            || theta.x().product(theta.y()),
-        );
+        let (xx, xy) = join_long(bits, || theta.x().squared(), || theta.x().times(theta.y()));
         drop(theta);
         let combine = |of_xx: &Integer, of_xy: &Integer| {
             let terms = [(&xx, &(of_xx << 1u32)), (&xy, &(of_xy << 1u32))];
-            T::combination(terms, &-(norm * of_xx)).divided(w)
+            T::combination(terms, &-(norm * of_xx)).over(w)
         };
-        let (x, y) = both(bits, || combine(u, &(v * self.d.get())), || combine(v, u));
+        let (x, y) = join_long(bits, || combine(u, &(v * self.d.get())), || combine(v, u));
         Point::new(x, y)
     }
 }

@@ -17,7 +17,8 @@ pub struct Rounded {
 impl Rounded {
     /// `None` unless all values within `error` round the same way.
     pub(crate) fn from_float(value: f64, error: f64, decimals: u32) -> Option<Self> {
-        let scale = 10f64.powi(decimals.min(22) as i32);
+        // Up to 10²² the powers are exact, and by then no bound on an error is small enough.
+        let scale = (0..decimals.min(22)).fold(1.0, |power, _| 10.0 * power);
         // The error is doubled to cover the rounding of these products.
         let [low, high] = [-2.0, 2.0].map(|side| ((value + side * error) * scale).round());
         (low == high).then(|| Self {

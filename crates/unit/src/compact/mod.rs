@@ -9,10 +9,9 @@ mod residue;
 pub use logarithm::Rounded;
 pub use outline::Outline;
 
-use crate::magnitude::Magnitude;
-use crate::position::Exact;
 use malachite::Integer;
 use varga_arith::{Int, NonSquare};
+use varga_forms::{Exact, Magnitude, Ring};
 
 /// One rung θ′ = θ²·γ, with γ = (u + v√D)/w > 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -62,8 +61,9 @@ pub struct Compact {
 
 impl Compact {
     /// The signs of the factors do not matter.
-    pub(crate) fn new(d: &NonSquare<Integer>, factors: Vec<Exact>) -> Self {
-        let sqrt = Magnitude::of(d.get()).sqrt();
+    #[doc(hidden)]
+    pub fn new(d: &NonSquare<Integer>, factors: Vec<Exact>) -> Self {
+        let ring = Ring::<Integer>::new(d);
         let (mut norm, mut size) = (Integer::from(1), Magnitude::ONE);
         let rungs = factors.into_iter().map(|Exact { u, v, w }| {
             let top_norm = u.squared() - v.squared() * d.get();
@@ -79,7 +79,7 @@ impl Compact {
                 w,
                 norm: norm.clone(),
             };
-            let top = sqrt.combine(&rung.u, &rung.v, Magnitude::of(&top_norm));
+            let top = ring.size(&rung.u, &rung.v, Magnitude::of(&top_norm));
             size = size * size * top / Magnitude::of(&rung.w);
             rung
         });

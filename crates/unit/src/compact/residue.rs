@@ -1,10 +1,9 @@
 //! Climbing the ladder modulo M.
 
 use super::Compact;
-use crate::modular::power_modulo;
-use crate::numeral::compose;
 use malachite::Integer;
 use varga_arith::{Budget, Int, Limit, Point};
+use varga_forms::{compose, power_modulo};
 
 impl Compact {
     /// x and y modulo |M|, as least residues; `None` if M is 0.

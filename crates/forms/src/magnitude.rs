@@ -1,6 +1,5 @@
 //! Floating point with room for e^R.
 
-use crate::word::Scalar;
 use malachite::Integer;
 use malachite::base::num::conversion::traits::{RoundingFrom, SciMantissaAndExponent};
 use malachite::base::rounding_modes::RoundingMode;
@@ -16,12 +15,13 @@ const TOP: f64 = f64::from_bits((1023 + SHIFT as u64) << 52);
 /// Moving powers of two into the exponent is exact, so each operation rounds once, as an `f64`
 /// does, however large the number grows.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Magnitude {
+pub struct Magnitude {
     mantissa: f64,
     exponent: i128,
 }
 
 impl Magnitude {
+    /// 1.
     pub const ONE: Self = Self::small(1.0);
 
     /// For a value between 1 and 2^300, or 0.
@@ -63,6 +63,7 @@ impl Magnitude {
         }
     }
 
+    /// The square root.
     pub fn sqrt(self) -> Self {
         let mantissa = if self.exponent & 1 == 1 {
             2.0 * self.mantissa
@@ -75,22 +76,9 @@ impl Magnitude {
         }
     }
 
-    /// With `self` for √D: |x + y√D|, given |x² − Dy²| to avoid cancellation.
-    #[inline]
-    pub fn combine<S: Scalar>(self, x: &S, y: &S, norm: Self) -> Self {
-        if *y == S::from(0) {
-            return x.magnitude();
-        }
-        let sum = x.magnitude() + y.magnitude() * self;
-        if x.below_zero() == y.below_zero() {
-            sum
-        } else {
-            norm / sum
-        }
-    }
-
+    /// The logarithm. That of the mantissa is libm's, which errs by under one unit in the last place.
     pub fn ln(self) -> f64 {
-        self.mantissa.ln() + self.exponent as f64 * LN_2
+        libm::log(self.mantissa) + self.exponent as f64 * LN_2
     }
 
     /// Whether it is the greater, to within rounding.
@@ -143,6 +131,9 @@ impl Add for Magnitude {
             (other, self)
         };
         let gap = (low.exponent - high.exponent).max(-1000) as i32;
-        Self::rescaled(high.mantissa + low.mantissa * 2f64.powi(gap), high.exponent)
+        Self::rescaled(
+            high.mantissa + libm::scalbn(low.mantissa, gap),
+            high.exponent,
+        )
     }
 }

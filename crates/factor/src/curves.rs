@@ -3,8 +3,7 @@
 use malachite::Natural;
 use malachite::base::num::arithmetic::traits::{Gcd, ModAdd, ModSub};
 use malachite::base::num::factorization::traits::Primes;
-use rayon::prelude::*;
-use varga_arith::{Budget, Limit};
+use varga_arith::{Budget, Limit, parallel};
 
 /// The second stage looks at the numbers coprime to this, up to `SECOND_STAGE` times the bound.
 const WHEEL: u64 = 210;
@@ -12,15 +11,13 @@ const SECOND_STAGE: u64 = 50;
 
 /// A proper divisor of a composite number that is not a power.
 pub(super) fn divisor(n: &Natural, budget: &Budget) -> Result<Natural, Limit> {
-    let batch = rayon::current_num_threads() as u64;
+    let batch = parallel::threads() as u64;
     let mut tried = 0;
     loop {
         budget.tick("curves for factoring", tried, None)?;
         let attempt = |index| attempt(n, index, budget).transpose();
-        if let Some(found) = (tried..tried + batch)
-            .into_par_iter()
-            .find_map_first(attempt)
-        {
+        let found: Vec<_> = parallel::map(tried..tried + batch, attempt);
+        if let Some(found) = found.into_iter().flatten().next() {
             return found;
         }
         tried += batch;

@@ -2,6 +2,7 @@
 
 use crate::magnitude::Magnitude;
 use malachite::Integer;
+use malachite::base::num::conversion::traits::WrappingFrom;
 use std::fmt::Debug;
 use std::ops::{Add, Mul, Neg, Sub};
 use varga_arith::{Int, NonSquare};
@@ -10,12 +11,13 @@ use varga_arith::{Int, NonSquare};
 /// in one exceeds 64D < 2^127.
 const WORD_BITS: u64 = 118;
 
-pub(crate) fn fits_words(d: &NonSquare<Integer>) -> bool {
-    d.get().bit_length() <= WORD_BITS
+/// Whether the forms of D fit `i64`.
+pub fn fits_words(d: &NonSquare<Integer>) -> bool {
+    Int::bit_length(d.get()) <= WORD_BITS
 }
 
 /// Arithmetic that a word and its double both have.
-pub(crate) trait Scalar:
+pub trait Scalar:
     Clone
     + Ord
     + Debug
@@ -31,9 +33,9 @@ pub(crate) trait Scalar:
     + for<'a> Mul<&'a Self, Output = Self>
 {
     /// The least residue modulo a positive number.
-    fn residue(&self, modulus: &Self) -> Self;
+    fn floor_mod(&self, modulus: &Self) -> Self;
     /// The quotient by a divisor that is known to divide.
-    fn exact(&self, divisor: &Self) -> Self;
+    fn over(&self, divisor: &Self) -> Self;
     fn magnitude(&self) -> Magnitude;
     fn lift(&self) -> Integer;
     /// The value must fit.
@@ -45,24 +47,30 @@ pub(crate) trait Scalar:
     }
 }
 
-pub(crate) trait Word: Scalar {
+/// The integers of a form. The operations have the names that they have in [`Int`].
+pub trait Word: Scalar {
+    /// Room for a product of two.
     type Wide: Scalar;
 
     /// Steps between looks at the clock.
     const BATCH: u64;
 
+    /// The same value.
     fn widen(&self) -> Self::Wide;
     /// The value must fit.
     fn narrow(wide: Self::Wide) -> Self;
     /// The quotient and remainder of numbers that are not negative.
-    fn divide(&self, divisor: &Self) -> (Self, Self);
+    fn floor_div_mod(&self, divisor: &Self) -> (Self, Self);
     /// (g, s) with g the gcd of two positive numbers, and s·self ≡ g (mod other).
-    fn inverse(&self, other: &Self) -> (Self, Self);
+    fn bezout(&self, other: &Self) -> (Self, Self);
+    /// The lowest 64 bits of a number that is not negative.
     fn low_bits(&self) -> u64;
-    fn bits(&self) -> u64;
+    /// The length in bits of a number that is not negative.
+    fn bit_length(&self) -> u64;
 
+    /// The product.
     #[inline]
-    fn wide_mul(&self, other: &Self) -> Self::Wide {
+    fn wide_times(&self, other: &Self) -> Self::Wide {
         self.widen() * other.widen()
     }
 }
@@ -71,12 +79,12 @@ macro_rules! machine_scalar {
     ($($word:ty),*) => {$(
         impl Scalar for $word {
             #[inline]
-            fn residue(&self, modulus: &Self) -> Self {
+            fn floor_mod(&self, modulus: &Self) -> Self {
                 self.rem_euclid(*modulus)
             }
 
             #[inline]
-            fn exact(&self, divisor: &Self) -> Self {
+            fn over(&self, divisor: &Self) -> Self {
                 debug_assert_eq!(self % divisor, 0);
                 self / divisor
             }
@@ -116,17 +124,17 @@ impl Word for i64 {
     }
 
     #[inline]
-    fn divide(&self, divisor: &Self) -> (Self, Self) {
+    fn floor_div_mod(&self, divisor: &Self) -> (Self, Self) {
         debug_assert!(*self >= 0 && *divisor > 0);
         let (dividend, divisor) = (*self as u64, *divisor as u64);
         ((dividend / divisor) as Self, (dividend % divisor) as Self)
     }
 
     #[inline]
-    fn inverse(&self, other: &Self) -> (Self, Self) {
+    fn bezout(&self, other: &Self) -> (Self, Self) {
         let (mut above, mut below, mut s_above, mut s_below) = (*self, *other, 1, 0);
         while below != 0 {
-            let (quotient, remainder) = above.divide(&below);
+            let (quotient, remainder) = above.floor_div_mod(&below);
             (above, below) = (below, remainder);
             (s_above, s_below) = (s_below, s_above - quotient * s_below);
         }
@@ -139,18 +147,18 @@ impl Word for i64 {
     }
 
     #[inline]
-    fn bits(&self) -> u64 {
+    fn bit_length(&self) -> u64 {
         (Self::BITS - self.leading_zeros()).into()
     }
 }
 
 impl Scalar for Integer {
-    fn residue(&self, modulus: &Self) -> Self {
-        self.floor_mod(modulus)
+    fn floor_mod(&self, modulus: &Self) -> Self {
+        Int::floor_mod(self, modulus)
     }
 
-    fn exact(&self, divisor: &Self) -> Self {
-        self.over(divisor)
+    fn over(&self, divisor: &Self) -> Self {
+        Int::over(self, divisor)
     }
 
     fn magnitude(&self) -> Magnitude {
@@ -178,23 +186,23 @@ impl Word for Integer {
         wide
     }
 
-    fn divide(&self, divisor: &Self) -> (Self, Self) {
-        self.floor_div_mod(divisor)
+    fn floor_div_mod(&self, divisor: &Self) -> (Self, Self) {
+        Int::floor_div_mod(self, divisor)
     }
 
-    fn inverse(&self, other: &Self) -> (Self, Self) {
-        self.bezout(other)
+    fn bezout(&self, other: &Self) -> (Self, Self) {
+        Int::bezout(self, other)
     }
 
     fn low_bits(&self) -> u64 {
-        self.unsigned_abs_ref().limbs().next().unwrap_or(0)
+        u64::wrapping_from(self)
     }
 
-    fn bits(&self) -> u64 {
-        self.bit_length()
+    fn bit_length(&self) -> u64 {
+        Int::bit_length(self)
     }
 
-    fn wide_mul(&self, other: &Self) -> Self {
+    fn wide_times(&self, other: &Self) -> Self {
         self * other
     }
 }

@@ -4,10 +4,9 @@
 //! rho above that. Its longer runs cannot be stopped by a time limit, and take seconds near 10³⁰,
 //! so what resists goes to the elliptic curve method beside this file.
 
-mod curves;
-
-use crate::Error;
+use crate::curves;
 use malachite::base::num::arithmetic::traits::CheckedRoot;
+use malachite::base::num::conversion::traits::PowerOf2Digits;
 use malachite::base::num::factorization::traits::{Primes, RemovePower};
 use malachite::{Integer, Natural};
 use num_prime::PrimalityTestConfig;
@@ -22,20 +21,39 @@ const RHO_STEPS: usize = 1 << 13;
 /// A primality test cannot be interrupted, and beyond 2,000 digits it takes over a second.
 const MAX_BITS: u64 = 6644;
 
+/// A limit stopped the factoring.
+#[derive(Clone, Debug)]
+pub struct Unfinished {
+    /// The digits of the part that is not yet factored.
+    pub digits: u64,
+    /// The limit.
+    pub limit: Limit,
+}
+
+impl Unfinished {
+    fn new(part: &Integer, limit: Limit) -> Self {
+        Self {
+            digits: part.digit_count(),
+            limit,
+        }
+    }
+}
+
 /// The primes of a number, with their exponents.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Factors {
+pub struct Factors {
+    /// The exponent of each prime.
     pub powers: BTreeMap<Integer, u64>,
 }
 
 impl Factors {
     /// Factors |n|, which is not 0. A factor that it shares with `hint` comes for free.
-    pub fn of(n: &Integer, hint: &Integer, budget: &Budget) -> Result<Self, Error> {
+    pub fn of(n: &Integer, hint: &Integer, budget: &Budget) -> Result<Self, Unfinished> {
         let mut factors = Self::default();
         let mut rest = n.unsigned_abs_ref().clone();
         if n.bit_length() > 64 {
             for prime in u64::primes_less_than(&TRIAL_BOUND) {
-                budget.check()?;
+                budget.check().map_err(|limit| Unfinished::new(n, limit))?;
                 let exponent;
                 (rest, exponent) = rest.remove_power(Natural::from(prime));
                 factors.record(prime.into(), exponent);
@@ -49,10 +67,7 @@ impl Factors {
                 }
                 continue;
             }
-            let stopped = |limit| Error::Factoring {
-                digits: part.digit_count(),
-                limit,
-            };
+            let stopped = |limit| Unfinished::new(&part, limit);
             if let Some((base, exponent)) = as_power(&part, budget).map_err(stopped)? {
                 open.push((base, times * exponent));
             } else if let Some(divisor) = divisor(&part, hint, budget).map_err(stopped)? {
@@ -115,9 +130,9 @@ fn divisor(n: &Integer, hint: &Integer, budget: &Budget) -> Result<Option<Intege
         return Ok(None);
     }
     match pollard_rho(&big, 2u32.into(), 1u32.into(), RHO_STEPS).0 {
-        Some(divisor) => Ok(Some(
-            Natural::from_owned_limbs_asc(divisor.to_u64_digits()).into(),
-        )),
+        Some(divisor) => Ok(
+            Natural::from_power_of_2_digits_asc(32, divisor.iter_u32_digits()).map(Integer::from),
+        ),
         None => curves::divisor(n.unsigned_abs_ref(), budget).map(|divisor| Some(divisor.into())),
     }
 }
@@ -164,7 +179,7 @@ mod tests {
     fn a_very_long_number_is_refused_unless_it_is_a_power() {
         let factor = |n: Integer| Factors::of(&n, &1.into(), &Budget::new());
         let refusal = factor(Integer::from(10).to_the(50_000) + Integer::from(7)).unwrap_err();
-        assert!(matches!(refusal.limit(), Some(Limit::Capacity(_))));
+        assert!(matches!(refusal.limit, Limit::Capacity(_)));
         assert_eq!(
             factor(Integer::from(1_000_003).to_the(1009))
                 .unwrap()
@@ -189,7 +204,7 @@ mod tests {
         let budget = Budget::new().with_time_limit(Duration::from_millis(100));
         assert!(matches!(
             Factors::of(&(p * q), &1.into(), &budget),
-            Err(Error::Factoring { digits: 79, .. })
+            Err(Unfinished { digits: 79, .. })
         ));
     }
 }

@@ -1,17 +1,9 @@
 //! The principal cycle, measured by baby and giant steps.
 
-mod atlas;
-mod babies;
-mod giants;
-mod ladder;
-
-pub use atlas::{Atlas, Ideal, Place};
-
-use crate::form::Ring;
-use crate::magnitude::Magnitude;
 use crate::{Compact, Rounded};
 use malachite::Integer;
 use varga_arith::{Budget, Limit, NonSquare};
+use varga_forms::{Ring, Search, error_bound, ladder};
 
 /// The length of the principal cycle of Z\[√D\], and the norm of the unit that closes it.
 ///
@@ -31,7 +23,22 @@ impl Cycle {
     /// # Errors
     /// The budget ran out.
     pub fn new(d: &NonSquare<Integer>, budget: &Budget) -> Result<Self, Limit> {
-        Atlas::new(d, budget).close(budget)
+        Self::measure(d, &mut Search::new(d, budget), budget)
+    }
+
+    /// The same, for a caller that has other uses for the search.
+    #[doc(hidden)]
+    pub fn measure(
+        d: &NonSquare<Integer>,
+        search: &mut Search,
+        budget: &Budget,
+    ) -> Result<Self, Limit> {
+        let unit = search.unit(budget)?;
+        Ok(Self {
+            d: d.clone(),
+            regulator: unit.distance,
+            negative: unit.negative,
+        })
     }
 
     /// The norm of the fundamental unit, 1 or −1. It is −1 just when x² − Dy² = −1 has a solution.
@@ -88,11 +95,13 @@ impl Cycle {
     pub fn power(&self, exponent: u64, budget: &Budget) -> Result<Compact, Limit> {
         let ring = Ring::new(&self.d);
         let distance = self.length(exponent.try_into().unwrap_or(i64::MAX))?;
-        ladder::build(&self.d, &ring.identity(), distance, None, budget)
+        let factors = ladder(&self.d, &ring.identity(), distance, budget)?;
+        Ok(Compact::new(&self.d, factors))
     }
 
     /// The distance round the cycle so many times, as long as its error stays well under one turn.
-    fn length(&self, turns: i64) -> Result<f64, Limit> {
+    #[doc(hidden)]
+    pub fn length(&self, turns: i64) -> Result<f64, Limit> {
         if turns.unsigned_abs() > 1 << 38 {
             return Err(Limit::Capacity(
                 "the answer is beyond the 2^38th power of the unit",
@@ -100,15 +109,4 @@ impl Cycle {
         }
         Ok(turns as f64 * self.regulator)
     }
-}
-
-/// A bound on the error of a distance that was tracked in floating point.
-///
-/// With u = 2⁻⁵³, a step errs by at most 8u in the logarithm, and any two steps in a row cover at
-/// least ln 2, so walking costs under 24u for each unit of distance. A leap and the steps after it
-/// cost under 100u·ln D + 50u, and every leap is between positions at least ln D from the start.
-/// Errors add under composition just as distances do, so the total is under 256u for each unit of
-/// distance. The bound is twice that.
-fn error_bound(d: &NonSquare<Integer>, distance: f64) -> f64 {
-    (distance.abs() + Magnitude::of(d.get()).ln()) * 2f64.powi(-44)
 }

@@ -1,25 +1,24 @@
 //! From a distance to the number that lies there: halve the distance again and again, then come
 //! back up by squaring, correcting each square with a few steps.
 
-use crate::Compact;
+use crate::exact::Exact;
 use crate::form::{Form, Ring};
-use crate::position::{Exact, Position};
+use crate::position::Position;
 use malachite::Integer;
 use varga_arith::{Budget, Limit, NonSquare};
 
 type Climber = Position<Integer, Exact>;
 
-/// The generator of `goal` nearest to `distance`, times `tail`, which must leave it an integer.
+/// The factors γ that make the generator of `goal` nearest to `distance`, by θ′ = θ²·γ from θ = 1.
 ///
 /// `goal` must be in the principal cycle. The distance only steers: the ladder ends when the form
 /// is `goal` exactly, so the number is a generator whatever the rounding did.
-pub(super) fn build(
+pub fn ladder(
     d: &NonSquare<Integer>,
     goal: &Form<Integer>,
     distance: f64,
-    tail: Option<&Exact>,
     budget: &Budget,
-) -> Result<Compact, Limit> {
+) -> Result<Vec<Exact>, Limit> {
     let ring = Ring::new(d);
     let foot = 4.0 * ring.sqrt.ln() + 8.0;
     let halvings = (distance.abs() / foot).max(1.0).log2().ceil() as i32;
@@ -31,9 +30,8 @@ pub(super) fn build(
         factors.push(std::mem::replace(&mut climber, square).trail);
     }
     approach(&mut climber, distance, &ring, budget)?;
-    let last = seek(climber, goal, distance, &ring, budget)?.trail;
-    factors.push(tail.map_or_else(|| last.clone(), |tail| last.times(tail, d.get())));
-    Ok(Compact::new(d, factors))
+    factors.push(seek(climber, goal, distance, &ring, budget)?.trail);
+    Ok(factors)
 }
 
 /// Steps to a form beside `distance`.

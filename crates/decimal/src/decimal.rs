@@ -1,10 +1,7 @@
 //! Integers in base 10¹⁸, which print in linear time.
 
-mod combine;
-mod groups;
-mod multiply;
-
-use groups::{BASE, GROUP_DIGITS};
+use crate::groups::{self, BASE, GROUP_DIGITS};
+use crate::multiply;
 use malachite::Integer;
 use std::cmp::Ordering;
 use std::fmt;
@@ -15,13 +12,13 @@ use std::fmt;
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Decimal {
     /// Never set for zero.
-    negative: bool,
+    pub(crate) negative: bool,
     /// From the least significant, with no zero at the top.
-    groups: Vec<u64>,
+    pub(crate) groups: Vec<u64>,
 }
 
 impl Decimal {
-    fn new(negative: bool, mut groups: Vec<u64>) -> Self {
+    pub(crate) fn new(negative: bool, mut groups: Vec<u64>) -> Self {
         groups.truncate(
             groups
                 .iter()
@@ -41,7 +38,7 @@ impl Decimal {
         })
     }
 
-    pub(crate) fn add(self, other: &Self) -> Self {
+    pub(crate) fn plus(self, other: &Self) -> Self {
         if self.negative == other.negative {
             Self::new(self.negative, groups::add(self.groups, &other.groups))
         } else if groups::compare(&self.groups, &other.groups).is_ge() {
@@ -54,14 +51,14 @@ impl Decimal {
         }
     }
 
-    pub(crate) fn multiply(&self, other: &Self) -> Self {
+    pub(crate) fn times(&self, other: &Self) -> Self {
         Self::new(
             self.negative != other.negative,
             multiply::multiply(&self.groups, &other.groups),
         )
     }
 
-    pub(crate) fn divide(self, divisor: &Integer) -> Self {
+    pub(crate) fn over(self, divisor: &Integer) -> Self {
         Self::new(
             self.negative,
             groups::divide(self.groups, divisor.unsigned_abs_ref()),
@@ -185,16 +182,16 @@ mod tests {
             prop_assert_eq!(format!("{x:>30}"), format!("{left:>30}"));
             prop_assert_eq!(x.digits(), left.trim_start_matches('-').len() as u64);
             prop_assert_eq!(x.cmp(&y), a.cmp(&b));
-            prop_assert_eq!(Integer::from(&x.clone().add(&y)), &a + &b);
-            prop_assert_eq!(Integer::from(&x.multiply(&y)), &a * &b);
-            prop_assert_eq!(Integer::from(&x.multiply(&x)), &a * &a);
+            prop_assert_eq!(Integer::from(&x.clone().plus(&y)), &a + &b);
+            prop_assert_eq!(Integer::from(&x.times(&y)), &a * &b);
+            prop_assert_eq!(Integer::from(&x.times(&x)), &a * &a);
             for size in [0, 59, 60, 119, 120] {
                 let (small, other) = (&a % (Integer::from(1) << size), &b % (Integer::from(1) << size));
-                let sum = Decimal::combine([(&x, &other), (&y, &small)], &small);
+                let sum = Decimal::combination([(&x, &other), (&y, &small)], &small);
                 prop_assert_eq!(Integer::from(&sum), &a * other + &b * &small + small);
             }
             if b > 0 {
-                prop_assert_eq!(x.multiply(&y).divide(&b), x);
+                prop_assert_eq!(x.times(&y).over(&b), x);
             }
         }
     }

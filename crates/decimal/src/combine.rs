@@ -1,7 +1,7 @@
 //! Long numbers times short ones, summed in one pass.
 
-use super::Decimal;
-use super::groups::{BASE, split};
+use crate::Decimal;
+use crate::groups::{BASE, split};
 use malachite::Integer;
 use varga_arith::Int;
 
@@ -20,16 +20,16 @@ fn short(value: &Integer) -> Option<[i64; 2]> {
 }
 
 impl Decimal {
-    pub(crate) fn combine<const N: usize>(
+    pub(crate) fn combination<const N: usize>(
         terms: [(&Self, &Integer); N],
         constant: &Integer,
     ) -> Self {
         Self::combine_short(terms, constant).unwrap_or_else(|| {
             let products = terms
                 .into_iter()
-                .map(|(long, factor)| long.multiply(&factor.clone().into()));
+                .map(|(long, factor)| long.times(&factor.clone().into()));
             products.fold(constant.clone().into(), |sum: Self, product| {
-                product.add(&sum)
+                product.plus(&sum)
             })
         })
     }
@@ -67,7 +67,7 @@ impl Decimal {
     }
 
     /// The row (0, 1) times matrices whose entries are below the base.
-    pub(crate) fn row_times(matrices: impl ExactSizeIterator<Item = [u64; 4]>) -> [Self; 2] {
+    pub(crate) fn bottom_row(matrices: impl ExactSizeIterator<Item = [u64; 4]>) -> [Self; 2] {
         let mut row = [0, 1].map(|start| {
             let mut groups = Vec::with_capacity(matrices.len() + 3);
             groups.push(start);

@@ -1,18 +1,9 @@
 //! Which ideals are principal, and where their generators lie.
 
-use super::giants::Search;
-use super::{Cycle, error_bound, ladder};
-use crate::Compact;
-use crate::form::{Form, Ring};
-use crate::magnitude::Magnitude;
-use crate::position::{Exact, Position};
-use crate::word::{Word, fits_words};
 use malachite::Integer;
-use rayon::prelude::*;
 use varga_arith::{Budget, Int, Limit, NonSquare};
-
-/// From this regulator on, the searches for several ideals are worth sharing among threads.
-const PARALLEL_REGULATOR: f64 = 1e7;
+use varga_forms::{Exact, Form, Generator, Magnitude, Position, Ring, Search, error_bound, ladder};
+use varga_unit::{Compact, Cycle};
 
 /// The ideal scale·[modulus, root + √D], where root² ≡ D (mod modulus) and modulus > 0.
 #[derive(Clone, Debug)]
@@ -53,48 +44,27 @@ impl Place {
     pub fn turned(&self, turns: i64, cycle: &Cycle) -> Self {
         Self {
             turns: self.turns.saturating_add(turns),
-            distance: self.distance + turns as f64 * cycle.regulator,
-            negative: self.negative ^ (cycle.negative && turns % 2 != 0),
+            distance: self.distance + turns as f64 * cycle.estimate(),
+            negative: self.negative ^ (cycle.norm() < 0 && turns % 2 != 0),
             ..self.clone()
         }
     }
-}
-
-#[derive(Debug)]
-enum Width {
-    Words(Search<i64>),
-    Big(Search<Integer>),
-}
-
-/// Runs the same code on the search, whichever width it has.
-macro_rules! searching {
-    ($width:expr, $search:ident => $body:expr) => {
-        match $width {
-            Width::Words($search) => $body,
-            Width::Big($search) => $body,
-        }
-    };
 }
 
 /// As much of the principal cycle as has been needed so far.
 #[derive(Debug)]
 pub struct Atlas {
     d: NonSquare<Integer>,
-    width: Width,
+    search: Search,
     cycle: Option<Cycle>,
 }
 
 impl Atlas {
     /// An atlas that knows only the start of the cycle.
     pub fn new(d: &NonSquare<Integer>, budget: &Budget) -> Self {
-        let width = if fits_words(d) {
-            Width::Words(Search::new(Ring::new(d), budget))
-        } else {
-            Width::Big(Search::new(Ring::new(d), budget))
-        };
         Self {
             d: d.clone(),
-            width,
+            search: Search::new(d, budget),
             cycle: None,
         }
     }
@@ -109,22 +79,14 @@ impl Atlas {
         if let Some(cycle) = &self.cycle {
             return Ok(cycle.clone());
         }
-        let unit = searching!(&mut self.width, search => search.unit(budget)?);
-        let cycle = Cycle {
-            d: self.d.clone(),
-            regulator: unit.size.ln(),
-            negative: unit.negative,
-        };
+        let cycle = Cycle::measure(&self.d, &mut self.search, budget)?;
         Ok(self.cycle.insert(cycle).clone())
     }
 
     /// Walks as far as `distance` from the start. If that passes the middle, the cycle is known.
     pub fn reach(&mut self, distance: f64, budget: &Budget) -> Result<(), Limit> {
-        if self.cycle.is_none() {
-            searching!(&mut self.width, search => search.reach(distance, budget)?);
-            if searching!(&self.width, search => search.babies.unit.is_some()) {
-                self.close(budget)?;
-            }
+        if self.cycle.is_none() && self.search.reach(distance, budget)? {
+            self.close(budget)?;
         }
         Ok(())
     }
@@ -132,7 +94,7 @@ impl Atlas {
     /// A bound on the error of a place's distance, or of any distance that is a few turns from it.
     pub fn tolerance(&self, place: &Place) -> f64 {
         let turns = self.cycle.as_ref().map_or(0.0, |cycle| {
-            (place.turns.unsigned_abs() as f64 + 4.0) * error_bound(&self.d, cycle.regulator)
+            (place.turns.unsigned_abs() as f64 + 4.0) * error_bound(&self.d, cycle.estimate())
         });
         let tail = Magnitude::of(&place.tail.u) + Magnitude::of(&place.tail.w);
         turns
@@ -170,12 +132,14 @@ impl Atlas {
         self.reach(within + furthest + 1.0, budget)?;
 
         let forms: Vec<_> = reduced.iter().map(|(position, _)| &position.form).collect();
-        let regulator = self.cycle.as_ref().map(|cycle| cycle.regulator);
-        let found =
-            searching!(&mut self.width, search => generators(search, &forms, regulator, budget)?);
+        let regulator = self.cycle.as_ref().map(|cycle| cycle.estimate());
+        let found = self.search.generators(&forms, regulator, budget)?;
         let places = ideals.iter().zip(reduced).zip(found).filter_map(
             |((ideal, (reduced, shift)), found)| {
-                let (base, negative) = found?;
+                let Generator {
+                    distance: base,
+                    negative,
+                } = found?;
                 // The reduced ideal is γ = (u + v√D)/modulus times the given one, and 1/γ = ±(u − v√D)/q.
                 let Exact { u, v, .. } = reduced.trail;
                 let tail = Exact {
@@ -203,47 +167,9 @@ impl Atlas {
             .cycle
             .as_ref()
             .map_or(Ok(0.0), |cycle| cycle.length(place.turns))?;
-        ladder::build(
-            &self.d,
-            &place.form,
-            place.base + turns,
-            Some(&place.tail),
-            budget,
-        )
-    }
-}
-
-/// For each form that has a generator, its distance and whether its norm is negative.
-fn generators<W: Word>(
-    search: &mut Search<W>,
-    forms: &[&Form<Integer>],
-    regulator: Option<f64>,
-    budget: &Budget,
-) -> Result<Vec<Option<(f64, bool)>>, Limit> {
-    if let Some(regulator) = regulator {
-        search.prepare(forms.len(), regulator, budget)?;
-    }
-    let stride = regulator.and_then(|_| search.stride());
-    // One whole turn, and more than enough for rounding and for the spacing of the forms.
-    let until =
-        regulator.unwrap_or(0.0) * (1.0 + 2f64.powi(-40)) + 2.0 * search.ring.sqrt.ln() + 2.0;
-    let find = |form: &&Form<Integer>| {
-        let small = Form {
-            p: W::lower(&form.p),
-            q: W::lower(&form.q),
-            r: W::lower(&form.r),
-        };
-        let generator = search.generator(small, stride.as_ref(), until, budget)?;
-        Ok(generator.map(|found| {
-            (
-                (found.size / Magnitude::of(&form.q).sqrt()).ln(),
-                found.negative,
-            )
-        }))
-    };
-    if until < PARALLEL_REGULATOR {
-        forms.iter().map(find).collect()
-    } else {
-        forms.par_iter().map(find).collect()
+        let mut factors = ladder(&self.d, &place.form, place.base + turns, budget)?;
+        let last = factors.pop().expect("a ladder has a rung");
+        factors.push(last.times(&place.tail, self.d.get()));
+        Ok(Compact::new(&self.d, factors))
     }
 }

@@ -21,7 +21,7 @@ const BYTES_PER_ENTRY: u64 = 18;
 
 /// Whether the form is one that the table holds. It depends on q alone, and q = 1 is marked.
 #[inline]
-pub(super) fn is_marked<W: Word>(form: &Form<W>) -> bool {
+pub fn is_marked<W: Word>(form: &Form<W>) -> bool {
     form.q.low_bits().wrapping_sub(1).wrapping_mul(MIX) >> 60 == 0
 }
 
@@ -39,7 +39,7 @@ fn bucket(entry: &u64) -> u64 {
 
 /// The size of a number, and whether its norm is negative.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Element {
+pub struct Element {
     pub size: Magnitude,
     pub negative: bool,
 }
@@ -52,7 +52,7 @@ struct Milestone<W> {
 }
 
 #[derive(Debug)]
-pub(super) struct Babies<W> {
+pub struct Babies<W> {
     table: HashTable<u64>,
     capacity: usize,
     /// Places to walk from again, to turn an entry back into its form.
@@ -64,7 +64,7 @@ pub(super) struct Babies<W> {
 }
 
 /// More babies, ready to go into the table.
-pub(super) struct Growth<W> {
+pub struct Growth<W> {
     entries: Vec<u64>,
     milestones: Vec<Milestone<W>>,
     tip: Milestone<W>,
@@ -81,7 +81,7 @@ impl<W: Word> Babies<W> {
         let entry = fingerprint(&tip.position.form, &ring.root) << INDEX_BITS;
         table.insert_unique(bucket(&entry), entry, bucket);
 
-        let milestone_bytes = size_of::<Milestone<W>>() as u64 + ring.root.bits() / 2;
+        let milestone_bytes = size_of::<Milestone<W>>() as u64 + ring.root.bit_length() / 2;
         let entries =
             MAX_BYTES.min(budget.max_memory() / 2) / (BYTES_PER_ENTRY + milestone_bytes / 64);
         // The table has a power of two buckets, and doubles when seven eighths are in use.
@@ -138,7 +138,7 @@ impl<W: Word> Babies<W> {
             if is_marked(&position.form) {
                 // Close milestones keep a short search quick; distant ones keep a long one small.
                 let count = self.table.len() + entries.len();
-                let spacing = if count < 256 && ring.root.bits() < 64 {
+                let spacing = if count < 256 && ring.root.bit_length() < 64 {
                     4
                 } else {
                     64

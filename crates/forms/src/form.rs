@@ -8,19 +8,36 @@ use varga_arith::NonSquare;
 
 /// D, in the sizes that the steps need.
 #[derive(Clone, Debug)]
-pub(crate) struct Ring<W: Word> {
+pub struct Ring<W: Word> {
+    /// D.
     pub d: W::Wide,
     /// ⌊√D⌋.
     pub root: W,
+    /// √D.
     pub sqrt: Magnitude,
 }
 
 impl<W: Word> Ring<W> {
+    /// D must fit the word.
     pub fn new(d: &NonSquare<Integer>) -> Self {
         Self {
             d: Scalar::lower(d.get()),
             root: W::lower(d.floor_root()),
             sqrt: Magnitude::of(d.get()).sqrt(),
+        }
+    }
+
+    /// |x + y√D|, given |x² − Dy²| to avoid cancellation.
+    #[inline]
+    pub fn size<S: Scalar>(&self, x: &S, y: &S, norm: Magnitude) -> Magnitude {
+        if *y == S::from(0) {
+            return x.magnitude();
+        }
+        let sum = x.magnitude() + y.magnitude() * self.sqrt;
+        if x.below_zero() == y.below_zero() {
+            sum
+        } else {
+            norm / sum
         }
     }
 
@@ -32,8 +49,8 @@ impl<W: Word> Ring<W> {
     /// The ideal [q, p + √D], with p moved into (√D − q, √D).
     #[inline]
     pub fn form(&self, q: W, p: &W::Wide) -> Form<W> {
-        let p = self.root.clone() - W::narrow((self.root.widen() - p).residue(&q.widen()));
-        let r = W::narrow((self.d.clone() - p.wide_mul(&p)).exact(&q.widen()));
+        let p = self.root.clone() - W::narrow((self.root.widen() - p).floor_mod(&q.widen()));
+        let r = W::narrow((self.d.clone() - p.wide_times(&p)).over(&q.widen()));
         Form { p, q, r }
     }
 }
@@ -43,9 +60,12 @@ impl<W: Word> Ring<W> {
 /// It is reduced when √D − q < p < √D and q < √D + p. Then (p + √D)/q is a complete quotient, and
 /// in the principal cycle p and q are the m and |k| of the cakravāla that never jumps.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Form<W> {
+pub struct Form<W> {
+    /// A root of D modulo q.
     pub p: W,
+    /// The norm.
     pub q: W,
+    /// (D − p²)/q.
     pub r: W,
 }
 
@@ -65,7 +85,7 @@ impl<W: Word> Form<W> {
     /// Steps from a reduced form to the next, and gives the partial quotient.
     #[inline]
     pub fn forward(&mut self, ring: &Ring<W>) -> W {
-        let (a, remainder) = (self.p.clone() + &ring.root).divide(&self.q);
+        let (a, remainder) = (self.p.clone() + &ring.root).floor_div_mod(&self.q);
         let p = replace(&mut self.p, ring.root.clone() - remainder);
         self.r = (p - &self.p) * &a + &self.r;
         swap(&mut self.q, &mut self.r);
@@ -75,7 +95,7 @@ impl<W: Word> Form<W> {
     /// The p of the next form. With this q it is also the conjugate of this one.
     #[inline]
     pub fn mirrored_p(&self, ring: &Ring<W>) -> W {
-        ring.root.clone() - (self.p.clone() + &ring.root).divide(&self.q).1
+        ring.root.clone() - (self.p.clone() + &ring.root).floor_div_mod(&self.q).1
     }
 
     /// After a step from the form with `p_before`: whether it crossed the middle of the principal
@@ -90,11 +110,12 @@ impl<W: Word> Form<W> {
     /// Replaces p by a number congruent to it modulo q. The ideal stays the same.
     #[inline]
     pub fn shift(&mut self, p: W) {
-        let turns = (p.clone() - &self.p).exact(&self.q);
+        let turns = (p.clone() - &self.p).over(&self.q);
         self.r = self.r.clone() - (p.clone() + &self.p) * turns;
         self.p = p;
     }
 
+    /// The same form in big integers.
     pub fn lift(&self) -> Form<Integer> {
         Form {
             p: self.p.lift(),
@@ -111,26 +132,26 @@ impl<W: Word> Form<W> {
     /// Multiplying by the conjugate of μ then gives a nearly reduced ideal, and no number on the
     /// way is much above D.
     #[inline]
-    pub fn leap(&self, other: &Self, ring: &Ring<W>) -> Leap<W> {
+    pub(crate) fn leap(&self, other: &Self, ring: &Ring<W>) -> Leap<W> {
         let one = W::from(1);
         let (sum, gap) = (self.p.clone() + &other.p, other.p.clone() - &self.p);
-        let (mut g, y) = other.q.inverse(&self.q);
+        let (mut g, y) = other.q.bezout(&self.q);
         let (mut a1, mut a2) = (self.q.clone(), other.q.clone());
-        let mut u = (-y.wide_mul(&gap)).residue(&a1.widen());
+        let mut u = (-y.wide_times(&gap)).floor_mod(&a1.widen());
         if g != one {
-            let (common, z) = sum.inverse(&g);
-            let rest = (common.widen() - z.wide_mul(&sum)).exact(&g.widen());
-            (a1, a2) = (a1.exact(&common), a2.exact(&common));
-            u = (u * rest + z.wide_mul(&other.r)).residue(&a1.widen());
+            let (common, z) = sum.bezout(&g);
+            let rest = (common.widen() - z.wide_times(&sum)).over(&g.widen());
+            (a1, a2) = (a1.over(&common), a2.over(&common));
+            u = (u * rest + z.wide_times(&other.r)).floor_mod(&a1.widen());
             g = common;
         }
 
-        let enough = (a1.bits() + ring.root.bits()).saturating_sub(a2.bits()) / 2;
+        let enough = (a1.bit_length() + ring.root.bit_length()).saturating_sub(a2.bit_length()) / 2;
         let (mut t_before, mut b_before, mut t, mut b) =
             (a1.clone(), W::from(0), W::narrow(u), one);
         let mut odd = false;
-        while t.bits() > enough {
-            let (quotient, remainder) = t_before.divide(&t);
+        while t.bit_length() > enough {
+            let (quotient, remainder) = t_before.floor_div_mod(&t);
             t_before = replace(&mut t, remainder);
             let b_next = b_before - quotient * &b;
             b_before = replace(&mut b, b_next);
@@ -138,8 +159,8 @@ impl<W: Word> Form<W> {
         }
 
         // N(μ)/a₁a₂ = t·m₁ + b·m₂, and the same sum over the pair before gives the new p.
-        let m1 = (a2.wide_mul(&t) + gap.wide_mul(&b)).exact(&a1.widen());
-        let m2 = (sum.wide_mul(&t) - (g * &b).wide_mul(&other.r)).exact(&a1.widen());
+        let m1 = (a2.wide_times(&t) + gap.wide_times(&b)).over(&a1.widen());
+        let m2 = (sum.wide_times(&t) - (g * &b).wide_times(&other.r)).over(&a1.widen());
         let q = W::narrow(t.widen() * &m1 + b.widen() * &m2);
         let cross = t_before.widen() * m1 + b_before.widen() * m2;
         let p = if odd { cross } else { -cross } - self.p.widen();
@@ -147,9 +168,9 @@ impl<W: Word> Form<W> {
         Leap {
             norm: a1.magnitude() * a2.magnitude() * q.magnitude(),
             form: ring.form(if negative { -q } else { q }, &p),
-            x: b.wide_mul(&other.p) + a2.wide_mul(&t),
+            x: b.wide_times(&other.p) + a2.wide_times(&t),
             y: -b.widen(),
-            w: self.q.wide_mul(&a2),
+            w: self.q.wide_times(&a2),
             negative,
         }
     }

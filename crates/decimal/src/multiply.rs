@@ -1,11 +1,11 @@
 //! Products of groups of digits: multiply them as polynomials, then carry.
 
-use super::groups::{BASE, add_into, split};
+use crate::groups::{BASE, add_into, split};
 use malachite::Natural;
 use malachite::base::num::arithmetic::traits::Square;
 use malachite::base::polynomial::Polynomial;
 use malachite::natural_polynomial::NaturalPolynomial;
-use rayon::prelude::*;
+use varga_arith::parallel;
 
 /// Up to this length of the shorter factor, columns are summed directly. A column of n products is
 /// below n·10³⁶, which fits 128 bits up to n = 340.
@@ -96,11 +96,7 @@ fn by_transform(long: &[u64], short: &[u64]) -> Vec<u64> {
     if groups.len() <= RUN_GROUPS {
         carry_run((0, &mut groups));
     } else {
-        let carried: Vec<_> = groups
-            .par_chunks_mut(RUN_GROUPS)
-            .enumerate()
-            .map(carry_run)
-            .collect();
+        let carried: Vec<_> = parallel::map(groups.chunks_mut(RUN_GROUPS).enumerate(), carry_run);
         for (run, carried) in (1..).zip(carried).filter(|(_, carried)| *carried != [0; 2]) {
             add_into(&mut groups[run * RUN_GROUPS..], &carried);
         }

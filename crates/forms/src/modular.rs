@@ -1,9 +1,16 @@
-//! Bhāvanā modulo a positive number.
+//! Bhāvanā on x + y√D, whole and modulo a positive number.
 
-use crate::numeral::compose;
 use malachite::Integer;
 use malachite::base::num::logic::traits::BitIterable;
 use varga_arith::{Budget, Int, Limit, Point};
+
+/// The composition (x₁x₂ + D·y₁y₂, x₁y₂ + x₂y₁).
+pub fn compose(first: &Point<Integer>, second: &Point<Integer>, d: &Integer) -> Point<Integer> {
+    Point::new(
+        first.x() * second.x() + first.y() * second.y() * d,
+        first.x() * second.y() + first.y() * second.x(),
+    )
+}
 
 /// The composition, as least residues.
 pub fn compose_modulo(

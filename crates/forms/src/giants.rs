@@ -6,13 +6,12 @@
 //! landing on a form of the table, and the first that they meet is the fundamental one. Each
 //! step's length is checked on its own, so the rounding of long distances plays no part in this.
 
-use super::babies::{Babies, Element, is_marked};
+use crate::babies::{Babies, Element, is_marked};
 use crate::form::{Form, Ring};
 use crate::magnitude::Magnitude;
 use crate::position::Position;
 use crate::word::Word;
-use rayon::prelude::*;
-use varga_arith::{Budget, Limit};
+use varga_arith::{Budget, Limit, parallel};
 
 /// One giant step, with its walk and its look in the table, costs about this many baby steps.
 const GIANT_COST: u64 = 40;
@@ -21,15 +20,18 @@ const PARALLEL_STEPS: u64 = 20_000;
 /// The giant steps of one lane in one round, at most.
 const MAX_ROUND: u64 = 1 << 18;
 
+/// Stretches of the cycle overlap by this share of their distance, far more than its rounding error.
+pub const OVERLAP: f64 = 1.0 / (1u64 << 40) as f64;
+
 /// The babies of one ring, and what can be found with them.
 #[derive(Debug)]
-pub(super) struct Search<W: Word> {
+pub struct Steps<W: Word> {
     pub ring: Ring<W>,
     pub babies: Babies<W>,
 }
 
 /// The giant step that fits the table.
-pub(super) struct Stride<W> {
+pub struct Stride<W> {
     position: Position<W>,
     /// How far a product may move beyond the stride before the step is too long.
     allowance: Magnitude,
@@ -42,7 +44,7 @@ enum March<W> {
     Miss(Position<W>),
 }
 
-impl<W: Word> Search<W> {
+impl<W: Word> Steps<W> {
     pub fn new(ring: Ring<W>, budget: &Budget) -> Self {
         Self {
             babies: Babies::new(&ring, budget),
@@ -189,14 +191,10 @@ impl<W: Word> Search<W> {
             std::iter::successors(Some(start), |last| Some(last.times(&jump, &self.ring)))
                 .take(lanes + 1)
                 .collect();
-        let marches: Vec<_> = starts
-            .par_windows(2)
-            .map(|ends| {
-                // The lanes overlap by far more than the rounding error of their ends.
-                let until = (ends[1].size.ln() + 1.0) * (1.0 + 2f64.powi(-40));
-                self.march(ends[0].clone(), Some(stride), until, budget)
-            })
-            .collect::<Result<_, _>>()?;
+        let marches: Vec<_> = parallel::map::<_, _, Result<_, _>>(starts.windows(2), |ends| {
+            let until = (ends[1].size.ln() + 1.0) * (1.0 + OVERLAP);
+            self.march(ends[0].clone(), Some(stride), until, budget)
+        })?;
         let first_hit = |sofar, next| {
             if matches!(sofar, March::Hit(_)) {
                 sofar
@@ -242,14 +240,14 @@ impl<W: Word> Search<W> {
                 };
                 (march, growth)
             } else {
-                let lanes = 2 * rayon::current_num_threads();
+                let lanes = 2 * parallel::threads();
                 let each = if steps > 0 {
                     count / lanes as u64 + 1
                 } else {
                     count.clamp(1 << 10, MAX_ROUND)
                 };
                 let (growth, march) =
-                    rayon::join(sprout, || self.round(front, &stride, each, lanes, budget));
+                    parallel::join(sprout, || self.round(front, &stride, each, lanes, budget));
                 (march?, growth?)
             };
             match march {
