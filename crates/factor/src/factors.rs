@@ -1,25 +1,14 @@
 //! Factoring under a budget.
-//!
-//! num-prime does the primality tests, all factoring up to 64 bits, and a short run of Pollard's
-//! rho above that. Its longer runs cannot be stopped by a time limit, and take seconds near 10³⁰,
-//! so what resists goes to the elliptic curve method beside this file.
 
-use crate::curves;
+use crate::divisor::{MAX_BITS, divisor};
 use malachite::base::num::arithmetic::traits::CheckedRoot;
-use malachite::base::num::conversion::traits::PowerOf2Digits;
 use malachite::base::num::factorization::traits::{Primes, RemovePower};
 use malachite::{Integer, Natural};
-use num_prime::PrimalityTestConfig;
-use num_prime::factor::pollard_rho;
-use num_prime::nt_funcs::{factorize64, is_prime};
-use prime_bigint::BigUint;
+use num_prime::nt_funcs::factorize64;
 use std::collections::BTreeMap;
 use varga_arith::{Budget, Int, Limit};
 
 const TRIAL_BOUND: u64 = 1 << 12;
-const RHO_STEPS: usize = 1 << 13;
-/// A primality test cannot be interrupted, and beyond 2,000 digits it takes over a second.
-const MAX_BITS: u64 = 6644;
 
 /// A limit stopped the factoring.
 #[derive(Clone, Debug)]
@@ -111,30 +100,6 @@ fn as_power(n: &Integer, budget: &Budget) -> Result<Option<(Integer, u64)>, Limi
         }
     }
     Ok(None)
-}
-
-/// A proper divisor of a number that is not a power; `None` if it is a probable prime.
-fn divisor(n: &Integer, hint: &Integer, budget: &Budget) -> Result<Option<Integer>, Limit> {
-    budget.check()?;
-    let shared = n.common_divisor(hint);
-    if shared != 1 && shared != *n {
-        return Ok(Some(shared));
-    }
-    if n.bit_length() > MAX_BITS {
-        return Err(Limit::Capacity(
-            "a part of more than 2000 digits is beyond the factoring",
-        ));
-    }
-    let big = BigUint::from_bytes_le(&varga_arith::to_bigint(n).to_bytes_le().1);
-    if is_prime(&big, Some(PrimalityTestConfig::bpsw())).probably() {
-        return Ok(None);
-    }
-    match pollard_rho(&big, 2u32.into(), 1u32.into(), RHO_STEPS).0 {
-        Some(divisor) => Ok(
-            Natural::from_power_of_2_digits_asc(32, divisor.iter_u32_digits()).map(Integer::from),
-        ),
-        None => curves::divisor(n.unsigned_abs_ref(), budget).map(|divisor| Some(divisor.into())),
-    }
 }
 
 #[cfg(test)]

@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 mod curves;
+mod divisor;
 mod factors;
 mod roots;
 

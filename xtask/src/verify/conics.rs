@@ -3,7 +3,7 @@
 use super::{Checked, Tally, each};
 use anyhow::{Result, ensure};
 use varga::arith::Int;
-use varga::quadratic::{Conic, Obstruction, Query};
+use varga::quadratic::{Conic, Family, Obstruction, Polynomials, Query};
 use varga::{Budget, Integer, Point};
 
 pub type Coefficients = [i64; 6];
@@ -163,14 +163,14 @@ fn far_point(equation: Coefficients, seed: u64) -> Checked {
         .families()
         .unwrap_or_default()
         .iter()
-        .filter_map(super::families::as_polynomials)
+        .filter_map(as_polynomials)
         .collect();
     // A line or a parabola has too many points on the way to list them, so its families are asked.
     let found = match polynomials.is_empty() {
         true => {
             answer
                 .families()
-                .is_some_and(|families| matches!(families, [varga::quadratic::Family::Plane]))
+                .is_some_and(|families| matches!(families, [Family::Plane]))
                 || answer
                     .into_iter()
                     .any(|point| point.as_ref() == Ok(&planted))
@@ -178,7 +178,7 @@ fn far_point(equation: Coefficients, seed: u64) -> Checked {
         false => {
             polynomials
                 .iter()
-                .filter(|family| super::families::passes_through(family, &planted))
+                .filter(|family| passes_through(family, &planted))
                 .count()
                 == 1
         }
@@ -188,4 +188,24 @@ fn far_point(equation: Coefficients, seed: u64) -> Checked {
         "{planted} is lost from {equation:?}, moved with seed {seed}"
     );
     Ok(1)
+}
+
+fn as_polynomials(family: &Family) -> Option<&Polynomials> {
+    match family {
+        Family::Polynomials(polynomials) => Some(polynomials),
+        _ => None,
+    }
+}
+
+/// Whether some t gives the point. A combination of x and y is linear in t, and so gives t away.
+fn passes_through(family: &Polynomials, point: &Point<Integer>) -> bool {
+    let ([x0, x1, x2], [y0, y1, y2]) = (family.x(), family.y());
+    let (of_x, of_y) = if *x2 == 0 && *y2 == 0 {
+        (x1.clone(), y1.clone())
+    } else {
+        (y2.clone(), -x2)
+    };
+    let t =
+        (&of_x * (point.x() - x0) + &of_y * (point.y() - y0)).try_over(&(of_x * x1 + of_y * y1));
+    t.is_some_and(|t| family.at(&t) == *point && (t >= 0 || !family.is_one_sided()))
 }

@@ -7,7 +7,6 @@ use serde_json::Value;
 use std::path::Path;
 use std::process::Command;
 use varga::arith::Int;
-use varga::quadratic::{Family, Polynomials};
 use varga::{Integer, Point};
 
 pub fn check(varga: &Path) -> Checked {
@@ -122,24 +121,4 @@ fn compare(varga: &Path, equation: Coefficients) -> Checked {
         "`finite` does not fit the families"
     );
     Ok(1)
-}
-
-pub fn as_polynomials(family: &Family) -> Option<&Polynomials> {
-    match family {
-        Family::Polynomials(polynomials) => Some(polynomials),
-        _ => None,
-    }
-}
-
-/// Whether some t gives the point. A combination of x and y is linear in t, and so gives t away.
-pub fn passes_through(family: &Polynomials, point: &Point<Integer>) -> bool {
-    let ([x0, x1, x2], [y0, y1, y2]) = (family.x(), family.y());
-    let (of_x, of_y) = if *x2 == 0 && *y2 == 0 {
-        (x1.clone(), y1.clone())
-    } else {
-        (y2.clone(), -x2)
-    };
-    let t =
-        (&of_x * (point.x() - x0) + &of_y * (point.y() - y0)).try_over(&(of_x * x1 + of_y * y1));
-    t.is_some_and(|t| family.at(&t) == *point && (t >= 0 || !family.is_one_sided()))
 }
