@@ -11,4 +11,4 @@ mod tokens;
 
 pub use error::{Cause, Error};
 pub use quote::{printable, quoted};
-pub use reader::{Equation, Number, Ratio, Reader};
+pub use reader::{Equation, Number, Product, Ratio, Reader};

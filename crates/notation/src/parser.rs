@@ -3,10 +3,14 @@
 use crate::error::Cause;
 use crate::mistake::{Mistake, Parsed, mistake};
 use crate::tokens::{Token, Tokens};
+use std::collections::BTreeSet;
 use varga_arith::{Budget, Int, Integer};
 
 /// The most brackets, roots and exponents that may stand inside one another.
 const NESTING: usize = 200;
+/// The lengths of a factor that is worth keeping: a shorter one is found at once, and a longer one
+/// could not be shown to be prime.
+const HINT_BITS: std::ops::Range<u64> = 13..8192;
 
 /// An operation that an algebra cannot do, and why.
 pub type Tried<T> = Result<T, String>;
@@ -31,6 +35,8 @@ pub trait Algebra {
 
 pub struct Parser<'a, A> {
     pub algebra: A,
+    /// The integers that were multiplied, divided or raised to a power.
+    pub hints: BTreeSet<Integer>,
     tokens: Tokens,
     token: Token,
     at: usize,
@@ -52,6 +58,7 @@ impl<'a, A: Algebra> Parser<'a, A> {
         }
         Ok(Self {
             algebra,
+            hints: BTreeSet::new(),
             tokens,
             token,
             at,
@@ -114,6 +121,11 @@ impl<'a, A: Algebra> Parser<'a, A> {
             .expect("any value can be multiplied by an integer")
     }
 
+    fn keep_as_hint(&mut self, factor: &A::Value) {
+        let hint = A::as_integer(factor).filter(|value| HINT_BITS.contains(&value.bit_length()));
+        self.hints.extend(hint.map(|value| value.absolute()));
+    }
+
     fn nested(&mut self, inner: impl FnOnce(&mut Self) -> Parsed<A::Value>) -> Parsed<A::Value> {
         if self.depth == NESTING {
             let message =
@@ -138,6 +150,7 @@ impl<'a, A: Algebra> Parser<'a, A> {
 
     fn product(&mut self) -> Parsed<A::Value> {
         let mut product = self.signed()?;
+        let mut first = true;
         loop {
             let divides = match self.token {
                 Token::Times | Token::Over => self.advance()?.1 == Token::Over,
@@ -145,6 +158,10 @@ impl<'a, A: Algebra> Parser<'a, A> {
                 _ => return Ok(product),
             };
             let (at, factor) = (self.at, self.signed()?);
+            if std::mem::take(&mut first) {
+                self.keep_as_hint(&product);
+            }
+            self.keep_as_hint(&factor);
             let factor = if divides {
                 placed(at, A::invert(factor))?
             } else {
@@ -172,6 +189,7 @@ impl<'a, A: Algebra> Parser<'a, A> {
         if !matches!(self.token, Token::Power | Token::Raised(_)) {
             return Ok(base);
         }
+        self.keep_as_hint(&base);
         match self.advance()? {
             (at, Token::Raised(exponent)) => self.raise(at, base, &exponent),
             _ => {

@@ -38,6 +38,18 @@ pub struct Equation {
     pub supplied: Vec<char>,
     /// a to f.
     pub coefficients: [Integer; 6],
+    /// The long integers that were typed as factors, which may spare the solver some factoring.
+    pub hints: Vec<Integer>,
+}
+
+/// An integer, with what its text shows of its factors.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Product {
+    /// The integer.
+    pub value: Integer,
+    /// The long integers that were typed as factors of it, or of a part of it.
+    pub hints: Vec<Integer>,
 }
 
 /// A real number.
@@ -81,9 +93,9 @@ impl<'a> Reader<'a> {
         name: &str,
         text: &str,
         expected: &str,
-    ) -> Read<(A::Value, A)> {
+    ) -> Read<(A::Value, Parser<'a, A>)> {
         Parser::new(algebra, text, self.max_digits, self.budget)
-            .and_then(|mut parser| Ok((parser.whole()?, parser.algebra)))
+            .and_then(|mut parser| Ok((parser.whole()?, parser)))
             .map_err(|mistake| mistake.explain(name, text, expected))
     }
 
@@ -103,13 +115,17 @@ impl<'a> Reader<'a> {
 
     /// An integer, which may be an expression such as `10^12+39`.
     pub fn integer(&self, name: &str, text: &str) -> Read<Integer> {
-        match self.fraction(name, text, AN_INTEGER)? {
-            Ratio {
-                numerator,
-                denominator,
-            } if denominator == 1 => Ok(numerator),
-            _ => Err(refusal(name, text, "it is not an integer", AN_INTEGER)),
-        }
+        Ok(self.product(name, text)?.value)
+    }
+
+    /// An [`integer`](Self::integer), with the parts of any product or power in its text.
+    pub fn product(&self, name: &str, text: &str) -> Read<Product> {
+        let (value, parser) = self.parse(Polynomials { letters: None }, name, text, AN_INTEGER)?;
+        Ok(Product {
+            value: Polynomials::as_integer(&value)
+                .ok_or_else(|| refusal(name, text, "it is not an integer", AN_INTEGER))?,
+            hints: parser.hints.into_iter().collect(),
+        })
     }
 
     /// An integer that is not below `least`.
@@ -198,7 +214,7 @@ impl<'a> Reader<'a> {
 
     /// An equation of degree 2 or less in two unknowns. With no `=`, its right side is 0.
     pub fn equation(&self, text: &str) -> Read<Equation> {
-        let (value, algebra) = self.parse(
+        let (value, parser) = self.parse(
             Polynomials {
                 letters: Some(Vec::new()),
             },
@@ -206,7 +222,7 @@ impl<'a> Reader<'a> {
             text,
             AN_EQUATION,
         )?;
-        let written = algebra.letters.unwrap_or_default();
+        let written = parser.algebra.letters.unwrap_or_default();
         let spare = ['y', 'x']
             .into_iter()
             .filter(|letter| !written.contains(letter));
@@ -222,6 +238,7 @@ impl<'a> Reader<'a> {
             letters,
             supplied,
             coefficients,
+            hints: parser.hints.into_iter().collect(),
         })
     }
 

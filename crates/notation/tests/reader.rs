@@ -25,6 +25,18 @@ fn equation(text: &str) -> Result<String, String> {
 }
 
 #[test]
+fn typed_factors_are_kept() {
+    let hints = |text| read(|reader| reader.product("N", text)).unwrap().hints;
+    assert_eq!(
+        hints("-3*(10^6+3)*10007^2"),
+        [10_007, 1_000_003, 100_140_049]
+    );
+    assert!(hints("10^12+39").is_empty());
+    let equation = read(|reader| reader.equation("x^2 + y^2 = 10007(10^6+3)"));
+    assert_eq!(equation.unwrap().hints, [10_007, 1_000_003]);
+}
+
+#[test]
 fn integers() {
     for (text, value) in [
         ("10^12+39", "1000000000039"),
