@@ -1,5 +1,6 @@
 //! The best fraction under a denominator.
 
+use crate::leap::Walk;
 use crate::{Approximation, Error, Side};
 use varga_arith::{Budget, Int};
 use varga_scf::Surd;
@@ -19,16 +20,12 @@ pub fn closest<T: Int>(
     if max_denominator.sgn() <= 0 {
         return Err(Error::NoDenominator);
     }
-    let (mut before, mut last) = ((T::from(0), T::from(1)), (T::from(1), T::from(0)));
-    for (done, next) in (0..).zip(value.convergents()) {
-        budget.tick("convergents", done, None)?;
-        if next.denominator() > max_denominator {
-            break;
-        }
-        before = std::mem::replace(
-            &mut last,
-            (next.numerator().clone(), next.denominator().clone()),
-        );
+    let mut walk = Walk::new(value);
+    walk.leap(max_denominator.bit_length() - 1, budget)?;
+    let [mut last, mut before] = walk.pair();
+    for next in walk.skip(1).take_while(|(_, q)| q <= max_denominator) {
+        budget.check()?;
+        before = std::mem::replace(&mut last, next);
     }
     let t = (max_denominator.clone() - &before.1).floor_div(&last.1);
     let other = (t.times(&last.0) + before.0, t * &last.1 + before.1);

@@ -3,11 +3,12 @@
 mod approximation;
 mod closest;
 mod error;
+mod leap;
 mod methods;
 
 pub use approximation::{Approximation, Side};
 pub use closest::closest;
 pub use error::Error;
-pub use methods::{Approximations, Method, approximations};
+pub use methods::{Approximations, Method, approximations, last_within};
 pub use varga_arith::{BigInt, Budget, Int, Limit};
 pub use varga_scf::Surd;

@@ -1,10 +1,11 @@
 //! The three sequences. The last two follow "Nārāyaṇa's Treatment of Varga-prakṛti", section 8.
 
+use crate::leap::{Walk, gallop};
 use crate::{Approximation, Error};
 use varga_arith::{Budget, Int, Limit, NonSquare};
 use varga_bhavana::Triple;
 use varga_cakravala::Cakravala;
-use varga_scf::{Convergents, Surd};
+use varga_scf::Surd;
 
 /// A way to make ever closer fractions.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -21,11 +22,13 @@ pub enum Method {
 
 #[derive(Clone, Debug)]
 enum Source<T> {
-    Convergents(Convergents<T>),
-    /// Each triple for D = pq stands for x/(qy). Composing it with `step` gives Nārāyaṇa's next;
+    Convergents(Walk<T>),
+    /// Each triple for D = pq stands for x/(qy). Composing it with `first` gives Nārāyaṇa's next;
     /// composing it with itself gives Jñānarāja's, as (x² + Dy²)/2xy is the mean of x/y and Dy/x.
     Triples {
-        last: Option<Triple<T>>,
+        last: Triple<T>,
+        /// Whether `last` is still to be given.
+        held: bool,
         first: Triple<T>,
         of_equals: bool,
         q: T,
@@ -53,7 +56,7 @@ pub fn approximations<T: Int>(
     budget: &Budget,
 ) -> Result<Approximations<T>, Error> {
     let source = if method == Method::Convergents {
-        Source::Convergents(value.convergents())
+        Source::Convergents(Walk::new(value))
     } else {
         let (d, q) = as_root(value).ok_or(Error::NotASquareRoot)?;
         let of_equals = method == Method::Jnanaraja;
@@ -63,7 +66,8 @@ pub fn approximations<T: Int>(
             Cakravala::new(d).solve(budget)?
         };
         Source::Triples {
-            last: None,
+            last: first.clone(),
+            held: true,
             first,
             of_equals,
             q,
@@ -75,6 +79,55 @@ pub fn approximations<T: Int>(
         budget: budget.clone(),
         done: 0,
     })
+}
+
+/// The last of a method's approximations whose denominator is up to `max_denominator`; `None` if
+/// even the first has a greater one.
+///
+/// The cost follows the length of `max_denominator`, however long Nārāyaṇa's first solution is.
+///
+/// ```
+/// use varga_approx::{BigInt, Budget, Method, Surd, last_within};
+///
+/// let root = Surd::sqrt(BigInt::from(10))?;
+/// let last = last_within(&root, Method::Narayana, &1000.into(), &Budget::new())?;
+/// assert_eq!(last.expect("19/6 fits").to_string(), "721/228");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// The method needs a square root and `value` is none, or the budget ran out.
+pub fn last_within<T: Int>(
+    value: &Surd<T>,
+    method: Method,
+    max_denominator: &T,
+    budget: &Budget,
+) -> Result<Option<Approximation<T>>, Error> {
+    let mut bits = max_denominator.bit_length().saturating_sub(1);
+    if method == Method::Narayana {
+        let (d, q) = as_root(value).ok_or(Error::NotASquareRoot)?;
+        // The lesser roots only grow on the way to the first solution.
+        for step in Cakravala::new(d).steps() {
+            budget.check()?;
+            if step.triple().y().times(&q) > *max_denominator {
+                return Ok(None);
+            }
+        }
+        bits = bits.saturating_sub(q.bit_length());
+    }
+    let mut all = approximations(value, method, &budget.roomy())?;
+    all.leap(bits, budget)?;
+    let mut last = None;
+    for near in all {
+        let near = near?;
+        if near.denominator() > max_denominator {
+            break;
+        }
+        budget.admit(near.numerator())?;
+        budget.admit(near.denominator())?;
+        last = Some(near);
+    }
+    Ok(last)
 }
 
 /// (pq, q) if the value is √(p/q), in lowest terms and irrational.
@@ -95,6 +148,8 @@ impl<T: Int> Approximations<T> {
     /// The first of those that remain whose error is below 10⁻ᴷ, for K = `decimals`; `None` if
     /// none remain.
     ///
+    /// It leaps over those that are too short, at the cost of a few products as long as the answer.
+    ///
     /// # Errors
     /// The budget ran out.
     pub fn first_right_to(mut self, decimals: u64) -> Result<Option<Approximation<T>>, Limit> {
@@ -110,6 +165,14 @@ impl<T: Int> Approximations<T> {
             self.budget
                 .admit_digits((decimals / 2).saturating_sub(surd_digits).into(), false)?;
         }
+        // A convergent errs by more than 1/2q′², where q′ is the next denominator, and Nārāyaṇa's
+        // fraction by more than 1/2qx². 3.321928 is just under log₂ 10.
+        let bits = (u128::from(decimals) * 3_321_928 / 2_000_000).min(u64::MAX.into()) as u64;
+        let margin = match &self.source {
+            Source::Triples { q, .. } => q.bit_length() + 1,
+            _ => 1,
+        };
+        self.leap(bits.saturating_sub(margin), &self.budget.clone())?;
         self.find(|item| {
             item.as_ref()
                 .map_or(true, |near| near.is_right_to(decimals))
@@ -117,30 +180,47 @@ impl<T: Int> Approximations<T> {
         .transpose()
     }
 
-    fn next_fraction(&mut self) -> Option<(T, T)> {
+    /// Passes over approximations, so that the next still has a denominator below 2^`bits`, or by
+    /// Nārāyaṇa's method an x below that. Jñānarāja's double in length by themselves.
+    fn leap(&mut self, bits: u64, budget: &Budget) -> Result<(), Limit> {
+        let bits = bits.min(budget.max_digits().saturating_mul(4));
         match &mut self.source {
-            Source::Convergents(convergents) => convergents
-                .next()
-                .map(|next| (next.numerator().clone(), next.denominator().clone())),
+            Source::Convergents(walk) => walk.leap(bits, budget)?,
             Source::Triples {
                 last,
+                held,
+                first,
+                of_equals: false,
+                ..
+            } => {
+                let compose = |a: &Triple<T>, b: &Triple<T>| a.compose(b).expect("D is the same");
+                let length = |triple: &Triple<T>| triple.x().bit_length();
+                *held |= gallop(last, first, compose, length, bits, budget)?;
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn next_fraction(&mut self) -> Option<(T, T)> {
+        match &mut self.source {
+            Source::Convergents(walk) => walk.next(),
+            Source::Triples {
+                last,
+                held,
                 first,
                 of_equals,
                 q,
             } => {
-                let next = match last.take() {
-                    None => first.clone(),
-                    Some(last) => last.compose(if *of_equals { &last } else { first }).ok()?,
-                };
+                if !std::mem::take(held) {
+                    *last = last.compose(if *of_equals { last } else { first }).ok()?;
+                }
                 // Roots with k = 1 are coprime, which spares a long gcd.
-                let common = if next.k().is(1) {
-                    T::from(1)
-                } else {
-                    next.x().common_divisor(next.y())
-                };
-                let next = last.insert(next.scale_down(&common).ok()?);
-                let common = next.x().common_divisor(q);
-                Some((next.x().over(&common), q.over(&common) * next.y()))
+                if !last.k().is(1) {
+                    *last = last.scale_down(&last.x().common_divisor(last.y())).ok()?;
+                }
+                let common = last.x().common_divisor(q);
+                Some((last.x().over(&common), q.over(&common) * last.y()))
             }
             Source::Stopped => None,
         }

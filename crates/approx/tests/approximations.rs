@@ -1,6 +1,8 @@
 //! The papers' fractions, and bounds and best fractions against search.
 
-use varga_approx::{BigInt, Budget, Error, Method, Side, Surd, approximations, closest};
+use varga_approx::{
+    BigInt, Budget, Error, Method, Side, Surd, approximations, closest, last_within,
+};
 
 fn surd([a, b, d, c]: [i64; 4]) -> Surd<BigInt> {
     Surd::new(a.into(), b.into(), d.into(), c.into()).unwrap()
@@ -100,6 +102,46 @@ fn the_first_right_to_so_many_decimals() {
             assert_eq!(all().first_right_to(decimals).unwrap(), slow);
         }
     }
+}
+
+#[test]
+fn leaps_land_where_steps_do() {
+    let roots = [
+        [0, 1, 2, 1],
+        [0, 1, 61, 1],
+        [0, 1, 15, 5],
+        [0, 1, 10_001, 1],
+    ];
+    let others = [
+        [10i64.pow(18), 1, 7, 1],
+        [1, 1, 10i64.pow(12) + 39, 1 << 40],
+    ];
+    let convergents = VALUES.into_iter().chain(roots).chain(others);
+    let cases = convergents
+        .map(|value| (value, Method::Convergents))
+        .chain(roots.map(|value| (value, Method::Narayana)))
+        .chain(roots.map(|value| (value, Method::Jnanaraja)));
+    for (value, method) in cases {
+        let (value, budget) = (surd(value), Budget::new());
+        let all = || approximations(&value, method, &budget).unwrap();
+        for decimals in (0..30).chain((30..300).step_by(37)) {
+            let slow = all().flatten().find(|near| near.is_right_to(decimals));
+            assert_eq!(all().first_right_to(decimals).unwrap(), slow);
+            let most = BigInt::from(3).pow(decimals as u32);
+            let fitting = all()
+                .flatten()
+                .take_while(|near| *near.denominator() <= most);
+            let last = last_within(&value, method, &most, &budget).unwrap();
+            assert_eq!(last, fitting.last(), "{value} {method:?} {most}");
+        }
+    }
+}
+
+#[test]
+fn a_small_denominator_needs_no_long_solution() {
+    let value = surd([0, 1, 10i64.pow(18) + 3, 1]);
+    let last = last_within(&value, Method::Narayana, &1000.into(), &Budget::new());
+    assert_eq!(last, Ok(None));
 }
 
 #[test]

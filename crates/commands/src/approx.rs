@@ -4,7 +4,7 @@ use crate::failure::{Failure, Outcome, Verdict};
 use crate::math;
 use crate::tell::introduce;
 use std::num::NonZeroU64;
-use varga::approx::{Approximation, Method, approximations, closest};
+use varga::approx::{Approximation, Method, approximations, closest, last_within};
 use varga::arith::Int;
 use varga::{Budget, Integer};
 use varga_notation::Number;
@@ -57,7 +57,7 @@ impl Approx {
             Fractions::First(count) => count.get(),
             _ => usual_count,
         };
-        let mut all = approximations(value, method, budget)?;
+        let all = || approximations(value, method, budget);
         introduce(&self.number, report);
 
         let chosen = if let Fractions::MaxDenominator(max_den) = &self.fractions {
@@ -70,24 +70,19 @@ impl Approx {
                 report.say(format_args!(
                     "The last fraction for {value} by {name} with a denominator up to {max_den}:"
                 ));
-                let fits = all.by_ref().take_while(|near| {
-                    near.as_ref()
-                        .is_ok_and(|near| near.denominator() <= max_den)
-                        || near.is_err()
-                });
                 let none = || {
                     Failure::Input(format!(
                         "even the first fraction by {name} has a denominator above --max-den"
                     ))
                 };
-                Some(fits.last().transpose()?.ok_or_else(none)?)
+                Some(last_within(value, method, max_den, budget)?.ok_or_else(none)?)
             }
         } else if let Fractions::RightTo(digits) = self.fractions {
             let decimals = math::counted(digits, "decimal");
             report.say(format_args!(
                 "The first fraction for {value} by {name} that is right to {decimals} (error below 1e-{digits}):"
             ));
-            all.clone().first_right_to(digits)?
+            all()?.first_right_to(digits)?
         } else {
             report.say(format_args!("Fractions for {value} by {name}:"));
             None
@@ -105,7 +100,7 @@ impl Approx {
         match chosen {
             Some(near) => table.row(row(&near))?,
             None => {
-                for (_, near) in (0..count).zip(all) {
+                for (_, near) in (0..count).zip(all()?) {
                     table.row(row(&near?))?;
                 }
             }
