@@ -39,30 +39,34 @@ impl Decimal {
         terms: [(&Self, &Integer); N],
         constant: &Integer,
     ) -> Option<Self> {
-        // A column is under 2N·10³⁶ either way, and the bias keeps it positive for `split`.
+        // With the constant, a column is under 5·10³⁶ either way, and so under 2¹²².
         const { assert!(N <= 2) };
-        const BIAS: i128 = 1 << 63;
+        const RECIPROCAL: i128 = (1 << 122) / BASE as i128;
         let mut factors = [[0; 2]; N];
         for (slot, (long, factor)) in factors.iter_mut().zip(terms) {
             *slot = short(factor)?.map(|group| if long.negative { -group } else { group });
         }
         let length = terms.iter().map(|(long, _)| long.groups.len()).max()? + 3;
-        let mut groups = Vec::with_capacity(length);
         let mut before = [0; N];
-        let mut carry = short(constant).and(constant.as_i128())?;
-        for index in 0..length {
-            let mut column = BIAS * i128::from(BASE);
+        let mut constant = short(constant).and(constant.as_i128())?;
+        let mut carry = 0;
+        let group = |index: usize| {
+            let mut column = std::mem::take(&mut constant);
             for (((long, _), [low, high]), before) in terms.iter().zip(factors).zip(&mut before) {
                 let group = long.groups.get(index).map_or(0, |&group| group as i64);
                 column +=
                     i128::from(group) * i128::from(low) + i128::from(*before) * i128::from(high);
                 *before = group;
             }
-            let total = (column + carry) as u128;
-            let (quotient, group) = split((total >> 64) as u64, total as u64);
-            groups.push(group);
-            carry = i128::from(quotient) - BIAS;
-        }
+            // A rough quotient need not wait for the carry. It is under 1 too high or 3 too low, so
+            // the sum lies between −7 and 9 times the base.
+            let quotient = ((i128::from((column >> 59) as i64) * RECIPROCAL) >> 63) as i64;
+            let sum = (column as i64).wrapping_sub(quotient.wrapping_mul(BASE as i64)) + carry;
+            let raised = (7 * BASE).wrapping_add_signed(sum);
+            carry = quotient + (raised / BASE) as i64 - 7;
+            raised % BASE
+        };
+        let groups = (0..length).map(group).collect();
         (carry == 0).then(|| Self::new(false, groups))
     }
 
@@ -94,5 +98,25 @@ impl Decimal {
             }
         }
         row.map(|groups| Self::new(false, groups))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// All nines make every column as far from zero as it can be.
+    #[test]
+    fn the_largest_short_factors_of_each_sign() {
+        let nines = |digits| "9".repeat(digits).parse::<Integer>().unwrap();
+        let (x, y) = (nines(180), nines(90));
+        let (long_x, long_y) = (Decimal::from(x.clone()), Decimal::from(y.clone()));
+        let factors = [nines(36), -nines(36), nines(18), Integer::from(-1)];
+        for choice in 0..64 {
+            let [a, b, c] = [1, 4, 16].map(|place| &factors[choice / place % 4]);
+            let expected = Some(&x * a + &y * b + c).filter(|sum| *sum >= 0);
+            let sum = Decimal::combine_short([(&long_x, a), (&long_y, b)], c);
+            assert_eq!(sum, expected.map(Decimal::from), "{a}, {b}, {c}");
+        }
     }
 }

@@ -58,6 +58,14 @@ impl Decimal {
         )
     }
 
+    pub(crate) fn square_and_product(&self, other: &Self) -> [Self; 2] {
+        let [square, product] = multiply::square_and_product(&self.groups, &other.groups);
+        [
+            Self::new(false, square),
+            Self::new(self.negative != other.negative, product),
+        ]
+    }
+
     pub(crate) fn over(self, divisor: &Integer) -> Self {
         Self::new(
             self.negative,
@@ -131,36 +139,28 @@ impl fmt::Debug for Decimal {
     }
 }
 
-/// The digits of one group, three at a time from a table.
+/// The digits of one group.
 #[inline]
 fn spell(group: u64) -> [u8; GROUP_DIGITS] {
-    const TRIPLES: [[u8; 3]; 1000] = {
-        let mut table = [[0; 3]; 1000];
-        let mut n = 0;
-        while n < 1000 {
-            table[n] = [
-                b'0' + (n / 100) as u8,
-                b'0' + (n / 10 % 10) as u8,
-                b'0' + (n % 10) as u8,
-            ];
-            n += 1;
-        }
-        table
-    };
+    const EIGHT: u64 = 100_000_000;
     debug_assert!(group < BASE);
-    let mut text = [0; GROUP_DIGITS];
-    for (half, nine) in text
-        .chunks_exact_mut(9)
-        .zip([group / 1_000_000_000, group % 1_000_000_000])
-    {
-        for (slot, three) in
-            half.chunks_exact_mut(3)
-                .zip([nine / 1_000_000, nine / 1000 % 1000, nine % 1000])
-        {
-            slot.copy_from_slice(&TRIPLES[three as usize]);
-        }
-    }
+    let top = (group / EIGHT / EIGHT) as u8;
+    let mut text = [b'0' + top / 10; GROUP_DIGITS];
+    text[1] = b'0' + top % 10;
+    text[2..10].copy_from_slice(&spell_eight(group / EIGHT % EIGHT));
+    text[10..].copy_from_slice(&spell_eight(group % EIGHT));
     text
+}
+
+/// Halves a number of eight digits three times, with the parts side by side in one word.
+#[inline]
+fn spell_eight(number: u64) -> [u8; 8] {
+    let fours = (number / 10_000) | (number % 10_000) << 32;
+    // 5243/2¹⁹ divides by 100 below 10⁴, and 103/2¹⁰ by 10 below 100.
+    let hundreds = ((fours * 5243) >> 19) & 0x7f_0000_007f;
+    let twos = hundreds | (fours - 100 * hundreds) << 16;
+    let tens = ((twos * 103) >> 10) & 0x000f_000f_000f_000f;
+    (tens | (twos - 10 * tens) << 8 | u64::from_le_bytes([b'0'; 8])).to_le_bytes()
 }
 
 #[cfg(test)]
@@ -170,6 +170,15 @@ mod tests {
     use proptest::test_runner::RngSeed;
 
     const NUMBER: &str = "-?([1-9][0-9]{0,40}|[1-9][0-9]{0,3000}|9{1,3000}|10{1,3000})|0";
+
+    #[test]
+    fn every_four_digits_are_spelled_in_each_place() {
+        for four in 0..10_000 {
+            for number in [four * 10_001, four * 10_000 + 9999, 99_990_000 + four] {
+                assert_eq!(spell_eight(number), format!("{number:08}").as_bytes());
+            }
+        }
+    }
 
     proptest! {
         #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]

@@ -67,12 +67,12 @@ pub fn compare(left: &[u64], right: &[u64]) -> Ordering {
 
 pub fn add(mut sum: Vec<u64>, other: &[u64]) -> Vec<u64> {
     sum.resize(sum.len().max(other.len()) + 1, 0);
-    add_into(&mut sum, other);
+    add_into::<BASE>(&mut sum, other);
     sum
 }
 
 /// The sum must fit.
-pub fn add_into(sum: &mut [u64], other: &[u64]) {
+pub fn add_into<const BASE: u64>(sum: &mut [u64], other: &[u64]) {
     ripple(sum, other, |group, added| {
         let total = group + added;
         if total >= BASE {

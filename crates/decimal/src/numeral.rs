@@ -1,6 +1,6 @@
 //! The two kinds of integer that a long answer can be built in.
 
-use crate::Decimal;
+use crate::{Decimal, binary};
 use malachite::Integer;
 use std::fmt::{Debug, Display};
 use varga_arith::parallel::join_long;
@@ -29,6 +29,8 @@ pub trait Sealed: Sized {
     fn plus(self, other: &Self) -> Self;
     fn times(&self, other: &Self) -> Self;
     fn squared(&self) -> Self;
+    /// The square of this number, and its product with the other.
+    fn square_and_product(self, other: Self) -> [Self; 2];
     /// The divisor is positive, and divides.
     fn over(self, divisor: &Integer) -> Self;
     /// The length in bits, roughly.
@@ -55,6 +57,10 @@ impl Sealed for Integer {
 
     fn squared(&self) -> Self {
         Int::squared(self)
+    }
+
+    fn square_and_product(self, other: Self) -> [Self; 2] {
+        binary::square_and_product(self, other)
     }
 
     fn over(self, divisor: &Integer) -> Self {
@@ -100,6 +106,10 @@ impl Sealed for Decimal {
 
     fn squared(&self) -> Self {
         self.times(self)
+    }
+
+    fn square_and_product(self, other: Self) -> [Self; 2] {
+        Self::square_and_product(&self, &other)
     }
 
     fn over(self, divisor: &Integer) -> Self {

@@ -12,7 +12,7 @@ const BINARY_BITS: u64 = 4096;
 
 /// The peak memory of a climb, in bytes for each digit of x: with one product at a time, and with
 /// two side by side. Measured where the transform's length has just doubled, which is the worst.
-const BYTES_PER_DIGIT: [f64; 2] = [14.0, 21.0];
+const BYTES_PER_DIGIT: f64 = 14.0;
 
 impl Compact {
     /// x and y in full.
@@ -30,9 +30,7 @@ impl Compact {
     }
 
     pub(super) fn climb<T: Numeral>(&self, budget: &Budget) -> Result<Point<T>, Limit> {
-        let [least, most] = BYTES_PER_DIGIT.map(|bytes| (self.rough_digits() * bytes) as u64);
-        budget.admit_bytes(least)?;
-        let roomy = most <= budget.max_memory();
+        budget.admit_bytes((self.rough_digits() * BYTES_PER_DIGIT) as u64)?;
         let mut norm = &Integer::from(1);
         // Dividing by a long number is quick only in binary.
         let long_divisors = self
@@ -45,7 +43,7 @@ impl Compact {
             rungs.next_if(|_| long_divisors || small.x().bit_length() < BINARY_BITS)
         {
             budget.check()?;
-            small = self.rise(small, norm, rung, roomy);
+            small = self.rise(small, norm, rung);
             norm = &rung.norm;
         }
         let [x, y] = convert::<T>(small.into_array());
@@ -53,7 +51,7 @@ impl Compact {
         for rung in rungs {
             let done = theta.x().rough_bits() * 3 / 10;
             budget.tick("digits", done, Some(done.max(self.rough_digits() as u64)))?;
-            theta = self.rise(theta, norm, rung, roomy);
+            theta = self.rise(theta, norm, rung);
             norm = &rung.norm;
         }
         Ok(theta)
@@ -65,11 +63,10 @@ impl Compact {
         theta: Point<T>,
         norm: &Integer,
         Rung { u, v, w, .. }: &Rung,
-        roomy: bool,
     ) -> Point<T> {
-        let bits = if roomy { theta.x().rough_bits() } else { 0 };
-        let (xx, xy) = join_long(bits, || theta.x().squared(), || theta.x().times(theta.y()));
-        drop(theta);
+        let bits = theta.x().rough_bits();
+        let [x, y] = theta.into_array();
+        let [xx, xy] = x.square_and_product(y);
         let combine = |of_xx: &Integer, of_xy: &Integer| {
             let terms = [(&xx, &(of_xx << 1u32)), (&xy, &(of_xy << 1u32))];
             T::combination(terms, &-(norm * of_xx)).over(w)
