@@ -2,6 +2,7 @@
 
 use crate::escape;
 use crate::format::{Format, Style};
+use crate::latex::Grid;
 use crate::value::{Value, write_json_object};
 use std::borrow::Cow;
 
@@ -82,14 +83,17 @@ struct Shown {
 pub struct Layout {
     style: Style,
     shown: Vec<Shown>,
+    /// For LaTeX, which has more to fit than widths.
+    grid: Option<Grid>,
 }
 
 impl Layout {
-    /// Fits the columns to the rows in `sample`.
-    pub(crate) fn new(style: Style, columns: &[Column], sample: &[Vec<Value>]) -> Self {
+    /// Fits the columns to the rows in `sample`, which may be `all` that there are.
+    pub(crate) fn new(style: Style, columns: &[Column], sample: &[Vec<Value>], all: bool) -> Self {
         let mut layout = Self {
             style,
             shown: Vec::new(),
+            grid: None,
         };
         for (index, column) in columns.iter().enumerate() {
             let name = if matches!(style.format, Format::Json | Format::Csv) {
@@ -111,7 +115,22 @@ impl Layout {
                 left,
             });
         }
+        if style.format == Format::Latex {
+            let columns = layout
+                .shown
+                .iter()
+                .map(|column| (column.name.clone(), column.left));
+            let rows: Vec<_> = sample
+                .iter()
+                .map(|row| layout.picked(row).collect())
+                .collect();
+            layout.grid = Some(Grid::new(columns.collect(), &rows, all));
+        }
         layout
+    }
+
+    fn picked<'a>(&'a self, row: &'a [Value]) -> impl Iterator<Item = &'a Value> {
+        self.shown.iter().map(|column| &row[column.index])
     }
 
     fn plain<'a>(&self, cell: &'a Value) -> Cow<'a, str> {
@@ -151,26 +170,22 @@ impl Layout {
                 self.cells(names.iter(), out);
                 out.extend(["|", &sides(" --- |", " ---: |"), "\n"]);
             }
-            Format::Latex => {
-                out.extend(["\\begin{tabular}{", &sides("l", "r"), "}\n"]);
-                self.cells(names.iter(), out);
-                out.push_str("\\hline\n");
-            }
+            Format::Latex => self.grid.iter().for_each(|grid| grid.head(out)),
         }
     }
 
     pub(crate) fn foot(&self, out: &mut String) {
-        if self.style.format == Format::Latex {
-            out.push_str("\\end{tabular}\n");
-        }
+        self.grid.iter().for_each(|grid| grid.foot(out));
     }
 
     /// One row. In JSON it is an object, and what follows it is the caller's affair.
     pub(crate) fn row(&self, row: &[Value], out: &mut String) {
         if self.style.format == Format::Json {
             write_json_object(self.fields(row), out);
+        } else if let Some(grid) = &self.grid {
+            grid.row(&self.picked(row).collect::<Vec<_>>(), out);
         } else {
-            self.cells(self.shown.iter().map(|column| &row[column.index]), out);
+            self.cells(self.picked(row), out);
         }
     }
 
@@ -199,7 +214,6 @@ impl Layout {
             Format::Svg => return,
             Format::Csv => ("", ",", "\n"),
             Format::Markdown => ("| ", " | ", " |\n"),
-            Format::Latex => ("", " & ", " \\\\\n"),
             _ => ("", "  ", "\n"),
         };
         for (place, (cell, column)) in cells.zip(&self.shown).enumerate() {
@@ -215,10 +229,8 @@ impl Layout {
                         [&padding, &*text]
                     });
                 }
-                (Format::Latex, Value::Number(number)) => out.extend(["$", number, "$"]),
                 (Format::Csv, Value::Text(text)) => escape::csv(text, out),
                 (Format::Markdown, Value::Text(text)) => escape::markdown(text, out),
-                (Format::Latex, Value::Text(text)) => escape::latex(text, out),
                 _ => out.push_str(cell.as_cell()),
             }
         }

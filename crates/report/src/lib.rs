@@ -2,6 +2,7 @@
 
 mod escape;
 mod format;
+mod latex;
 mod layout;
 mod report;
 mod value;

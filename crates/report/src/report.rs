@@ -2,6 +2,7 @@
 
 use crate::escape::{self, ENDS, TERMINAL_LENGTH};
 use crate::format::{Format, Style};
+use crate::latex::{self, Prose};
 use crate::layout::{Column, Layout};
 use crate::value::Value;
 use crate::wheel::Wheel;
@@ -30,6 +31,7 @@ pub struct Report<'w> {
     /// Whether a blank line must come before whatever is next.
     gap: bool,
     has_prose: bool,
+    latex: Prose,
 }
 
 impl<'w> Report<'w> {
@@ -43,12 +45,18 @@ impl<'w> Report<'w> {
             },
             out,
             remarks,
-            buffer: String::new(),
+            buffer: if format == Format::Latex {
+                latex::OPENING
+            } else {
+                ""
+            }
+            .into(),
             has_written: false,
             has_key: false,
             has_table: false,
             gap: false,
             has_prose: false,
+            latex: Prose::default(),
         }
     }
 
@@ -104,7 +112,7 @@ impl<'w> Report<'w> {
             Format::Text if self.style.shorten => self.buffer += &escape::shortened(text),
             Format::Text => self.buffer += text,
             Format::Markdown => escape::markdown(text, &mut self.buffer),
-            Format::Latex => escape::latex(text, &mut self.buffer),
+            Format::Latex => self.latex.push(text, &mut self.buffer),
             _ => {}
         }
     }
@@ -235,6 +243,9 @@ impl<'w> Report<'w> {
                     held.drain(ENDS..held.len() - ENDS);
                 }
                 Ok(())
+            } else if self.style.format == Format::Latex {
+                self.words(&format!("{separator}{item}"));
+                Ok(())
             } else if self.shows_prose() {
                 write!(self.buffer, "{separator}{item}")
             } else {
@@ -284,7 +295,7 @@ impl<'w> Report<'w> {
             table.row(row)?;
             return table.end();
         }
-        for (name, value) in Layout::new(self.style, &columns, &[]).fields(&row) {
+        for (name, value) in Layout::new(self.style, &columns, &[], true).fields(&row) {
             if self.style.format == Format::Json {
                 self.key(name);
                 value.write_json(&mut self.buffer);
@@ -301,7 +312,7 @@ impl<'w> Report<'w> {
     /// Starts a table that is the whole result, and whose rows may be rendered elsewhere, by
     /// [`Layout::line`]. In JSON it is an object a line. The columns are fitted to a `usual` row.
     pub fn start_stream(&mut self, columns: &[Column], usual: Vec<Value>) -> io::Result<Layout> {
-        let layout = Layout::new(self.style, columns, &[usual]);
+        let layout = Layout::new(self.style, columns, &[usual], false);
         self.pause();
         self.start_block();
         layout.head(&mut self.buffer);
@@ -322,16 +333,24 @@ impl<'w> Report<'w> {
     /// Ends a whole result.
     pub fn finish(mut self) -> io::Result<()> {
         self.buffer += if self.has_key { "}\n" } else { "" };
-        self.write("")
+        self.close()
     }
 
     /// Ends a result that was cut short. The rows so far are kept, but JSON is left unclosed or
     /// unwritten, so that no program takes it for a whole answer.
     pub fn abandon(mut self) -> io::Result<()> {
         if self.has_written || self.has_table && !self.has_key {
-            self.write("")?;
+            self.close()?;
         }
         Ok(())
+    }
+
+    fn close(&mut self) -> io::Result<()> {
+        self.write(if self.style.format == Format::Latex {
+            latex::CLOSING
+        } else {
+            ""
+        })
     }
 }
 
@@ -374,20 +393,20 @@ impl Table<'_, '_> {
         self.sample_bytes += row.iter().map(|cell| cell.as_cell().len()).sum::<usize>();
         self.sample.push(row);
         if self.layout.is_some() || self.sample.len() == SAMPLE_ROWS || self.sample_bytes > BUFFER {
-            self.release();
+            self.release(false);
         }
         self.report.write_if_full()
     }
 
-    /// Renders the rows that were held back to fit the columns to.
-    fn release(&mut self) {
+    /// Renders the rows that were held back to fit the columns to, which may be `all`.
+    fn release(&mut self, all: bool) {
         let report = &mut *self.report;
         // A table with no rows has a head only in CSV.
         if self.hidden || self.sample.is_empty() && report.style.format != Format::Csv {
             return self.sample.clear();
         }
         let layout = self.layout.get_or_insert_with(|| {
-            let layout = Layout::new(report.style, &self.columns, &self.sample);
+            let layout = Layout::new(report.style, &self.columns, &self.sample, all);
             report.pause();
             report.start_block();
             layout.head(&mut report.buffer);
@@ -408,7 +427,7 @@ impl Table<'_, '_> {
     /// In JSON, the rows from here on go in a list of their own. In other formats they just follow.
     pub fn continue_as(&mut self, key: &str) {
         if self.report.style.format == Format::Json {
-            self.release();
+            self.release(false);
             self.report.buffer.push(']');
             self.report.key(key);
             self.report.buffer.push('[');
@@ -418,8 +437,8 @@ impl Table<'_, '_> {
 
     /// Ends a table that has all its rows.
     pub fn end(mut self) -> io::Result<()> {
-        self.release();
-        if let Some(layout) = &self.layout {
+        self.release(true);
+        if let Some(layout) = self.layout.take() {
             layout.foot(&mut self.report.buffer);
             self.report.pause();
         }
@@ -436,7 +455,10 @@ impl Drop for Table<'_, '_> {
     /// A table that a limit cuts short still shows the rows it had.
     fn drop(&mut self) {
         if !self.sample.is_empty() {
-            self.release();
+            self.release(true);
+        }
+        if let Some(layout) = &self.layout {
+            layout.foot(&mut self.report.buffer);
         }
     }
 }

@@ -71,7 +71,7 @@ fn ungrouped(cell: &str, mark: char) -> Option<String> {
 }
 
 /// The cell as an expression that means the same.
-pub fn plain(cell: &str, delimiter: u8, has_header: bool) -> Result<String, String> {
+pub fn plain(cell: &str, delimiter: char, has_header: bool) -> Result<String, String> {
     let cell = cell.split(" #").next().unwrap_or(cell).trim();
     // Two ways to keep a spreadsheet from rounding a long number.
     let as_text = cell
@@ -100,7 +100,7 @@ pub fn plain(cell: &str, delimiter: u8, has_header: bool) -> Result<String, Stri
             '.' if only_mark => {
                 Err("the point could mark decimals or thousands; write it without one".into())
             }
-            ',' if only_mark && delimiter == b';' => {
+            ',' if only_mark && delimiter == ';' => {
                 Err("the comma could mark decimals or thousands; write it without one".into())
             }
             ' ' if !has_header && !cell.contains(" 0") => {

@@ -1,75 +1,57 @@
 //! Finding the header, the delimiter and the column.
+//!
+//! Where a record ends depends on the delimiter. So the top of the file is read under each of them
+//! at once, and the reading that wins goes on alone.
 
 use super::cell::{has_decimal_comma, looks_like_a_number};
-use super::lines::{DELIMITERS, Line, Lines};
+use super::lines::Lines;
+use super::records::{DELIMITERS, Record, Records};
 use crate::exit::remark;
-use std::io::{Cursor, SeekFrom};
 use varga_commands::{Failure, Outcome};
 use varga_notation::quoted;
 
 /// The header is looked for among so many rows that are not comments.
 const HEADER_WITHIN: usize = 50;
+/// No reading holds more rows than this while it waits for another to leave a quoted cell.
+const MOST_HELD: usize = 100 * HEADER_WITHIN;
 
-/// Splits rows into cells.
-pub struct Splitter {
-    reader: csv::Reader<Cursor<Vec<u8>>>,
-    record: csv::StringRecord,
+/// The file as far as it has been read, under one delimiter.
+pub struct Reading {
+    pub records: Records,
+    /// The rows that are not comments.
+    pub seen: Vec<Record>,
+    failure: Option<Failure>,
 }
 
-impl Splitter {
-    pub fn new(delimiter: u8) -> Self {
-        let reader = csv::ReaderBuilder::new()
-            .delimiter(delimiter)
-            .has_headers(false)
-            .flexible(true)
-            .from_reader(Cursor::default());
-        Self {
-            reader,
-            record: csv::StringRecord::new(),
-        }
+impl Reading {
+    fn wide(&self) -> impl Iterator<Item = &Record> {
+        self.seen
+            .iter()
+            .filter(|row| row.cells.len() > 1 && !has_decimal_comma(&row.text))
     }
 
-    /// The cells, trimmed, without the empty ones at the end.
-    pub fn split(&mut self, row: &str) -> Vec<String> {
-        *self.reader.get_mut() = Cursor::new(row.trim_start_matches(' ').into());
-        let rewound = self
-            .reader
-            .seek_raw(SeekFrom::Start(0), csv::Position::new());
-        if !rewound
-            .and_then(|()| self.reader.read_record(&mut self.record))
-            .unwrap_or(false)
-        {
-            return vec![row.into()];
+    /// How unlike the truth it is: a wrong delimiter cuts quoted cells in two, and one that splits
+    /// only titles does not split the last row.
+    fn oddness(&self) -> (usize, bool) {
+        let cells = self.seen.iter().flat_map(|row| &row.cells);
+        let halves = cells.filter(|cell| cell.matches('"').count() % 2 == 1);
+        (
+            halves.count(),
+            self.seen.last().is_none_or(|row| row.cells.len() < 2),
+        )
+    }
+
+    fn unless_failed(mut self) -> Outcome<Self> {
+        match self.failure.take() {
+            Some(failure) => Err(failure),
+            None if self.seen.is_empty() => Err(Failure::input("the input has no values of D")),
+            None => Ok(self),
         }
-        // A space before a quote keeps the csv crate from taking the quotes off.
-        let bare = |cell: &str| {
-            cell.strip_prefix('"')
-                .and_then(|rest| rest.strip_suffix('"'))
-                .unwrap_or(cell)
-                .trim()
-                .to_owned()
-        };
-        let invisible = |c: char| {
-            c.is_whitespace() || matches!(c, '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{feff}')
-        };
-        let mut cells: Vec<String> = self
-            .record
-            .iter()
-            .map(|cell| bare(cell.trim_matches(invisible)))
-            .collect();
-        cells.truncate(
-            cells
-                .iter()
-                .rposition(|cell| !cell.is_empty())
-                .map_or(0, |last| last + 1),
-        );
-        cells
     }
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct Layout {
-    pub delimiter: u8,
     pub column: usize,
     /// A row with more cells than this has had one of them split.
     pub width: usize,
@@ -78,159 +60,197 @@ pub struct Layout {
     pub numbered: bool,
 }
 
-fn delimiters_in(row: &str) -> impl Iterator<Item = u8> {
-    DELIMITERS
-        .into_iter()
-        .filter(|&delimiter| row.contains(char::from(delimiter)))
-}
-
-/// The likeliest delimiter of a row, and the cells that it gives.
-fn best_split(row: &str) -> (u8, Vec<String>) {
-    let splits =
-        delimiters_in(row).map(|delimiter| (delimiter, Splitter::new(delimiter).split(row)));
-    let (several, one): (Vec<_>, Vec<_>) = splits.partition(|(_, cells)| cells.len() > 1);
-    // A comma may be a number's own, so any other delimiter that splits the row comes first.
-    let best = several.into_iter().next().or(one.into_iter().next());
-    best.unwrap_or_else(|| (b',', Splitter::new(b',').split(row)))
+fn place(row: &Record) -> String {
+    format!("line {}: {}", row.number, quoted(&row.text))
 }
 
 impl Layout {
-    /// The layout, and the rows that were read on the way to it.
-    pub fn find(lines: &mut Lines, column: Option<&str>) -> Outcome<(Self, Vec<Line>)> {
+    /// The layout, and the reading that has it, with the rows of data that it has passed.
+    pub fn find(lines: &mut Lines, column: Option<&str>) -> Outcome<(Self, Reading)> {
         // A number is a place, never a name: else a row of data could pass for the header.
-        let by_number = column.is_some_and(|name| name.parse::<usize>().is_ok());
-        let mut seen: Vec<Line> = Vec::new();
-        for line in lines {
-            let line = line?;
-            if !by_number && let Some(layout) = Self::from_header(&line, column.unwrap_or("D"))? {
-                let is_value = |line: &&Line| matches!(&best_split(&line.text).1[..], [cell] if looks_like_a_number(cell));
-                return match seen.iter().find(is_value) {
-                    Some(Line { number, text }) => Err(Failure::Input(format!(
-                        "line {number}: {} stands above the header on line {}, and could be a title or a value of D; move it or start it with #",
-                        quoted(text),
-                        line.number
-                    ))),
-                    None => Ok((layout, Vec::new())),
+        let name = Some(column.unwrap_or("D")).filter(|name| name.parse::<usize>().is_err());
+        let mut readings = Vec::from(DELIMITERS.map(|delimiter| Reading {
+            records: Records::new(delimiter),
+            seen: Vec::new(),
+            failure: None,
+        }));
+        let wants_more =
+            |reading: &Reading| reading.failure.is_none() && reading.seen.len() < HEADER_WITHIN;
+        while readings.iter().any(wants_more)
+            && readings
+                .iter()
+                .all(|reading| reading.seen.len() < MOST_HELD)
+        {
+            let line = lines.next()?;
+            for index in 0..readings.len() {
+                let reading = &mut readings[index];
+                let pushed = match &line {
+                    _ if reading.failure.is_some() => continue,
+                    Some(line) => reading.records.push(line),
+                    None => reading.records.end().map(|()| None),
                 };
+                let Ok(Some(row)) = pushed else {
+                    reading.failure = pushed.err();
+                    continue;
+                };
+                if let Some(name) = name.filter(|_| wants_more(reading))
+                    && let Some(layout) = Self::from_header(&row, reading.records.delimiter, name)?
+                {
+                    refuse_values_above(&row, reading.seen.drain(..))?;
+                    return Ok((layout, readings.swap_remove(index)));
+                }
+                // A comment of several lines may hide rows, so it is kept until it can be mentioned.
+                if !row.is_comment() || row.text.contains('\n') {
+                    reading.seen.push(row);
+                }
             }
-            if !line.is_comment() {
-                seen.push(line);
-            }
-            if seen.len() == HEADER_WITHIN {
+            if line.is_none() {
                 break;
             }
         }
-        Self::without_header(seen, column)
+        match column {
+            Some(name) => Self::by_place(likeliest(readings).unless_failed()?, name),
+            None => Self::of_list(readings),
+        }
     }
 
-    fn from_header(line: &Line, name: &str) -> Outcome<Option<Self>> {
-        // "#,D" is a header, but "# x, D and y" is a comment.
-        if line.is_remark() {
+    fn from_header(row: &Record, delimiter: char, name: &str) -> Outcome<Option<Self>> {
+        // A header of one cell shows no delimiter, and is given the comma.
+        if delimiter != ',' && !row.text.contains(delimiter) {
             return Ok(None);
         }
-        for delimiter in delimiters_in(&line.text).chain([b',']) {
-            let cells = Splitter::new(delimiter).split(&line.text);
-            let named = |same: fn(&str, &str) -> bool| -> Vec<usize> {
-                (0..cells.len())
-                    .filter(|&index| same(&cells[index], name.trim()))
-                    .collect()
-            };
-            // Where both d and D are there, the case decides.
-            let any_case = named(|cell, name| cell.to_lowercase() == name.to_lowercase());
-            let exact = named(|cell, name| cell == name);
-            let column = match (&any_case[..], &exact[..]) {
-                ([], _) => continue,
-                (&[column], _) | (_, &[column]) => column,
-                _ => {
-                    return Err(Failure::Input(format!(
-                        "line {}: several columns are named {}; pick one by its number with --column",
-                        line.number,
-                        quoted(name)
-                    )));
-                }
-            };
-            let unnamed_after =
-                line.text.len() - line.text.trim_end_matches(char::from(delimiter)).len();
-            let width = cells.len() + unnamed_after;
-            return Ok(Some(Self {
-                delimiter,
-                column,
-                width,
-                has_header: true,
-                numbered: line.is_comment(),
-            }));
-        }
-        Ok(None)
-    }
-
-    fn without_header(mut seen: Vec<Line>, column: Option<&str>) -> Outcome<(Self, Vec<Line>)> {
-        let splits: Vec<_> = seen.iter().map(|line| best_split(&line.text)).collect();
-        let Some(&(delimiter, _)) = splits.last() else {
-            return Err(Failure::input("the input has no values of D"));
+        let cells = &row.cells;
+        let named = |same: fn(&str, &str) -> bool| -> Vec<usize> {
+            (0..cells.len())
+                .filter(|&index| same(&cells[index], name.trim()))
+                .collect()
         };
-        let is_wide =
-            |index: &usize| splits[*index].1.len() > 1 && !has_decimal_comma(&seen[*index].text);
-        let wide: Vec<usize> = (0..seen.len()).filter(is_wide).collect();
-        let first = &seen[wide.first().copied().unwrap_or(0)];
-        let place = format!("line {}: {}", first.number, quoted(&first.text));
-        let Some(name) = column else {
-            if 2 * wide.len() > seen.len() {
+        // Where both d and D are there, the case decides.
+        let any_case = named(|cell, name| cell.to_lowercase() == name.to_lowercase());
+        let exact = named(|cell, name| cell == name);
+        let column = match (&any_case[..], &exact[..]) {
+            ([], _) => return Ok(None),
+            (&[column], _) | (_, &[column]) => column,
+            _ => {
                 return Err(Failure::Input(format!(
-                    "{place} has several columns, and none is named D; pick one by its name or number with --column"
+                    "line {}: several columns are named {}; pick one by its number with --column",
+                    row.number,
+                    quoted(name)
                 )));
             }
-            let delimiter = if wide.contains(&(seen.len() - 1)) {
-                b','
-            } else {
-                delimiter
-            };
-            return Ok((
-                Self {
-                    delimiter,
-                    column: 0,
-                    width: 1,
-                    has_header: false,
-                    numbered: false,
-                },
-                seen,
-            ));
         };
+        let unnamed_after = row.text.len() - row.text.trim_end_matches(delimiter).len();
+        Ok(Some(Self {
+            column,
+            width: cells.len() + unnamed_after,
+            has_header: true,
+            numbered: row.is_comment(),
+        }))
+    }
 
-        let width = splits
-            .iter()
-            .map(|(_, cells)| cells.len())
-            .max()
-            .unwrap_or(1);
-        let Some(column) = name
+    /// A file with no header and no `--column` must have one value a row.
+    fn of_list(mut readings: Vec<Reading>) -> Outcome<(Self, Reading)> {
+        for reading in &readings {
+            if let Some(first) = reading.wide().next()
+                && 2 * reading.wide().count() > reading.seen.len()
+            {
+                return Err(Failure::Input(format!(
+                    "{} has several columns, and none is named D; pick one by its name or number with --column",
+                    place(first)
+                )));
+            }
+        }
+        let layout = Self {
+            column: 0,
+            width: 1,
+            has_header: false,
+            numbered: false,
+        };
+        let index = for_one_column(&readings);
+        Ok((layout, readings.swap_remove(index).unless_failed()?))
+    }
+
+    /// A file in which no header has the `--column`, which must then be a number.
+    fn by_place(mut reading: Reading, name: &str) -> Outcome<(Self, Reading)> {
+        let widths = || reading.seen.iter().map(|row| row.cells.len());
+        let found = name
             .parse::<usize>()
             .ok()
-            .filter(|number| (1..=width).contains(number))
-        else {
+            .filter(|&column| column > 0)
+            .and_then(|column| {
+                widths()
+                    .find(|&width| width >= column)
+                    .map(|width| (column - 1, width))
+            });
+        let Some((column, width)) = found else {
             return Err(Failure::Input(format!(
-                "{place} has no column {}, nor has any row near it",
+                "{} has no column {}, nor has any row near it",
+                place(reading.wide().next().unwrap_or(&reading.seen[0])),
                 quoted(name)
             )));
         };
-        let has_header = !splits[0].1.iter().any(|cell| looks_like_a_number(cell));
-        if has_header {
-            remark(format_args!(
-                "note: line {} is taken as the header",
-                seen.remove(0).number
-            ));
-        }
-        let width = splits
+        let has_header = !reading.seen[0]
+            .cells
             .iter()
-            .find(|(_, cells)| cells.len() >= column)
-            .map_or(width, |(_, cells)| cells.len());
+            .any(|cell| looks_like_a_number(cell));
+        if has_header {
+            let line = reading.seen.remove(0).number;
+            remark(format_args!("note: line {line} is taken as the header"));
+        }
         Ok((
             Self {
-                delimiter,
-                column: column - 1,
+                column,
                 width,
                 has_header,
                 numbered: false,
             },
-            seen,
+            reading,
         ))
     }
+}
+
+fn refuse_values_above(header: &Record, mut above: impl Iterator<Item = Record>) -> Outcome<()> {
+    let is_value = |row: &Record| matches!(&row.cells[..], [cell] if looks_like_a_number(cell.trim_end_matches(DELIMITERS)));
+    above.find(is_value).map_or(Ok(()), |row| {
+        Err(Failure::Input(format!(
+            "{} stands above the header on line {}, and could be a title or a value of D; move it or start it with #",
+            place(&row),
+            header.number
+        )))
+    })
+}
+
+/// The reading whose delimiter ends the last row, as in `61;`, or else the comma's.
+fn for_one_column(readings: &[Reading]) -> usize {
+    let trails = |reading: &Reading| {
+        let last = reading.seen.last().filter(|row| row.cells.len() == 1);
+        last.is_some_and(|row| {
+            row.text
+                .trim_end_matches(' ')
+                .ends_with(reading.records.delimiter)
+        })
+    };
+    let comma = || {
+        readings
+            .iter()
+            .position(|reading| reading.records.delimiter == ',')
+    };
+    readings.iter().position(trails).or_else(comma).unwrap_or(0)
+}
+
+/// Of the readings that split about as many rows as any does, the least odd.
+fn likeliest(mut readings: Vec<Reading>) -> Reading {
+    let split = |index: usize| {
+        readings[index]
+            .seen
+            .iter()
+            .filter(|row| row.cells.len() > 1)
+            .count()
+    };
+    let most = (0..readings.len()).map(split).max().unwrap_or(0);
+    let index = (0..readings.len())
+        .filter(|&index| 2 * split(index) > most)
+        .min_by_key(|&index| readings[index].oddness())
+        .unwrap_or_else(|| for_one_column(&readings));
+    readings.swap_remove(index)
 }

@@ -1,7 +1,4 @@
-//! From bytes to rows: the encoding, the line ends, and quoted cells that run over several lines.
-//!
-//! The csv crate splits each row. It is not left to find the rows too, since it would let an
-//! unclosed quote swallow the rest of the file without a word.
+//! From bytes to lines: the encoding, and the line ends.
 
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
@@ -9,62 +6,25 @@ use std::io::{self, BufRead, BufReader, Read};
 use varga_commands::{Failure, Outcome};
 
 /// The most bytes in one row.
-const ROW_LENGTH: usize = 4_000_000;
-pub const DELIMITERS: [u8; 4] = [b'\t', b';', b',', b'|'];
+pub const ROW_LENGTH: usize = 4_000_000;
 
-/// One row that is not blank, with the number of the line where it starts.
-#[derive(Clone, Debug)]
+pub fn too_long(line: u64) -> Failure {
+    Failure::Limit(format!(
+        "line {line}: the row is over the fixed limit of {ROW_LENGTH} bytes"
+    ))
+}
+
+/// One line, without its end.
 pub struct Line {
     pub number: u64,
     pub text: String,
 }
 
-impl Line {
-    /// Whether it starts with # and a space, which nothing but a comment does. A spreadsheet may
-    /// have put it in quotes.
-    pub fn is_remark(&self) -> bool {
-        self.text
-            .trim_start()
-            .trim_start_matches('"')
-            .starts_with("# ")
-    }
-
-    /// Whether it starts with #, and is not a spreadsheet's error value such as #N/A or #WERT!.
-    pub fn is_comment(&self) -> bool {
-        let is_error = |rest: &str| {
-            let cell = rest
-                .split(|c| u8::try_from(c).is_ok_and(|byte| DELIMITERS.contains(&byte)))
-                .next()
-                .unwrap_or(rest)
-                .trim_end();
-            let shouts = cell.ends_with(['!', '?'])
-                && !cell.contains(|c: char| c.is_lowercase() || c == ' ');
-            shouts || ["N/A", "N/D", "N/B", "NV"].contains(&cell)
-        };
-        self.is_remark()
-            || self
-                .text
-                .trim_start()
-                .strip_prefix('#')
-                .is_some_and(|rest| !is_error(rest))
-    }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Place {
-    CellStart,
-    Plain,
-    Quoted,
-    AfterQuote,
-    Comment,
-}
-
 pub struct Lines {
     source: Box<dyn BufRead + Send>,
-    /// The number of the line that is being read.
+    /// How many have been read.
     number: u64,
     after_carriage_return: bool,
-    ended: bool,
 }
 
 fn unreadable(error: io::Error) -> Failure {
@@ -106,64 +66,39 @@ impl Lines {
             .build(io::Cursor::new(start).chain(source));
         Ok(Self {
             source: Box::new(BufReader::new(decoded)),
-            number: 1,
+            number: 0,
             after_carriage_return: false,
-            ended: false,
         })
     }
 
-    /// The next byte, with CRLF and CR turned into LF.
-    fn byte(&mut self) -> Outcome<Option<u8>> {
+    /// The next line, whether LF, CRLF, CR or the end of the input ends it.
+    pub fn next(&mut self) -> Outcome<Option<Line>> {
+        self.number += 1;
+        let mut bytes = Vec::new();
         loop {
-            let Some(&byte) = self.source.fill_buf().map_err(unreadable)?.first() else {
+            let waiting = self.source.fill_buf().map_err(unreadable)?;
+            if waiting.is_empty() && bytes.is_empty() {
                 return Ok(None);
-            };
-            self.source.consume(1);
-            let second_half =
-                std::mem::replace(&mut self.after_carriage_return, byte == b'\r') && byte == b'\n';
-            if !second_half {
-                let ends_line = matches!(byte, b'\r' | b'\n');
-                self.number += u64::from(ends_line);
-                return Ok(Some(if ends_line { b'\n' } else { byte }));
             }
-        }
-    }
-
-    fn row(&mut self) -> Outcome<Line> {
-        let number = self.number;
-        let unclosed = || {
-            Failure::Input(format!(
-                "line {number}: a quote is never closed, so the rows after it cannot be told apart"
-            ))
-        };
-        let (mut bytes, mut place) = (Vec::new(), Place::CellStart);
-        loop {
-            let byte = self.byte()?;
-            self.ended = byte.is_none();
-            place = match (place, byte) {
-                (Place::Quoted, None) => return Err(unclosed()),
-                (Place::Quoted, Some(b'"')) => Place::AfterQuote,
-                (Place::Quoted, _) => Place::Quoted,
-                (_, None | Some(b'\n')) => break,
-                (Place::Comment, _) => Place::Comment,
-                (Place::CellStart, Some(b' ')) if bytes.last() == Some(&b'#') => Place::Comment,
-                (Place::CellStart, Some(b'#')) if bytes.is_empty() => Place::CellStart,
-                (Place::CellStart | Place::AfterQuote, Some(b'"')) => Place::Quoted,
-                (_, Some(byte)) if DELIMITERS.contains(&byte) => Place::CellStart,
-                // What closed the quote was the start of another row's cell.
-                (Place::AfterQuote, Some(byte)) if byte != b' ' && self.number > number => {
-                    return Err(unclosed());
-                }
-                _ => Place::Plain,
-            };
-            bytes.extend(byte);
+            if std::mem::take(&mut self.after_carriage_return) && waiting.starts_with(b"\n") {
+                self.source.consume(1);
+                continue;
+            }
+            let end = waiting
+                .iter()
+                .position(|byte| matches!(byte, b'\r' | b'\n'));
+            let length = end.unwrap_or(waiting.len());
+            bytes.extend_from_slice(&waiting[..length]);
             if bytes.len() > ROW_LENGTH {
-                return Err(Failure::Limit(format!(
-                    "line {number}: the row is over the fixed limit of {ROW_LENGTH} bytes"
-                )));
+                return Err(too_long(self.number));
+            }
+            self.after_carriage_return = waiting.get(length) == Some(&b'\r');
+            self.source.consume(length + usize::from(end.is_some()));
+            if end.is_some() || length == 0 {
+                break;
             }
         }
-        // A row that is not UTF-8 is in some older code page. They all agree on digits, so the
+        // A line that is not UTF-8 is in some older code page. They all agree on digits, so the
         // choice matters only to other columns.
         let text = String::from_utf8(bytes).unwrap_or_else(|error| {
             WINDOWS_1252
@@ -172,25 +107,9 @@ impl Lines {
                 .into()
         });
         // Joined files leave byte-order marks inside, and old editors a Ctrl-Z at the end.
-        Ok(Line {
-            number,
+        Ok(Some(Line {
+            number: self.number,
             text: text.trim_matches(['\u{feff}', '\u{1a}']).into(),
-        })
-    }
-}
-
-impl Iterator for Lines {
-    type Item = Outcome<Line>;
-
-    fn next(&mut self) -> Option<Outcome<Line>> {
-        while !self.ended {
-            let row = self.row();
-            self.ended |= row.is_err();
-            let blank = |c: char| c.is_whitespace() || matches!(c, ',' | ';' | '"');
-            if !row.as_ref().is_ok_and(|line| line.text.chars().all(blank)) {
-                return Some(row);
-            }
-        }
-        None
+        }))
     }
 }

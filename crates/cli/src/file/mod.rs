@@ -3,12 +3,14 @@
 mod cell;
 mod layout;
 mod lines;
+mod records;
 #[cfg(test)]
 mod tests;
 
 use crate::exit::remark;
-use layout::{Layout, Splitter};
-use lines::{Line, Lines};
+use layout::Layout;
+use lines::Lines;
+use records::{Record, Records};
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
@@ -34,47 +36,64 @@ pub fn open(path: &Path, column: Option<&str>, shard: Shard) -> Outcome<Source> 
 
 /// The rows of a file. An error means that the rest of the file cannot be read.
 struct Entries {
-    /// Lines that were read to find the layout, and are rows.
-    early: std::vec::IntoIter<Line>,
+    /// Rows that were read to find the layout.
+    early: std::vec::IntoIter<Record>,
     lines: Lines,
+    records: Records,
     layout: Layout,
-    splitter: Splitter,
+    ended: bool,
 }
 
 impl Entries {
     /// Reads as far as is needed to find the column: the one called `column`, or else D.
     fn new(source: impl Read + Send + 'static, column: Option<&str>) -> Outcome<Self> {
         let mut lines = Lines::new(source)?;
-        let (layout, early) = Layout::find(&mut lines, column)?;
+        let (layout, reading) = Layout::find(&mut lines, column)?;
         Ok(Self {
-            early: early.into_iter(),
+            early: reading.seen.into_iter(),
             lines,
-            splitter: Splitter::new(layout.delimiter),
+            records: reading.records,
             layout,
+            ended: false,
         })
     }
 
-    /// `None` for a comment or a blank row.
-    fn entry(&mut self, line: &Line) -> Option<Entry> {
-        if line.is_remark() {
-            return None;
+    fn read(&mut self) -> Outcome<Option<Entry>> {
+        loop {
+            let row = match self.early.next() {
+                Some(row) => Some(row),
+                None => match self.lines.next()? {
+                    Some(line) => self.records.push(&line)?,
+                    None => return self.records.end().map(|()| None),
+                },
+            };
+            if let Some(entry) = row.and_then(|row| self.entry(&row)) {
+                return Ok(Some(entry));
+            }
         }
-        let cells = self.splitter.split(&line.text);
+    }
+
+    /// `None` for a comment.
+    fn entry(&self, row: &Record) -> Option<Entry> {
+        let cells = &row.cells;
         let Layout { column, width, .. } = self.layout;
-        if line.is_comment() && !self.layout.numbered {
+        if row.is_comment() && !self.layout.numbered {
             // It may be a row with a name like #1, or a number too wide for its spreadsheet column.
             let could_be_d = |cell: &String| {
                 cell::looks_like_a_number(cell) || cell.len() > 2 && cell.chars().all(|c| c == '#')
             };
-            if cells.get(column).is_some_and(could_be_d) {
+            if row.text.contains('\n') {
+                let last = row.number + row.text.matches('\n').count() as u64;
+                remark(format_args!(
+                    "note: lines {} to {last} are one row that starts with #, and are skipped as a comment",
+                    row.number
+                ));
+            } else if cells.get(column).is_some_and(could_be_d) {
                 remark(format_args!(
                     "note: line {} starts with #, and is skipped as a comment",
-                    line.number
+                    row.number
                 ));
             }
-            return None;
-        }
-        if cells.is_empty() {
             return None;
         }
 
@@ -88,20 +107,20 @@ impl Entries {
             {
                 Err("it is not a number; if it is the header, name it with --column".into())
             } else {
-                cell::plain(&text, self.layout.delimiter, self.layout.has_header)
+                cell::plain(&text, self.records.delimiter, self.layout.has_header)
             };
             (text, plain)
-        } else if width == 1 && cell::has_decimal_comma(&line.text) {
-            (line.text.clone(), Ok(cells[0].clone()))
+        } else if width == 1 && cell::has_decimal_comma(&row.text) {
+            (row.text.clone(), Ok(cells[0].clone()))
         } else {
             let why = format!(
                 "the row has {} columns, not {width}; put quotes round a cell that has a comma in it",
                 cells.len()
             );
-            (line.text.clone(), Err(why))
+            (row.text.clone(), Err(why))
         };
         Some(Entry {
-            line: line.number,
+            line: row.number,
             text,
             plain,
         })
@@ -112,14 +131,11 @@ impl Iterator for Entries {
     type Item = Outcome<Entry>;
 
     fn next(&mut self) -> Option<Outcome<Entry>> {
-        loop {
-            match self.early.next().map(Ok).or_else(|| self.lines.next())? {
-                Ok(line) => match self.entry(&line) {
-                    Some(entry) => return Some(Ok(entry)),
-                    None => continue,
-                },
-                Err(failure) => return Some(Err(failure)),
-            }
+        if self.ended {
+            return None;
         }
+        let entry = self.read().transpose();
+        self.ended = !matches!(entry, Some(Ok(_)));
+        entry
     }
 }

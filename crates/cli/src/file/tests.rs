@@ -1,6 +1,7 @@
 //! Files as people save them, and on seeded noise.
 
 use super::Entries;
+use super::records::DELIMITERS;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use varga::{Budget, Integer};
@@ -55,6 +56,37 @@ fn files_as_people_save_them() {
 }
 
 #[test]
+fn a_quote_opens_only_after_the_files_own_delimiter() {
+    for own in DELIMITERS {
+        for other in DELIMITERS.into_iter().filter(|&other| other != own) {
+            let body = format!("5{other}\" pipe{own}61\nc{own}3\n2{other}\" pipe{own}7\nd{own}5\n");
+            let title = format!("Pipes{other}\"\nname{own}D\n");
+            for (head, column) in [
+                (&*format!("name{own}D\n"), None),
+                (&title, None),
+                ("", Some("2")),
+            ] {
+                let file = [head, &body].concat();
+                assert_eq!(
+                    rows(&*file, column).unwrap(),
+                    ["61", "3", "7", "5"],
+                    "{file}"
+                );
+            }
+        }
+    }
+    assert_eq!(
+        rows("x,\"5;7;9\",2\ny,\"4;6;8\",3\n", Some("3")).unwrap(),
+        ["2", "3"]
+    );
+    assert_eq!(
+        rows("D,a\n2,x\n  # so,\"\n3,y\n \"1,003\",z\n", None).unwrap(),
+        ["2", "3", "1003"]
+    );
+    assert_eq!(rows("61;\n67;\n", None).unwrap(), ["61", "67"]);
+}
+
+#[test]
 fn a_doubtful_row_keeps_its_place() {
     for (row, cause) in [
         ("1.23457E+15,a", "rounded"),
@@ -85,6 +117,10 @@ fn a_doubtful_file_is_refused() {
         ("61\nD\n67\n", "line 1: \"61\" stands above the header"),
         ("D,a\n2,\"x\n3,y\n", "line 2: a quote is never closed"),
         ("D,a\n2,\"x\n3,\"y\n", "line 2: a quote is never closed"),
+        (
+            "a,D\n\"x,2\nc,3\n\" y,7\n",
+            "line 2: a quote is never closed",
+        ),
         ("# nothing\n", "no values"),
         ("PK\x03\x04", "save it as CSV"),
     ] {

@@ -2,10 +2,14 @@
 
 mod contract;
 #[cfg(unix)]
+mod latex;
+#[cfg(unix)]
 mod manual;
 mod methods;
 #[cfg(target_os = "linux")]
 mod process;
 mod run;
 mod solve;
+#[cfg(target_os = "linux")]
+mod surroundings;
 mod table;

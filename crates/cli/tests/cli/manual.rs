@@ -83,3 +83,26 @@ fn a_killed_shard_is_resumed() {
         fs::read_to_string(path("table.csv")).unwrap() == varga("table 2..10^4 --format csv").out
     );
 }
+
+/// In such a locale a comma groups digits, so a plain `sort -n` reads `61,1766319049` as one number.
+#[test]
+fn shards_are_merged_in_any_locale() {
+    if !has("localedef") || !Path::new("/usr/share/i18n/locales/en_US").exists() {
+        return;
+    }
+    let merge = examples(&root().join("docs/tables.md"))
+        .into_iter()
+        .map(|(command, _)| command)
+        .find(|command| command.contains("sort"));
+    let script = format!(
+        "localedef -i en_US -f ISO-8859-1 ./en_US && export LOCPATH=. LC_ALL=en_US && locale thousands_sep && \
+         for i in 1 2; do varga table 2..999 --format csv --shard $i/2 > part$i.csv; done && {} && cat table.csv",
+        merge.unwrap()
+    );
+    let run = shell(&script, tempfile::tempdir().unwrap().path());
+    assert!(
+        run.out == format!(",\n{}", varga("table 2..999 --format csv").out),
+        "{}",
+        run.err
+    );
+}

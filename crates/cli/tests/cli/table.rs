@@ -159,3 +159,23 @@ fn text_from_a_file_stays_text() {
     assert!(out("latex").contains("\\textbackslash{}x\\{") && !out("latex").contains("\\x"));
     assert!(!out("text").contains('\x1b'));
 }
+
+#[test]
+fn a_comment_that_runs_over_rows_is_mentioned() {
+    let run = fed(
+        "table --input - --format csv",
+        "a,D\n#x,\"\nb,3\n#y,\"\nc,2\n",
+    );
+    assert_eq!(run.out, "d,x,y\n2,3,2\n");
+    assert!(run.err.contains("lines 2 to 4"), "{run:?}");
+}
+
+#[test]
+fn a_quote_inside_a_cell_loses_no_row() {
+    let file = "name,D\n5|\" pipe,61\nc,3\n2|\" pipe,7\nd,5\n";
+    let run = fed("table --input - --format csv", file);
+    assert_eq!(
+        (run.code, run.out.as_str()),
+        (0, "d,x,y\n61,1766319049,226153980\n3,2,1\n7,8,3\n5,9,4\n")
+    );
+}

@@ -1,0 +1,254 @@
+//! Tables of any size.
+//!
+//! One that is small is a plain `tabular`. In any other each row is a `tabular` of its own, so that a
+//! page can end after it, and the columns have fixed widths. A row that would be very tall is
+//! written as lines of `name = value`.
+
+use super::prose::Prose;
+use super::width::{self, DIGIT};
+use crate::escape;
+use crate::value::Value;
+use std::borrow::Cow;
+
+/// The most rows of a plain `tabular`: with some prose, it fits a page.
+const PLAIN_ROWS: usize = 30;
+/// About the most lines of one cell.
+const CELL_LINES: usize = 6;
+
+/// A size of type, the narrowest line that the standard classes give it, and the gap between columns.
+#[derive(Clone, Copy, Debug)]
+struct Type {
+    command: &'static str,
+    line: usize,
+    gap: usize,
+}
+
+const TYPES: [Type; 4] = [
+    Type {
+        command: "\\normalsize",
+        line: 65 * DIGIT,
+        gap: 24,
+    },
+    Type {
+        command: "\\small",
+        line: 70 * DIGIT,
+        gap: 20,
+    },
+    Type {
+        command: "\\footnotesize",
+        line: 77 * DIGIT,
+        gap: 16,
+    },
+    Type {
+        command: "\\scriptsize",
+        line: 84 * DIGIT,
+        gap: 14,
+    },
+];
+
+#[derive(Clone, Debug)]
+struct Track {
+    name: String,
+    left: bool,
+    width: usize,
+}
+
+#[derive(Clone, Debug)]
+pub struct Grid {
+    tracks: Vec<Track>,
+    size: Type,
+    plain: bool,
+    headed: bool,
+}
+
+/// The width of a cell. Past a few lines of the page it no longer matters.
+fn measure(cell: &Value) -> usize {
+    let enough = CELL_LINES * 100 * DIGIT;
+    let start = width::pieces(cell.as_cell(), enough)
+        .next()
+        .unwrap_or_default();
+    // A number's sign is a minus, which is wider than a hyphen.
+    width::of(start) + DIGIT * usize::from(start.starts_with('-'))
+}
+
+fn longest_word(cell: &Value) -> usize {
+    match cell {
+        Value::Text(text) => text.split(' ').map(width::of).max().unwrap_or(0),
+        _ => measure(cell),
+    }
+}
+
+/// Widens the columns toward what they want, all at one pace, until they fill the room.
+fn widen(widths: &mut [usize], wanted: &[usize], room: usize) {
+    let mut spare = room.saturating_sub(widths.iter().sum());
+    let mut order: Vec<_> = (0..widths.len()).collect();
+    order.sort_by_key(|&index| wanted[index].saturating_sub(widths[index]));
+    for (served, &index) in order.iter().enumerate() {
+        let gain = wanted[index]
+            .saturating_sub(widths[index])
+            .min(spare / (order.len() - served));
+        widths[index] += gain;
+        spare -= gain;
+    }
+}
+
+fn ems(width: usize) -> String {
+    format!("{}em", width as f64 / (2 * DIGIT) as f64)
+}
+
+impl Grid {
+    /// Fits columns, each a name and whether it is flush left, to some rows, which may be `all`.
+    pub fn new(columns: Vec<(String, bool)>, rows: &[Vec<&Value>], all: bool) -> Self {
+        let widest = |measure: fn(&Value) -> usize| -> Vec<usize> {
+            let column = |(index, (name, _)): (usize, &(String, bool))| {
+                let cells = rows.iter().map(|row| measure(row[index]));
+                // One more, against rounding.
+                cells.fold(measure(&Value::text(name)), usize::max) + 1
+            };
+            columns.iter().enumerate().map(column).collect()
+        };
+        let natural = widest(measure);
+        let room = |size: &Type| {
+            size.line
+                .saturating_sub(size.gap * columns.len().saturating_sub(1))
+        };
+        let fitting = TYPES
+            .into_iter()
+            .find(|size| natural.iter().sum::<usize>() <= room(size));
+        let size = fitting.unwrap_or(TYPES[TYPES.len() - 1]);
+
+        let mut widths = vec![0; columns.len()];
+        widen(&mut widths, &widest(longest_word), room(&size));
+        widen(&mut widths, &natural, room(&size));
+        if !all {
+            // Later numbers may be longer, and later words may come where there were none.
+            let later =
+                |(&width, &(_, left)): (&usize, _)| if left { size.line } else { 2 * width };
+            let later: Vec<_> = natural.iter().zip(&columns).map(later).collect();
+            widen(&mut widths, &later, room(&size));
+        }
+        let track = |((name, left), width)| Track { name, left, width };
+        let mut grid = Self {
+            tracks: columns.into_iter().zip(widths).map(track).collect(),
+            size,
+            plain: all && fitting.is_some() && rows.len() <= PLAIN_ROWS,
+            headed: true,
+        };
+        grid.headed = !rows.iter().all(|row| grid.is_tall(row));
+        grid
+    }
+
+    fn is_tall(&self, row: &[&Value]) -> bool {
+        row.iter()
+            .zip(&self.tracks)
+            .any(|(cell, track)| measure(cell) > CELL_LINES * track.width)
+    }
+
+    pub fn head(&self, out: &mut String) {
+        let shape = |track: &Track| match (self.plain, track.left) {
+            (true, true) => "l".into(),
+            (true, false) => "r".into(),
+            (false, _) => format!("p{{{}}}", ems(track.width)),
+        };
+        let shapes: String = self.tracks.iter().map(shape).collect();
+        let names: Vec<_> = self
+            .tracks
+            .iter()
+            .map(|track| Value::text(&track.name))
+            .collect();
+        let names: Vec<_> = names.iter().collect();
+        out.extend([
+            "{",
+            self.size.command,
+            "\\tabcolsep=",
+            &ems(self.size.gap / 2),
+            "\n",
+        ]);
+        if self.plain {
+            out.extend(["\\begin{tabular}{@{}", &shapes, "@{}}\n"]);
+            self.row(&names, out);
+            return out.push_str("\\hline\n");
+        }
+        out.push_str(
+            "\\smallskip\\parskip=0pt\\lineskip=0pt\\let\\L\\raggedright\\let\\R\\raggedleft\n",
+        );
+        out.extend([
+            "\\def\\row#1{\\begin{tabular}[t]{@{}",
+            &shapes,
+            "@{}}#1\\end{tabular}\\par}\n",
+        ]);
+        if self.headed {
+            out.push_str("\\row{");
+            self.cells(&names, out);
+            out.push_str("\\tabularnewline\\hline}\\nopagebreak\n");
+        }
+    }
+
+    pub fn row(&self, row: &[&Value], out: &mut String) {
+        if self.plain {
+            self.cells(row, out);
+            out.push_str(" \\\\\n");
+        } else if self.is_tall(row) {
+            self.in_lines(row, out);
+        } else {
+            out.push_str("\\row{");
+            self.cells(row, out);
+            out.push_str("}\n");
+        }
+    }
+
+    pub fn foot(&self, out: &mut String) {
+        out.push_str(if self.plain {
+            "\\end{tabular}\\par}\n"
+        } else {
+            "\\par}\n"
+        });
+    }
+
+    fn cells(&self, row: &[&Value], out: &mut String) {
+        for (place, (&cell, track)) in row.iter().zip(&self.tracks).enumerate() {
+            out.push_str(if place > 0 { " & " } else { "" });
+            if !self.plain {
+                out.push_str(if track.left { "\\L " } else { "\\R " });
+            }
+            match cell {
+                Value::Number(number) if measure(cell) < track.width => {
+                    out.extend(["$", number, "$"])
+                }
+                _ => wrapped(&as_words(cell), track.width.saturating_sub(1), out),
+            }
+        }
+    }
+
+    fn in_lines(&self, row: &[&Value], out: &mut String) {
+        out.push_str("{\\normalsize\\smallskip\n");
+        for (cell, track) in row.iter().zip(&self.tracks) {
+            if !cell.as_cell().is_empty() {
+                let mut prose = Prose::default();
+                for part in [&track.name, " = ", &as_words(cell)] {
+                    prose.push(part, out);
+                }
+                out.push_str("\\par\n");
+            }
+        }
+        out.push_str("\\smallskip}\n");
+    }
+}
+
+fn as_words(cell: &Value) -> Cow<'_, str> {
+    match cell {
+        Value::Number(number) if number.starts_with('-') => number.replace('-', "−").into(),
+        _ => cell.as_cell().into(),
+    }
+}
+
+/// Text for a column, with a place to break wherever a word would leave it.
+fn wrapped(text: &str, room: usize, out: &mut String) {
+    for (place, word) in text.split(' ').enumerate() {
+        out.push_str(if place > 0 { " " } else { "" });
+        for (index, piece) in width::pieces(word, room).enumerate() {
+            out.push_str(if index > 0 { "\\allowbreak " } else { "" });
+            escape::latex(piece, out);
+        }
+    }
+}
