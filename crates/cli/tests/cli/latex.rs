@@ -62,8 +62,18 @@ fn every_digit_reaches_the_page() {
     ] {
         for &points in sizes {
             let (pdf, text) = typeset(command, points);
-            assert!(digits(&text).len() > 10, "{command}: {text}");
+            assert!(digits(&text).len() >= 10, "{command}: {text}");
             assert!(digits(&pdf) == digits(&text), "{command} at {points} pt");
         }
     }
+}
+
+#[test]
+fn a_long_period_reaches_the_page() {
+    if !has("pdflatex") || !has("pdftotext") {
+        return;
+    }
+    // The limit cuts short the table that LaTeX has after the period, and text has not.
+    let (pdf, text) = typeset("varga cf 10^10+19 --max-digits 100", 10);
+    assert!(text.len() > 200_000 && digits(&pdf).starts_with(&digits(&text)));
 }

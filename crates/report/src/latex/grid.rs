@@ -1,8 +1,8 @@
 //! Tables of any size.
 //!
 //! One that is small is a plain `tabular`. In any other each row is a `tabular` of its own, so that a
-//! page can end after it, and the columns have fixed widths. A row that would be very tall is
-//! written as lines of `name = value`.
+//! page can end after it, and the columns have fixed widths. Columns that the line has no room for
+//! go under each row, and a row that would be very tall is written as lines of `name = value`.
 
 use super::prose::Prose;
 use super::width::{self, DIGIT};
@@ -14,6 +14,8 @@ use std::borrow::Cow;
 const PLAIN_ROWS: usize = 30;
 /// About the most lines of one cell.
 const CELL_LINES: usize = 6;
+/// A column is not narrowed below its longest word, or so much of a longer one.
+const LEAST_OF_LONG_WORD: usize = 12 * DIGIT;
 
 /// A size of type, the narrowest line that the standard classes give it, and the gap between columns.
 #[derive(Clone, Copy, Debug)]
@@ -42,7 +44,7 @@ const TYPES: [Type; 4] = [
     Type {
         command: "\\scriptsize",
         line: 84 * DIGIT,
-        gap: 14,
+        gap: 12,
     },
 ];
 
@@ -56,6 +58,8 @@ struct Track {
 #[derive(Clone, Debug)]
 pub struct Grid {
     tracks: Vec<Track>,
+    /// The names of the columns after those, which go under each row.
+    folded: Vec<String>,
     size: Type,
     plain: bool,
     headed: bool,
@@ -108,27 +112,39 @@ impl Grid {
             columns.iter().enumerate().map(column).collect()
         };
         let natural = widest(measure);
-        let room = |size: &Type| {
-            size.line
-                .saturating_sub(size.gap * columns.len().saturating_sub(1))
+        let room = |size: &Type, count: usize| {
+            size.line.saturating_sub(size.gap * count.saturating_sub(1))
         };
-        let fitting = TYPES
-            .into_iter()
-            .find(|size| natural.iter().sum::<usize>() <= room(size));
+        let fits = |widths: &[usize], size: &Type| {
+            widths.iter().sum::<usize>() <= room(size, widths.len())
+        };
+        let fitting = TYPES.into_iter().find(|size| fits(&natural, size));
         let size = fitting.unwrap_or(TYPES[TYPES.len() - 1]);
 
-        let mut widths = vec![0; columns.len()];
-        widen(&mut widths, &widest(longest_word), room(&size));
-        widen(&mut widths, &natural, room(&size));
+        let words = widest(longest_word);
+        let mut widths: Vec<_> = words
+            .iter()
+            .map(|&word| word.min(LEAST_OF_LONG_WORD))
+            .collect();
+        while !fits(&widths, &size) {
+            widths.pop();
+        }
+        let room = room(&size, widths.len());
+        widen(&mut widths, &words, room);
+        widen(&mut widths, &natural, room);
         if !all {
             // Later numbers may be longer, and later words may come where there were none.
             let later =
                 |(&width, &(_, left)): (&usize, _)| if left { size.line } else { 2 * width };
             let later: Vec<_> = natural.iter().zip(&columns).map(later).collect();
-            widen(&mut widths, &later, room(&size));
+            widen(&mut widths, &later, room);
         }
         let track = |((name, left), width)| Track { name, left, width };
         let mut grid = Self {
+            folded: columns[widths.len()..]
+                .iter()
+                .map(|(name, _)| name.clone())
+                .collect(),
             tracks: columns.into_iter().zip(widths).map(track).collect(),
             size,
             plain: all && fitting.is_some() && rows.len() <= PLAIN_ROWS,
@@ -189,11 +205,26 @@ impl Grid {
             self.cells(row, out);
             out.push_str(" \\\\\n");
         } else if self.is_tall(row) {
-            self.in_lines(row, out);
+            let names = self
+                .tracks
+                .iter()
+                .map(|track| &track.name)
+                .chain(&self.folded);
+            out.push_str("{\\normalsize\\smallskip\n");
+            in_lines(names.zip(row), " = ", out);
+            out.push_str("\\smallskip}\n");
         } else {
             out.push_str("\\row{");
             self.cells(row, out);
             out.push_str("}\n");
+            if row[self.tracks.len()..]
+                .iter()
+                .any(|cell| !cell.as_cell().is_empty())
+            {
+                out.push_str("\\nopagebreak{\\advance\\leftskip2em\n");
+                in_lines(self.folded.iter().zip(&row[self.tracks.len()..]), ": ", out);
+                out.push_str("\\smallskip}\n");
+            }
         }
     }
 
@@ -219,19 +250,20 @@ impl Grid {
             }
         }
     }
+}
 
-    fn in_lines(&self, row: &[&Value], out: &mut String) {
-        out.push_str("{\\normalsize\\smallskip\n");
-        for (cell, track) in row.iter().zip(&self.tracks) {
-            if !cell.as_cell().is_empty() {
-                let mut prose = Prose::default();
-                for part in [&track.name, " = ", &as_words(cell)] {
-                    prose.push(part, out);
-                }
-                out.push_str("\\par\n");
-            }
+/// A paragraph for each cell that is not empty, with its name.
+fn in_lines<'a>(
+    cells: impl Iterator<Item = (&'a String, &'a &'a Value)>,
+    sign: &str,
+    out: &mut String,
+) {
+    for (name, cell) in cells.filter(|(_, cell)| !cell.as_cell().is_empty()) {
+        let mut prose = Prose::default();
+        for part in [name, sign, &as_words(cell)] {
+            prose.push(part, out);
         }
-        out.push_str("\\smallskip}\n");
+        out.push_str("\\par\n");
     }
 }
 
