@@ -10,6 +10,16 @@ use varga_scf::Surd;
 /// It is the last convergent that fits, or the last semiconvergent after that. Of two that are
 /// equally close it is the convergent, whose denominator is never the greater.
 ///
+/// The cost grows with the square of the digits of `max_denominator`.
+///
+/// ```
+/// use varga_approx::{BigInt, Budget, Surd, closest};
+///
+/// let pi = Surd::fraction(BigInt::from(314_159_265), 100_000_000.into())?;
+/// assert_eq!(closest(&pi, &100.into(), &Budget::new())?.to_string(), "311/99");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Errors
 /// `max_denominator` is below 1, or the budget ran out.
 pub fn closest<T: Int>(

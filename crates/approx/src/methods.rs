@@ -47,6 +47,18 @@ pub struct Approximations<T> {
 
 /// The approximations of `value` by a method.
 ///
+/// Each costs a few multiplications of its own length, which Jñānarāja's iteration doubles every
+/// time. Nārāyaṇa's method first runs the cakravāla, whose cost grows as D.
+///
+/// ```
+/// use varga_approx::{BigInt, Budget, Method, Surd, approximations};
+///
+/// let root = Surd::sqrt(BigInt::from(2))?;
+/// let mut fractions = approximations(&root, Method::Jnanaraja, &Budget::new())?;
+/// assert_eq!(fractions.nth(3).unwrap()?.to_string(), "577/408");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Errors
 /// The method needs a square root and `value` is none, or the budget ran out on Nārāyaṇa's first
 /// solution.
@@ -149,6 +161,15 @@ impl<T: Int> Approximations<T> {
     /// none remain.
     ///
     /// It leaps over those that are too short, at the cost of a few products as long as the answer.
+    ///
+    /// ```
+    /// use varga_approx::{BigInt, Budget, Method, Surd, approximations};
+    ///
+    /// let root = Surd::sqrt(BigInt::from(10))?;
+    /// let fractions = approximations(&root, Method::Narayana, &Budget::new())?;
+    /// assert_eq!(fractions.first_right_to(8)?.unwrap().to_string(), "27379/8658");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// The budget ran out.

@@ -38,6 +38,16 @@ impl<T: Int> RationalTriple<T> {
     /// Brahmagupta's rational solution of x² − Dy² = 1 from any triple: compose it with itself
     /// and scale down by its additive, which gives ((x² + Dy²)/|k|, 2xy/|k|; 1).
     ///
+    /// It costs one composition, and the gcds that bring it to lowest terms.
+    ///
+    /// ```
+    /// use varga_bhavana::{BigInt, RationalTriple, Triple};
+    ///
+    /// let unit = RationalTriple::unit_from(&Triple::new(BigInt::from(92), 10.into(), 1.into()))?;
+    /// assert_eq!([unit.x().to_string(), unit.y().to_string()], ["24", "5/2"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// The additive is 0.
     pub fn unit_from(triple: &Triple<T>) -> Result<Self, Error> {

@@ -76,6 +76,16 @@ impl<T: Int> Triple<T> {
     /// Those are the first that will do only for odd x, so the powers are taken one at a time, as
     /// Kṛṣṇa takes them for D = 61.
     ///
+    /// It costs a few compositions, and the roots grow to at most about six times their length.
+    ///
+    /// ```
+    /// use varga_bhavana::{BigInt, Triple};
+    ///
+    /// let shortcut = Triple::new(BigInt::from(61), 39.into(), 5.into()).shortcut()?;
+    /// assert_eq!(shortcut.solution().to_string(), "(1766319049, 226153980; 1)");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// k is not one of ±1, ±2, ±4.
     pub fn shortcut(&self) -> Result<Shortcut<T>, Error> {

@@ -27,6 +27,14 @@ pub struct Triple<T> {
 
 impl<T: Int> Triple<T> {
     /// The triple with these roots; its additive follows from them.
+    ///
+    /// It costs two squarings and a multiplication.
+    ///
+    /// ```
+    /// use varga_bhavana::{BigInt, Triple};
+    ///
+    /// assert_eq!(Triple::new(BigInt::from(61), 8.into(), 1.into()).to_string(), "(8, 1; 3)");
+    /// ```
     pub fn new(d: T, x: T, y: T) -> Self {
         let k = x.squared() - y.squared() * &d;
         Self { d, x, y, k }
@@ -66,6 +74,17 @@ impl<T: Int> Triple<T> {
     /// This is samāsa-bhāvanā, "composition by sum": of equals (tulya) when a triple meets itself,
     /// else of unequals (atulya).
     ///
+    /// It costs a few multiplications.
+    ///
+    /// ```
+    /// use varga_bhavana::{BigInt, Triple};
+    ///
+    /// let first = Triple::new(BigInt::from(10), 7.into(), 2.into());
+    /// let second = Triple::new(BigInt::from(10), 11.into(), 3.into());
+    /// assert_eq!(first.compose(&second)?.to_string(), "(137, 43; 279)");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// The triples belong to different D.
     pub fn compose(&self, other: &Self) -> Result<Self, Error> {
@@ -79,6 +98,17 @@ impl<T: Int> Triple<T> {
     /// Antara-bhāvanā, "composition by difference": (|x₁x₂ − D·y₁y₂|, |x₁y₂ − x₂y₁|; k₁k₂).
     ///
     /// As in the sources, a difference is taken without its sign.
+    ///
+    /// It costs a few multiplications.
+    ///
+    /// ```
+    /// use varga_bhavana::{BigInt, Triple};
+    ///
+    /// let first = Triple::new(BigInt::from(10), 7.into(), 2.into());
+    /// let second = Triple::new(BigInt::from(10), 11.into(), 3.into());
+    /// assert_eq!(first.compose_difference(&second)?.to_string(), "(17, 1; 279)");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// The triples belong to different D.
@@ -132,6 +162,16 @@ impl<T: Int> Triple<T> {
     /// Bhāskara's lemma: composes with (m, 1; m² − D) and scales down by |k|, which gives
     /// ((xm + Dy)/|k|, (x + ym)/|k|; (m² − D)/k).
     ///
+    /// It costs a few multiplications and divisions.
+    ///
+    /// ```
+    /// use varga_bhavana::{BigInt, Triple};
+    ///
+    /// let triple = Triple::new(BigInt::from(61), 8.into(), 1.into());
+    /// assert_eq!(triple.lemma(&7.into())?.to_string(), "(39, 5; -4)");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// k is 0, or the new roots would not be integers.
     pub fn lemma(&self, m: &T) -> Result<Self, Error> {
@@ -140,6 +180,17 @@ impl<T: Int> Triple<T> {
     }
 
     /// The triple composed with itself to the given power; the 0th is (1, 0; 1).
+    ///
+    /// It takes one or two compositions for each bit of the exponent, and the last ones, on numbers
+    /// as long as the answer, are most of the cost.
+    ///
+    /// ```
+    /// use varga_bhavana::{BigInt, Budget, Triple};
+    ///
+    /// let unit = Triple::new(BigInt::from(2), 1.into(), 1.into());
+    /// assert_eq!(unit.pow(8, &Budget::new())?.to_string(), "(577, 408; 1)");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// The budget ran out, or a number has more digits than it allows.
@@ -174,6 +225,17 @@ impl<T: Int> Triple<T> {
     /// This triple, then its compositions with `step` again and again, without end.
     ///
     /// With a `step` of additive 1 they all share this triple's k: "thus there is no end of roots".
+    ///
+    /// Each item costs one composition.
+    ///
+    /// ```
+    /// use varga_bhavana::{BigInt, Triple};
+    ///
+    /// let triple = Triple::new(BigInt::from(2), 3.into(), 1.into());
+    /// let unit = Triple::new(BigInt::from(2), 3.into(), 2.into());
+    /// assert_eq!(triple.sequence(&unit)?.nth(2).unwrap().to_string(), "(75, 53; 7)");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// The triples belong to different D.

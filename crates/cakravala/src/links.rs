@@ -63,6 +63,17 @@ pub struct Links<T> {
 
 impl<T: Int> Links<T> {
     /// The steps for D under a rule.
+    ///
+    /// Each costs a few operations on numbers no longer than D, and there can be about √D of them.
+    ///
+    /// ```
+    /// use varga_cakravala::{BigInt, Links, NonSquare, Rule, Tie};
+    ///
+    /// let links = Links::new(NonSquare::new(BigInt::from(29))?, Rule::Bhaskara(Tie::Low));
+    /// let additives: Vec<_> = links.map(|link| link.k_next().to_string()).collect();
+    /// assert_eq!(additives, ["4", "5", "4", "1"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn new(d: NonSquare<T>, rule: Rule) -> Self {
         Self {
             d,

@@ -62,6 +62,17 @@ impl<T: Int> Cakravala<T> {
     }
 
     /// The steps, made as they are asked for. There are none if the start needs none.
+    ///
+    /// Each costs time in proportion to the length of x, and there can be about √D of them.
+    ///
+    /// ```
+    /// use varga_cakravala::{BigInt, Cakravala, NonSquare};
+    ///
+    /// let wheel = Cakravala::new(NonSquare::new(BigInt::from(67))?);
+    /// let multipliers: Vec<_> = wheel.steps().map(|step| step.m().to_string()).collect();
+    /// assert_eq!(multipliers, ["8", "7", "5", "9"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn steps(&self) -> Steps<T> {
         Steps {
             guide: Guide::new(&self.d, &self.start),
@@ -73,6 +84,14 @@ impl<T: Int> Cakravala<T> {
     /// Runs to the end: the triple with k = 1.
     ///
     /// There are about √D steps on ever longer numbers, so the cost grows as D.
+    ///
+    /// ```
+    /// use varga_cakravala::{BigInt, Budget, Cakravala, NonSquare};
+    ///
+    /// let wheel = Cakravala::new(NonSquare::new(BigInt::from(67))?);
+    /// assert_eq!(wheel.solve(&Budget::new())?.to_string(), "(48842, 5967; 1)");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// The budget ran out.

@@ -84,6 +84,16 @@ pub enum Remainders<T> {
 
 /// Finds the n that leave every given remainder. No congruences at all give 0 (mod 1).
 ///
+/// It costs one kuṭṭaka for each congruence, on numbers as long as the product of the moduli.
+///
+/// ```
+/// use varga_kuttaka::{Congruence, Remainders, remainders};
+///
+/// let given = [Congruence::new(2i64, 3)?, Congruence::new(3, 5)?, Congruence::new(2, 7)?];
+/// assert_eq!(remainders(&given)?, Remainders::Solved(Congruence::new(23, 105)?));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Errors
 /// [`Error::Overflow`] if the least common multiple of the moduli does not fit `T`.
 pub fn remainders<T: Operand>(given: &[Congruence<T>]) -> Result<Remainders<T>, Error> {

@@ -98,6 +98,15 @@ impl<T: Operand> Solution<T> {
 /// It costs one extended gcd of the back end. [`Working`](crate::Working) reaches the same answer
 /// by the creeper.
 ///
+/// ```
+/// use varga_kuttaka::solve;
+///
+/// let found = solve(&100i64, &63, &90)?.solution().expect("100 and 63 are coprime");
+/// assert_eq!((*found.multiplier(), *found.quotient()), (18, 30));
+/// assert!(solve(&4i64, &6, &1)?.solution().is_none());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Errors
 /// [`Error::Overflow`] if a number of the answer does not fit `T`.
 pub fn solve<T: Operand>(dividend: &T, divisor: &T, additive: &T) -> Result<Outcome<T>, Error> {

@@ -36,8 +36,20 @@ impl<T: Int> Working<T> {
     /// Works dividend·u + additive = divisor·v. `None` if there is nothing to work: the divisor is
     /// 0, or there is no solution.
     ///
+    /// The cost grows with the square of the number of digits.
+    ///
+    /// ```
+    /// use varga_kuttaka::{BigInt, Budget, Working};
+    ///
+    /// let [dividend, divisor, additive] = [221, 195, 65].map(BigInt::from);
+    /// let working = Working::new(&dividend, &divisor, &additive, &Budget::new())?.unwrap();
+    /// assert!(working.creeper().eq(&[1, 7, 5, 0].map(BigInt::from)));
+    /// assert_eq!(*working.multiplier(), 5.into());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
-    /// The budget ran out. The cost grows with the square of the number of digits.
+    /// The budget ran out.
     pub fn new(
         dividend: &T,
         divisor: &T,

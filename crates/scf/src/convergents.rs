@@ -118,6 +118,16 @@ impl<T: Int> Iterator for Semiconvergents<T> {
 
 impl<T: Int> Surd<T> {
     /// The convergents.
+    ///
+    /// The n-th has a length proportional to n, so the first n cost about n².
+    ///
+    /// ```
+    /// use varga_scf::{BigInt, Surd};
+    ///
+    /// let root = Surd::sqrt(BigInt::from(2))?;
+    /// assert_eq!(root.convergents().nth(3).unwrap().to_string(), "17/12");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn convergents(&self) -> Convergents<T> {
         Convergents {
             terms: self.terms(),
@@ -126,6 +136,16 @@ impl<T: Int> Surd<T> {
     }
 
     /// The convergents, with the semiconvergents between them.
+    ///
+    /// A term a gives a of them, and each costs time in proportion to its length.
+    ///
+    /// ```
+    /// use varga_scf::{BigInt, Surd};
+    ///
+    /// let root = Surd::sqrt(BigInt::from(2))?;
+    /// assert!(root.semiconvergents().take(6).any(|near| near.to_string() == "4/3"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn semiconvergents(&self) -> Semiconvergents<T> {
         Semiconvergents {
             terms: self.terms(),

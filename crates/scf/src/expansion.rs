@@ -28,6 +28,14 @@ impl<T: Int> Surd<T> {
     ///
     /// The period of √D can have about √D terms; [`terms`](Self::terms) needs no memory for them.
     ///
+    /// ```
+    /// use varga_scf::{BigInt, Budget, Surd};
+    ///
+    /// let root = Surd::sqrt(BigInt::from(7))?;
+    /// assert_eq!(root.expand(&Budget::new())?.to_string(), "[2; (1, 1, 1, 4)]");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// The budget ran out of time or memory.
     pub fn expand(&self, budget: &Budget) -> Result<Expansion<T>, Limit> {
@@ -86,8 +94,18 @@ impl<T: Int> Expansion<T> {
 
     /// The number that has this expansion.
     ///
+    /// The cost grows with the square of the number of terms.
+    ///
+    /// ```
+    /// use varga_scf::{BigInt, Budget, Expansion};
+    ///
+    /// let expansion = Expansion::new(vec![BigInt::from(1)], vec![2.into()])?;
+    /// assert_eq!(expansion.value(&Budget::new())?.to_string(), "√2");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
-    /// The budget ran out. The cost grows with the square of the number of terms.
+    /// The budget ran out.
     pub fn value(&self, budget: &Budget) -> Result<Surd<T>, Limit> {
         let [p, p_before, q, q_before] = matrix(&self.prefix, budget)?;
         let value = if self.period.is_empty() {

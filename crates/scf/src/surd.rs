@@ -21,6 +21,16 @@ pub struct Surd<T> {
 impl<T: Int> Surd<T> {
     /// (a + b√d)/c.
     ///
+    /// It costs a square root and a few gcds; d is not factored.
+    ///
+    /// ```
+    /// use varga_scf::{BigInt, Surd};
+    ///
+    /// let golden = Surd::new(BigInt::from(1), 1.into(), 5.into(), 2.into())?;
+    /// assert_eq!(golden.to_string(), "(1 + √5)/2");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// d is negative, or c is 0.
     pub fn new(a: T, b: T, d: T, c: T) -> Result<Self, Error> {

@@ -39,6 +39,17 @@ pub struct Rows<T> {
 
 impl<T: Int> Surd<T> {
     /// The table of b, r, a, p, q.
+    ///
+    /// It costs what the [`convergents`](Self::convergents) cost.
+    ///
+    /// ```
+    /// use varga_scf::{BigInt, Surd};
+    ///
+    /// let root = Surd::sqrt(BigInt::from(61))?;
+    /// let last = root.rows().find(|row| row.term().ends_period()).unwrap();
+    /// assert_eq!((last.index(), last.term().a()), (12, &14.into()));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn rows(&self) -> Rows<T> {
         Rows {
             index: 0,

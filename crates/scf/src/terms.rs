@@ -57,6 +57,18 @@ pub struct Terms<T> {
 
 impl<T: Int> Surd<T> {
     /// The terms of the expansion.
+    ///
+    /// Each costs a division and a few multiplications, on numbers that do not grow along the
+    /// period.
+    ///
+    /// ```
+    /// use varga_scf::{BigInt, Surd};
+    ///
+    /// let root = Surd::sqrt(BigInt::from(7))?;
+    /// let terms: Vec<_> = root.terms().take(5).map(|term| term.a().to_string()).collect();
+    /// assert_eq!(terms, ["2", "1", "1", "1", "4"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn terms(&self) -> Terms<T> {
         let mut radicand = self.coefficient().squared() * self.radicand();
         let (mut b, mut r) = (self.constant().clone(), self.denominator().clone());
