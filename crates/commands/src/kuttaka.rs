@@ -3,9 +3,9 @@
 use crate::failure::{Failure, Outcome, Verdict};
 use crate::math;
 use crate::tell::impossible;
-use rayon::join;
 use std::io;
 use varga::arith::Int;
+use varga::arith::parallel::join;
 use varga::kuttaka::{self, Working};
 use varga::{Budget, Integer};
 use varga_report::{Column, Report, Value};

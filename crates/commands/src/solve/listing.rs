@@ -3,9 +3,9 @@
 use super::wanted::Wanted;
 use crate::failure::{Failure, Outcome, Verdict};
 use crate::tell::{impossible, spelled};
-use rayon::join;
 use std::fmt::Display;
 use varga::Limit;
+use varga::arith::parallel::join;
 use varga::quadratic::{Answer, Numeral};
 use varga_report::{Column, Report, Value};
 
