@@ -1,22 +1,47 @@
 //! What a stranger gets: the packaged crates and a git checkout, used from outside the workspace.
+//!
+//! Every build starts from the lock file and shares the workspace's target folder, so only Varga's
+//! own crates are compiled again.
 
 use crate::workspace::{cargo, output, root};
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
+use std::collections::BTreeSet;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 const X: &str = "1766319049";
 
-/// A dependency, and a program that prints x for D = 61 with nothing else.
-const PROGRAMS: [(&str, &str); 3] = [
+/// What a program on one small crate builds: it, `varga-arith`, and three crates of num.
+const SMALL_TREE: usize = 5;
+
+/// The workspace's settings for its dependencies, so that their builds serve here too.
+const PROFILE: &str = r#"
+[profile.dev.package."*"]
+opt-level = 2
+debug = false
+debug-assertions = false
+overflow-checks = false
+"#;
+
+/// A dependency, its features, and a program that prints x for D = 61 with nothing else.
+const PROGRAMS: [(&str, &[&str], &str); 4] = [
     (
         "varga",
+        &["notation"],
+        r#"fn main() {
+            println!("{}", varga::solve_equation("x^2 = 61y^2 + 1", 1u64 << 31).unwrap().last().unwrap());
+        }"#,
+    ),
+    (
+        "varga",
+        &[],
         r#"fn main() { println!("{}", varga::solve(61).unwrap().unwrap()); }"#,
     ),
     (
         "varga-scf",
+        &[],
         r#"fn main() {
             let root = varga_scf::Surd::sqrt(varga_scf::BigInt::from(61)).unwrap();
             println!("{}", root.convergents().nth(21).unwrap());
@@ -24,6 +49,7 @@ const PROGRAMS: [(&str, &str); 3] = [
     ),
     (
         "varga-kuttaka",
+        &[],
         r#"fn main() {
             let (mut x, mut y, mut k) = (8i64, 1i64, 3i64);
             while k != 1 {
@@ -42,91 +68,145 @@ fn solves_61(what: &str, command: &mut Command) -> Result<()> {
     Ok(())
 }
 
-fn install(what: &str, outside: &Path, source: &[&str]) -> Result<()> {
-    let arguments = [
-        "install",
-        "--quiet",
-        "--force",
-        "--root=installed",
-        "--target-dir=target",
-    ];
-    output(cargo(outside).args(arguments).args(source))?;
-    solves_61(
-        what,
-        Command::new(outside.join("installed/bin/varga")).args(["solve", "61"]),
-    )
+fn target_folder() -> Result<PathBuf> {
+    let metadata = output(cargo(root()).args(["metadata", "--no-deps", "--format-version=1"]))?;
+    let metadata: serde_json::Value = serde_json::from_str(&metadata)?;
+    metadata["target_directory"]
+        .as_str()
+        .map(PathBuf::from)
+        .context("cargo names no target folder")
 }
 
-pub fn check() -> Result<()> {
-    let outside = tempfile::tempdir()?;
-    let outside = outside.path();
-    let arguments = [
-        "package",
-        "--quiet",
-        "--workspace",
-        "--exclude=xtask",
-        "--exclude=varga-benches",
-        "--no-verify",
-    ];
-    output(
-        cargo(root())
-            .args(arguments)
-            .arg("--target-dir")
-            .arg(outside.join("target")),
-    )?;
+/// A folder outside the checkout, where the unpacked crates stand in for the registry.
+struct Outside<'a> {
+    folder: &'a Path,
+    target: PathBuf,
+}
 
-    // The unpacked crates stand in for the registry.
-    let mut patches = String::from("[patch.crates-io]\n");
-    for entry in fs::read_dir(outside.join("target/package"))? {
-        let path = entry?.path();
-        let name = path.file_name().unwrap_or_default().to_string_lossy();
-        if let Some(name) = name.strip_suffix(&format!("-{VERSION}.crate")) {
-            output(
-                Command::new("tar")
-                    .arg("xzf")
-                    .arg(&path)
-                    .current_dir(outside),
-            )?;
-            patches += &format!("{name} = {{ path = \"{name}-{VERSION}\" }}\n");
-        }
+impl Outside<'_> {
+    fn cargo(&self, folder: &Path, command: &str) -> Command {
+        let mut cargo = cargo(folder);
+        cargo
+            .args([command, "--quiet"])
+            .env("CARGO_TARGET_DIR", &self.target)
+            .env("CARGO_INCREMENTAL", "0");
+        cargo
     }
-    fs::write(
-        outside.join("patches.toml"),
-        patches.replace("path = \"", &format!("path = \"{}/", outside.display())),
-    )?;
-    let patched = format!("--config={}", outside.join("patches.toml").display());
 
-    for (dependency, program) in PROGRAMS {
-        let folder = outside.join(format!("uses-{dependency}"));
+    fn patched(&self, folder: &Path, command: &str) -> Command {
+        let mut cargo = self.cargo(folder, command);
+        cargo.arg("--config").arg(self.folder.join("patches.toml"));
+        cargo
+    }
+
+    fn unpack(&self) -> Result<()> {
+        let arguments = [
+            "--locked",
+            "--allow-dirty",
+            "--no-verify",
+            "--workspace",
+            "--exclude=xtask",
+            "--exclude=varga-benches",
+        ];
+        let packed = self.folder.join("packed");
+        output(
+            self.cargo(root(), "package")
+                .args(arguments)
+                .arg("--target-dir")
+                .arg(&packed),
+        )?;
+        let mut patches = format!("{PROFILE}[patch.crates-io]\n");
+        for entry in fs::read_dir(packed.join("package"))? {
+            let path = entry?.path();
+            let name = path.file_name().unwrap_or_default().to_string_lossy();
+            if let Some(name) = name.strip_suffix(&format!("-{VERSION}.crate")) {
+                output(
+                    Command::new("tar")
+                        .arg("xzf")
+                        .arg(&path)
+                        .current_dir(self.folder),
+                )?;
+                let unpacked = self.folder.join(format!("{name}-{VERSION}"));
+                patches += &format!("{name} = {{ path = '{}' }}\n", unpacked.display());
+            }
+        }
+        Ok(fs::write(self.folder.join("patches.toml"), patches)?)
+    }
+
+    fn program(&self, dependency: &str, features: &[&str], program: &str) -> Result<()> {
+        let folder = self
+            .folder
+            .join(format!("uses-{dependency}-{}", features.join("-")));
         fs::create_dir_all(folder.join("src"))?;
         let manifest = format!(
-            "[package]\nname = \"stranger\"\nedition = \"2021\"\n[dependencies]\n{dependency} = \"{VERSION}\"\n"
+            "[package]\nname = \"stranger\"\nedition = \"2021\"\n[dependencies]\n\
+             {dependency} = {{ version = \"{VERSION}\", features = {features:?} }}\n"
         );
         fs::write(folder.join("Cargo.toml"), manifest)?;
         fs::write(folder.join("src/main.rs"), program)?;
-        solves_61(
-            &format!("a program on {dependency} alone"),
-            cargo(&folder).args(["run", "--quiet", &patched]),
-        )?;
+        fs::copy(root().join("Cargo.lock"), folder.join("Cargo.lock"))?;
+        let what = format!("a program on {dependency} alone, with the features {features:?}");
+        solves_61(&what, &mut self.patched(&folder, "run"))?;
+        if dependency != "varga" {
+            let tree = output(
+                self.patched(&folder, "tree")
+                    .args(["--edges=normal", "--prefix=none"]),
+            )?;
+            let crates: BTreeSet<_> = tree
+                .lines()
+                .skip(1)
+                .map(|line| line.trim_end_matches(" (*)"))
+                .collect();
+            ensure!(
+                crates.len() == SMALL_TREE,
+                "{what} builds {crates:?}, not {SMALL_TREE} crates"
+            );
+            println!("ok  it builds {SMALL_TREE} crates");
+        }
+        Ok(())
     }
-    install(
-        "the packaged varga-cli",
-        outside,
-        &[
-            &patched,
-            "--debug",
-            "--path",
-            &format!("varga-cli-{VERSION}"),
-        ],
-    )?;
-    install(
-        "cargo install --locked --git",
-        outside,
-        &[
+
+    fn packaged_command(&self) -> Result<()> {
+        let folder = self.folder.join(format!("varga-cli-{VERSION}"));
+        solves_61(
+            "the packaged varga-cli",
+            self.patched(&folder, "run").args(["--", "solve", "61"]),
+        )
+    }
+
+    /// This is of the last commit, as git knows nothing of later changes.
+    fn command_from_git(&self) -> Result<()> {
+        let what = "cargo install --locked --git";
+        if !root().join(".git").exists() {
+            println!("skipped {what}: this is no git checkout");
+            return Ok(());
+        }
+        let source = format!("--git=file://{}", root().display());
+        let arguments = [
             "--locked",
-            "--git",
-            &format!("file://{}", root().display()),
+            "--debug",
+            "--root=installed",
+            &source,
             "varga-cli",
-        ],
-    )
+        ];
+        output(self.cargo(self.folder, "install").args(arguments))?;
+        solves_61(
+            what,
+            Command::new(self.folder.join("installed/bin/varga")).args(["solve", "61"]),
+        )
+    }
+}
+
+pub fn check() -> Result<()> {
+    let folder = tempfile::tempdir()?;
+    let outside = Outside {
+        folder: folder.path(),
+        target: target_folder()?,
+    };
+    outside.unpack()?;
+    for (dependency, features, program) in PROGRAMS {
+        outside.program(dependency, features, program)?;
+    }
+    outside.packaged_command()?;
+    outside.command_from_git()
 }
