@@ -21,7 +21,8 @@ use varga_arith::parallel;
 /// The longest factor of one transform.
 const MAX_GROUPS: usize = 1 << 29;
 
-/// A product of this length is shared among the cores.
+/// A product of this length is shared among the cores. Timed on two cores of Zen 4, sharing gained
+/// nothing at half this length.
 const PARALLEL_GROUPS: usize = 1 << 13;
 
 /// Which products are wanted.

@@ -2,7 +2,7 @@ use super::*;
 use crate::groups::BASE;
 use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
-use pulp::Scalar;
+use pulp::{Scalar, Scalar128b};
 
 const BINARY: u64 = 1 << 60;
 
@@ -43,11 +43,13 @@ fn of_nines<const BASE: u64>(m: usize, n: usize) -> Vec<u64> {
     (0..m + n).map(group).collect()
 }
 
-/// Checks the products without vectors, and with each kind that this processor has.
+/// Checks the products without vectors, with the two lanes of NEON, and with each kind that this
+/// processor has.
 fn check<const BASE: u64>(factors: Factors, expected: &[Vec<u64>]) {
     let job = || Products::<BASE>(factors);
     let results = [
         ("no vectors", Some(Scalar.vectorize(job()))),
+        ("two lanes", Some(Scalar128b.vectorize(job()))),
         ("the best vectors", Some(Arch::new().dispatch(job()))),
         #[cfg(target_arch = "x86_64")]
         (

@@ -10,9 +10,13 @@ use varga_decimal::{Numeral, convert};
 /// converting is still cheap.
 const BINARY_BITS: u64 = 4096;
 
-/// The peak memory of a climb, in bytes for each digit of x: with one product at a time, and with
-/// two side by side. Measured where the transform's length has just doubled, which is the worst.
-const BYTES_PER_DIGIT: f64 = 14.0;
+/// The peak memory of a climb, in bytes for each digit of x. From 2 to 38 million digits, peak
+/// resident sizes gave 3.1 to 5.2.
+const BYTES_PER_DIGIT: f64 = 6.0;
+
+/// The same where the whole climb is in binary, and its end is converted. Peak resident sizes gave
+/// up to 17.3.
+const BYTES_PER_CONVERTED_DIGIT: f64 = 20.0;
 
 impl Compact {
     /// x and y in full.
@@ -30,13 +34,18 @@ impl Compact {
     }
 
     pub(super) fn climb<T: Numeral>(&self, budget: &Budget) -> Result<Point<T>, Limit> {
-        budget.admit_bytes((self.rough_digits() * BYTES_PER_DIGIT) as u64)?;
-        let mut norm = &Integer::from(1);
         // Dividing by a long number is quick only in binary.
         let long_divisors = self
             .rungs
             .iter()
             .any(|rung| rung.w.bit_length() > BINARY_BITS / 4);
+        let bytes = if long_divisors {
+            BYTES_PER_CONVERTED_DIGIT
+        } else {
+            BYTES_PER_DIGIT
+        };
+        budget.admit_bytes((self.rough_digits() * bytes) as u64)?;
+        let mut norm = &Integer::from(1);
         let mut rungs = self.rungs.iter().peekable();
         let mut small = Point::new(Integer::from(1), Integer::from(0));
         while let Some(rung) =
