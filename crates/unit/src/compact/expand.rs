@@ -2,13 +2,17 @@
 
 use super::{Compact, Rung};
 use malachite::Integer;
-use varga_arith::parallel::join_long;
+use varga_arith::parallel::join;
 use varga_arith::{Budget, Int, Limit, Point};
 use varga_decimal::{Numeral, convert};
 
 /// The climb starts in binary, and turns to the type of the answer at this length, when
 /// converting is still cheap.
 const BINARY_BITS: u64 = 4096;
+
+/// From this length of θ, the two halves of a rung are combined side by side. That takes only
+/// linear time, so it waits for the length at which the products start to use other threads.
+const PARALLEL_BITS: u64 = 250_000;
 
 /// The peak memory of a climb, in bytes for each digit of x. From 2 to 38 million digits, peak
 /// resident sizes gave 3.1 to 5.2.
@@ -80,7 +84,12 @@ impl Compact {
             let terms = [(&xx, &(of_xx << 1u32)), (&xy, &(of_xy << 1u32))];
             T::combination(terms, &-(norm * of_xx)).over(w)
         };
-        let (x, y) = join_long(bits, || combine(u, &(v * self.d.get())), || combine(v, u));
+        let (x, y) = (|| combine(u, &(v * self.d.get())), || combine(v, u));
+        let (x, y) = if bits < PARALLEL_BITS {
+            (x(), y())
+        } else {
+            join(x, y)
+        };
         Point::new(x, y)
     }
 }
