@@ -170,14 +170,16 @@ impl Budget {
         self.admit_digits(value.digit_count().into(), true)
     }
 
-    /// Whether a number of `needed` digits (or more, unless `exact`) is within the limit.
+    /// Whether a number of `needed` digits (or more, unless `exact`) is within the limit. A count
+    /// that does not fit is given as the greatest that does.
     #[doc(hidden)]
     pub fn admit_digits(&self, needed: u128, exact: bool) -> Result<(), Limit> {
         if needed > u128::from(self.max_digits) {
             return Err(Limit::Digits {
                 needed,
-                exact,
+                exact: exact && needed < u128::MAX,
                 allowed: self.max_digits,
+                assumes: None,
             });
         }
         Ok(())

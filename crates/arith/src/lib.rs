@@ -17,6 +17,7 @@ pub mod parallel;
 mod point;
 #[cfg(feature = "rayon")]
 mod product_tree;
+mod proof;
 
 #[cfg(feature = "malachite")]
 pub use backend_malachite::{from_bigint, to_bigint};
@@ -31,6 +32,7 @@ pub use operand::Operand;
 pub use point::Point;
 #[cfg(feature = "rayon")]
 pub use product_tree::product_tree;
+pub use proof::{Assumption, Proof};
 
 // The tuned crates turn on both features. They are built after this one, so this is the only message.
 #[cfg(all(feature = "malachite", feature = "rayon"))]

@@ -1,5 +1,6 @@
 //! Why work stopped before its answer.
 
+use crate::Assumption;
 use std::fmt;
 use std::time::Duration;
 
@@ -22,6 +23,8 @@ pub enum Limit {
         exact: bool,
         /// The digits that were allowed.
         allowed: u64,
+        /// What the count rests on.
+        assumes: Option<Assumption>,
     },
     /// The work needs too much memory.
     #[non_exhaustive]
@@ -35,6 +38,18 @@ pub enum Limit {
     Capacity(&'static str),
     /// [`Budget::cancel`](crate::Budget::cancel) was called.
     Cancelled,
+}
+
+impl Limit {
+    /// The same limit, met by work that rests on `assumption`.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn assuming(mut self, assumption: Option<Assumption>) -> Self {
+        if let Self::Digits { assumes, .. } = &mut self {
+            *assumes = assumes.or(assumption);
+        }
+        self
+    }
 }
 
 impl fmt::Display for Limit {
@@ -51,8 +66,12 @@ impl fmt::Display for Limit {
                 needed,
                 exact,
                 allowed,
+                assumes,
             } => {
                 let bound = if *exact { "" } else { "at least " };
+                if let Some(assumption) = assumes {
+                    write!(f, "assuming {assumption}, ")?;
+                }
                 write!(
                     f,
                     "the answer has {bound}{needed} digits, over the limit of {allowed}"

@@ -1,19 +1,17 @@
 //! One divisor of a number, or the finding that it is prime.
 
 use crate::curves;
-use malachite::base::num::conversion::traits::PowerOf2Digits;
-use malachite::{Integer, Natural};
-use num_prime::PrimalityTestConfig;
-use num_prime::factor::pollard_rho;
-use num_prime::nt_funcs::is_prime;
-use prime_bigint::BigUint;
+pub use crate::primes::MAX_BITS;
+use crate::primes::is_probable_prime;
+use malachite::Integer;
 use varga_arith::{Budget, Int, Limit};
+use varga_sieve::factoring_seconds;
 
-const RHO_STEPS: usize = 1 << 13;
-/// A primality test cannot be interrupted, and beyond 2,000 digits it takes over a second.
-pub const MAX_BITS: u64 = 6644;
+/// The curves get this share of the time that the sieve would take.
+const CURVES_SHARE: f64 = 0.12;
 
-/// A proper divisor of a number that is not a power; `None` if it is a probable prime.
+/// A proper divisor of a number above 2⁶⁴ that is no power and has no small factor; `None` if it is
+/// a probable prime.
 pub fn divisor(n: &Integer, hint: &Integer, budget: &Budget) -> Result<Option<Integer>, Limit> {
     budget.check()?;
     let shared = n.common_divisor(hint);
@@ -25,14 +23,12 @@ pub fn divisor(n: &Integer, hint: &Integer, budget: &Budget) -> Result<Option<In
             "a part of more than 2000 digits is beyond the factoring",
         ));
     }
-    let big = BigUint::from_bytes_le(&varga_arith::to_bigint(n).to_bytes_le().1);
-    if is_prime(&big, Some(PrimalityTestConfig::bpsw())).probably() {
+    if is_probable_prime(n) {
         return Ok(None);
     }
-    match pollard_rho(&big, 2u32.into(), 1u32.into(), RHO_STEPS).0 {
-        Some(divisor) => Ok(
-            Natural::from_power_of_2_digits_asc(32, divisor.iter_u32_digits()).map(Integer::from),
-        ),
-        None => curves::divisor(n.unsigned_abs_ref(), budget).map(|divisor| Some(divisor.into())),
+    let seconds = factoring_seconds(n).map_or(f64::INFINITY, |all| CURVES_SHARE * all);
+    match curves::divisor(n, seconds, budget)? {
+        Some(found) => Ok(Some(found)),
+        None => varga_sieve::divisor(n, budget).map(Some),
     }
 }

@@ -3,7 +3,12 @@
 mod curves;
 mod divisor;
 mod factors;
+mod montgomery;
+mod partial;
+mod primes;
 mod roots;
 
 pub use factors::{Factors, Unfinished};
+pub use partial::{Partial, square_divisor};
+pub use primes::{is_proved_quickly, primes_between, prove_prime};
 pub use roots::{Lifter, class, join, substitute};

@@ -47,7 +47,8 @@ impl Trail<Integer> for Exact {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Form, Position};
+    use crate::Form;
+    use crate::position::Position;
     use varga_arith::NonSquare;
 
     /// Each leap must land where its exact factor says, in words as in big integers.

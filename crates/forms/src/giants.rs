@@ -28,6 +28,9 @@ pub const OVERLAP: f64 = 1.0 / (1u64 << 40) as f64;
 pub struct Steps<W: Word> {
     pub ring: Ring<W>,
     pub babies: Babies<W>,
+    /// There is no unit between the start and here.
+    pub front: Position<W>,
+    taken: u64,
 }
 
 /// The giant step that fits the table.
@@ -48,6 +51,8 @@ impl<W: Word> Steps<W> {
     pub fn new(ring: Ring<W>, budget: &Budget) -> Self {
         Self {
             babies: Babies::new(&ring, budget),
+            front: Position::at(ring.identity()),
+            taken: 0,
             ring,
         }
     }
@@ -208,16 +213,16 @@ impl<W: Word> Steps<W> {
             .expect("there is a lane"))
     }
 
-    /// The fundamental unit. Babies and giants take turns, since the length is not known.
-    pub fn unit(&mut self, budget: &Budget) -> Result<Element, Limit> {
+    /// The fundamental unit, unless the front passes `until` first. Babies and giants take turns,
+    /// since the length is not known.
+    pub fn unit(&mut self, until: f64, budget: &Budget) -> Result<Option<Element>, Limit> {
         // A product can fall back by about ln D, and a giant step must gain far more than that.
         self.reach(4.0 * self.ring.sqrt.ln() + 200.0, budget)?;
-        let mut front = Position::at(self.ring.identity());
-        let mut taken = 0;
         loop {
-            if let Some(unit) = self.babies.unit {
-                return Ok(unit);
+            if self.babies.unit.is_some() || self.front.size.ln() >= until {
+                return Ok(self.babies.unit);
             }
+            let mut front = self.front.clone();
             let stride = self.stride().expect("the babies are short of the middle");
             // The middle lies beyond the babies, so there is no unit within twice their distance.
             if stride.position.size.exceeds(front.size) {
@@ -253,18 +258,24 @@ impl<W: Word> Steps<W> {
             match march {
                 // The march began at the whole ring, so its generator is the inverse of the unit.
                 March::Hit(inverse) => {
-                    return Ok(Element {
+                    return Ok(Some(Element {
                         size: Magnitude::ONE / inverse.size,
                         ..inverse
-                    });
+                    }));
                 }
-                March::Miss(position) => front = position,
+                March::Miss(position) => self.front = position,
             }
             if let Some(growth) = growth {
                 self.babies.absorb(growth);
             }
-            taken += count;
-            budget.tick("giant steps", taken, None)?;
+            self.taken += count;
+            // The distance covered grows as the square of the steps.
+            let total = self.taken as f64 * (until / self.front.size.ln()).max(1.0).sqrt();
+            budget.tick(
+                "giant steps",
+                self.taken,
+                (total < 1e18).then_some(total as u64),
+            )?;
         }
     }
 }

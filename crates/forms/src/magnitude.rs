@@ -63,6 +63,27 @@ impl Magnitude {
         }
     }
 
+    /// eˣ. Splitting off the power of two costs about |x| units in the last place.
+    pub fn exp(x: f64) -> Self {
+        let twos = if x.abs() < 200.0 {
+            0.0
+        } else {
+            (x / LN_2).round()
+        };
+        Self {
+            mantissa: libm::exp(x - twos * LN_2),
+            exponent: twos as i128,
+        }
+    }
+
+    /// The quotient by 2^count as a double, which may be 0 or infinite.
+    pub fn over_power_of_two(self, count: u64) -> f64 {
+        libm::scalbn(
+            self.mantissa,
+            (self.exponent - i128::from(count)).clamp(-5000, 5000) as i32,
+        )
+    }
+
     /// The square root.
     pub fn sqrt(self) -> Self {
         let mantissa = if self.exponent & 1 == 1 {

@@ -4,7 +4,7 @@ use crate::babies::Element;
 use crate::form::{Form, Ring};
 use crate::giants::{OVERLAP, Steps};
 use crate::magnitude::Magnitude;
-use crate::word::{Word, fits_words};
+use crate::word::{Word, fits_double_words, fits_words};
 use malachite::Integer;
 use varga_arith::{Budget, Limit, NonSquare, parallel};
 
@@ -32,6 +32,7 @@ impl Generator {
 #[derive(Debug)]
 enum Width {
     Words(Steps<i64>),
+    DoubleWords(Steps<i128>),
     Big(Steps<Integer>),
 }
 
@@ -40,6 +41,7 @@ macro_rules! stepping {
     ($width:expr, $steps:ident => $body:expr) => {
         match $width {
             Width::Words($steps) => $body,
+            Width::DoubleWords($steps) => $body,
             Width::Big($steps) => $body,
         }
     };
@@ -54,6 +56,8 @@ impl Search {
     pub fn new(d: &NonSquare<Integer>, budget: &Budget) -> Self {
         Self(if fits_words(d) {
             Width::Words(Steps::new(Ring::new(d), budget))
+        } else if fits_double_words(d) {
+            Width::DoubleWords(Steps::new(Ring::new(d), budget))
         } else {
             Width::Big(Steps::new(Ring::new(d), budget))
         })
@@ -64,10 +68,25 @@ impl Search {
         stepping!(&mut self.0, steps => steps.reach(distance, budget).map(|()| steps.babies.unit.is_some()))
     }
 
-    /// The fundamental unit, in about √R steps.
-    pub fn unit(&mut self, budget: &Budget) -> Result<Generator, Limit> {
-        let unit = stepping!(&mut self.0, steps => steps.unit(budget)?);
-        Ok(Generator::new(unit, Magnitude::ONE))
+    /// The fundamental unit, unless its distance is shown to be over `until` first. The next call
+    /// goes on from there.
+    pub fn unit(&mut self, until: f64, budget: &Budget) -> Result<Option<Generator>, Limit> {
+        let unit = stepping!(&mut self.0, steps => steps.unit(until, budget)?);
+        Ok(unit.map(|unit| Generator::new(unit, Magnitude::ONE)))
+    }
+
+    /// A proved lower bound on the regulator.
+    pub fn cleared(&self) -> f64 {
+        stepping!(&self.0, steps => steps.front.size.ln()) * (1.0 - OVERLAP)
+    }
+
+    /// Searching a distance K takes about this many seconds times √K. Measured on two cores.
+    pub fn pace(&self) -> f64 {
+        match &self.0 {
+            Width::Words(_) => 1.4e-7,
+            Width::DoubleWords(_) => 5e-7,
+            Width::Big(steps) => 2e-6 + 1.2e-8 * steps.ring.sqrt.ln(),
+        }
     }
 
     /// A generator for each of the reduced forms that has one. Without the regulator, only those

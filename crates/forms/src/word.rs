@@ -1,6 +1,7 @@
 //! The numbers of size √D: machine words while they fit, big integers after.
 
 use crate::magnitude::Magnitude;
+use ethnum::I256;
 use malachite::Integer;
 use malachite::base::num::conversion::traits::WrappingFrom;
 use std::fmt::Debug;
@@ -10,6 +11,14 @@ use varga_arith::{Int, NonSquare};
 /// D below 2^118 runs in `i64`. No number in a form or a leap exceeds 16√D < 2^63, and no product
 /// in one exceeds 64D < 2^127.
 const WORD_BITS: u64 = 118;
+
+/// The same for `i128`, whose products need 256 bits.
+const DOUBLE_WORD_BITS: u64 = WORD_BITS + 128;
+
+/// Whether the forms of D fit `i128`.
+pub fn fits_double_words(d: &NonSquare<Integer>) -> bool {
+    Int::bit_length(d.get()) <= DOUBLE_WORD_BITS
+}
 
 /// Whether the forms of D fit `i64`.
 pub fn fits_words(d: &NonSquare<Integer>) -> bool {
@@ -108,48 +117,84 @@ macro_rules! machine_scalar {
 
 machine_scalar!(i64, i128);
 
-impl Word for i64 {
-    type Wide = i128;
-    const BATCH: u64 = 1 << 16;
-
+impl Scalar for I256 {
     #[inline]
-    fn widen(&self) -> i128 {
-        (*self).into()
+    fn floor_mod(&self, modulus: &Self) -> Self {
+        self.rem_euclid(*modulus)
     }
 
     #[inline]
-    fn narrow(wide: i128) -> Self {
-        debug_assert!(Self::try_from(wide).is_ok());
-        wide as Self
+    fn over(&self, divisor: &Self) -> Self {
+        debug_assert_eq!(self % divisor, 0);
+        self / divisor
     }
 
     #[inline]
-    fn floor_div_mod(&self, divisor: &Self) -> (Self, Self) {
-        debug_assert!(*self >= 0 && *divisor > 0);
-        let (dividend, divisor) = (*self as u64, *divisor as u64);
-        ((dividend / divisor) as Self, (dividend % divisor) as Self)
+    fn magnitude(&self) -> Magnitude {
+        Magnitude::small(self.unsigned_abs().as_f64())
     }
 
-    #[inline]
-    fn bezout(&self, other: &Self) -> (Self, Self) {
-        let (mut above, mut below, mut s_above, mut s_below) = (*self, *other, 1, 0);
-        while below != 0 {
-            let (quotient, remainder) = above.floor_div_mod(&below);
-            (above, below) = (below, remainder);
-            (s_above, s_below) = (s_below, s_above - quotient * s_below);
+    fn lift(&self) -> Integer {
+        let (high, low) = self.into_words();
+        (Integer::from(high) << 128u32) + Integer::from(low as u128)
+    }
+
+    fn lower(value: &Integer) -> Self {
+        Self::from_words(i128::lower(&(value >> 128u32)), i128::wrapping_from(value))
+    }
+}
+
+macro_rules! machine_word {
+    ($($word:ty, $unsigned:ty, $wide:ty, $narrow:expr;)*) => {$(
+        impl Word for $word {
+            type Wide = $wide;
+            const BATCH: u64 = 1 << 16;
+
+            #[inline]
+            fn widen(&self) -> $wide {
+                (*self).into()
+            }
+
+            #[inline]
+            fn narrow(wide: $wide) -> Self {
+                debug_assert!(Self::try_from(wide).is_ok());
+                $narrow(wide)
+            }
+
+            #[inline]
+            fn floor_div_mod(&self, divisor: &Self) -> (Self, Self) {
+                debug_assert!(*self >= 0 && *divisor > 0);
+                let quotient = (*self as $unsigned / *divisor as $unsigned) as Self;
+                (quotient, self - quotient * divisor)
+            }
+
+            #[inline]
+            fn bezout(&self, other: &Self) -> (Self, Self) {
+                let (mut above, mut below, mut s_above, mut s_below) = (*self, *other, 1, 0);
+                while below != 0 {
+                    let (quotient, remainder) = above.floor_div_mod(&below);
+                    (above, below) = (below, remainder);
+                    (s_above, s_below) = (s_below, s_above - quotient * s_below);
+                }
+                (above, s_above)
+            }
+
+            #[inline]
+            fn low_bits(&self) -> u64 {
+                *self as u64
+            }
+
+            #[inline]
+            fn bit_length(&self) -> u64 {
+                (Self::BITS - self.leading_zeros()).into()
+            }
         }
-        (above, s_above)
-    }
+    )*};
+}
 
-    #[inline]
-    fn low_bits(&self) -> u64 {
-        *self as u64
-    }
-
-    #[inline]
-    fn bit_length(&self) -> u64 {
-        (Self::BITS - self.leading_zeros()).into()
-    }
+machine_word! {
+    i64, u64, i128, |wide| wide as i64;
+    i128, u128, I256, I256::as_i128;
 }
 
 impl Scalar for Integer {

@@ -1,13 +1,23 @@
 #![doc = include_str!("../README.md")]
 
 mod compact;
+mod conductor;
 mod cycle;
+mod field;
 mod least;
+mod method;
+mod norm;
+mod proof;
 mod walk;
+mod witness;
 
 pub use compact::{Compact, Outline, Rounded, Rung};
 pub use cycle::Cycle;
+pub use field::FieldUnit;
 pub use least::{exponent, least_negative_solution, least_solution};
-pub use varga_arith::{Budget, Integer, Limit, NonSquare, NonSquareError, Point};
+pub use norm::{KnownNorm, known_norm};
+pub use varga_arith::{
+    Assumption, Budget, Integer, Limit, NonSquare, NonSquareError, Point, Proof,
+};
 pub use varga_decimal::{Decimal, Numeral};
 pub use walk::{period, walk};

@@ -44,6 +44,12 @@ fn to_middle<W: Word>(
 
 /// The length of the period of the continued fraction of √D. It takes half as many steps.
 ///
+/// ```
+/// # use varga_unit::{Budget, NonSquare, period};
+/// assert_eq!(period(&NonSquare::new(61.into())?, &Budget::new())?, 11);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Errors
 /// The budget ran out.
 pub fn period(d: &NonSquare<Integer>, budget: &Budget) -> Result<u64, Limit> {

@@ -1,35 +1,56 @@
 //! Which ideals are principal, and where their generators lie.
 
 use malachite::Integer;
-use varga_arith::{Budget, Int, Limit, NonSquare};
-use varga_forms::{Exact, Form, Generator, Magnitude, Position, Ring, Search, error_bound, ladder};
+use std::sync::Arc;
+use varga_arith::{Budget, Int, Limit, NonSquare, Proof, parallel};
+pub use varga_forms::Ideal;
+use varga_forms::{Generator, Real, Reduced, Search, error_bound};
+use varga_sieve::{Lattice, lattice_seconds};
 use varga_unit::{Compact, Cycle};
 
-/// The ideal scale·[modulus, root + √D], where root² ≡ D (mod modulus) and modulus > 0.
-#[derive(Clone, Debug)]
-pub struct Ideal {
-    /// The greatest integer that divides it.
-    pub scale: Integer,
-    /// The norm of what is left.
-    pub modulus: Integer,
-    /// A square root of D modulo that norm.
-    pub root: Integer,
-}
+/// The sieve is not used for a D of fewer bits, where giant steps take a millisecond.
+const SIEVE_BITS: u64 = 50;
+/// Writing one ideal over the factor base takes about this share of the sieve's time.
+const DESCENT_SHARE: f64 = 0.03;
+/// One ladder takes about so many seconds for each bit of D.
+const LADDER_SECONDS: f64 = 5e-6;
 
 /// A positive generator α of an ideal, known by where it lies.
 #[derive(Clone, Debug)]
 pub struct Place {
-    /// α is `tail` times the generator of `form` at the distance `base + turns·R`.
-    form: Form<Integer>,
-    tail: Exact,
-    base: f64,
-    turns: i64,
-    /// ½ ln |α/ᾱ|.
+    ideal: Arc<Reduced>,
+    /// α lies at `base` and so many turns of the cycle.
+    base: Real,
+    turns: Integer,
+    /// ½ ln |α/ᾱ|, and a bound on the error of that double.
     distance: f64,
+    error: f64,
     negative: bool,
 }
 
 impl Place {
+    fn new(
+        ideal: Arc<Reduced>,
+        base: Real,
+        turns: Integer,
+        negative: bool,
+        cycle: Option<&Cycle>,
+    ) -> Self {
+        let whole = cycle.map_or_else(
+            || base.clone(),
+            |cycle| base.clone().plus(cycle.length(), turns.clone()),
+        );
+        let distance = whole.to_f64();
+        Self {
+            error: whole.error() + distance.abs() * f64::EPSILON,
+            ideal,
+            base,
+            turns,
+            distance,
+            negative,
+        }
+    }
+
     /// ½ ln |α/ᾱ|, which is above 0 just when α = x + y√D has x and y above 0.
     pub fn distance(&self) -> f64 {
         self.distance
@@ -41,13 +62,15 @@ impl Place {
     }
 
     /// α times a power of the fundamental unit.
-    pub fn turned(&self, turns: i64, cycle: &Cycle) -> Self {
-        Self {
-            turns: self.turns.saturating_add(turns),
-            distance: self.distance + turns as f64 * cycle.estimate(),
-            negative: self.negative ^ (cycle.norm() < 0 && turns % 2 != 0),
-            ..self.clone()
-        }
+    pub fn turned(&self, turns: &Integer, cycle: &Cycle) -> Self {
+        let flips = cycle.norm() < 0 && turns.trailing_zeros() == Some(0);
+        Self::new(
+            self.ideal.clone(),
+            self.base.clone(),
+            &self.turns + turns,
+            self.negative ^ flips,
+            Some(cycle),
+        )
     }
 }
 
@@ -55,21 +78,25 @@ impl Place {
 #[derive(Debug)]
 pub struct Atlas {
     d: NonSquare<Integer>,
+    proof: Proof,
     search: Search,
+    lattice: Option<Lattice>,
     cycle: Option<Cycle>,
 }
 
 impl Atlas {
     /// An atlas that knows only the start of the cycle.
-    pub fn new(d: &NonSquare<Integer>, budget: &Budget) -> Self {
+    pub fn new(d: &NonSquare<Integer>, proof: Proof, budget: &Budget) -> Self {
         Self {
             d: d.clone(),
+            proof,
             search: Search::new(d, budget),
+            lattice: None,
             cycle: None,
         }
     }
 
-    /// The whole cycle, if it is known yet.
+    /// The whole cycle, if it is known yet. What the atlas finds assumes no more than that does.
     pub fn cycle(&self) -> Option<&Cycle> {
         self.cycle.as_ref()
     }
@@ -79,7 +106,13 @@ impl Atlas {
         if let Some(cycle) = &self.cycle {
             return Ok(cycle.clone());
         }
-        let cycle = Cycle::measure(&self.d, &mut self.search, budget)?;
+        let cycle = Cycle::measure(
+            &self.d,
+            &mut self.search,
+            &mut self.lattice,
+            self.proof,
+            budget,
+        )?;
         Ok(self.cycle.insert(cycle).clone())
     }
 
@@ -91,17 +124,9 @@ impl Atlas {
         Ok(())
     }
 
-    /// A bound on the error of a place's distance, or of any distance that is a few turns from it.
+    /// A bound on the error of a place's distance.
     pub fn tolerance(&self, place: &Place) -> f64 {
-        let turns = self.cycle.as_ref().map_or(0.0, |cycle| {
-            (place.turns.unsigned_abs() as f64 + 4.0) * error_bound(&self.d, cycle.estimate())
-        });
-        let tail = Magnitude::of(&place.tail.u) + Magnitude::of(&place.tail.w);
-        turns
-            + error_bound(
-                &self.d,
-                place.base.abs() + place.distance.abs() + tail.ln() + 1.0,
-            )
+        place.error
     }
 
     /// A generator for each of the ideals that has one.
@@ -114,62 +139,155 @@ impl Atlas {
         within: f64,
         budget: &Budget,
     ) -> Result<Vec<Place>, Limit> {
-        let ring = Ring::new(&self.d);
-        let reduce = |ideal: &Ideal| {
-            let mut reduced =
-                Position::<Integer, Exact>::at(ring.form(ideal.modulus.clone(), &ideal.root));
-            reduced.reduce(&ring, budget)?;
-            let shift = reduced.distance() + Magnitude::of(&ideal.modulus).ln() / 2.0;
-            Ok((reduced, shift))
-        };
-        let reduced = ideals
+        let reduce = |ideal: &Ideal| ideal.reduce(&self.d, budget).map(Arc::new);
+        let mut open = ideals
             .iter()
             .map(reduce)
             .collect::<Result<Vec<_>, Limit>>()?;
-        let furthest = reduced
+        let furthest = open
             .iter()
-            .fold(0.0, |most, (_, shift)| shift.abs().max(most));
+            .fold(0.0, |most, ideal| ideal.shift.to_f64().abs().max(most));
         self.reach(within + furthest + 1.0, budget)?;
 
-        let forms: Vec<_> = reduced.iter().map(|(position, _)| &position.form).collect();
-        let regulator = self.cycle.as_ref().map(|cycle| cycle.estimate());
+        let mut places = Vec::new();
+        if let Some(cycle) = self.cycle.clone() {
+            let giant_seconds =
+                |count: usize| self.search.pace() * (cycle.estimate() * count as f64).sqrt();
+            let (all, each) = (
+                giant_seconds(open.len()),
+                giant_seconds(open.len()) / open.len() as f64,
+            );
+            let share =
+                f64::from(u8::from(self.lattice.is_none())) + DESCENT_SHARE * open.len() as f64;
+            let sieving =
+                lattice_seconds(self.d.get()).filter(|_| self.d.get().bit_length() > SIEVE_BITS);
+            if sieving.is_some_and(|seconds| seconds * share < all) {
+                // A generator near the start needs no relations, nor does the whole ring.
+                (places, open) = self.by_steps(open, None, budget)?;
+                let (found, left) = self.by_relations(open, &cycle, each, budget)?;
+                places.extend(found);
+                open = left;
+            }
+        }
+        let regulator = self.cycle.as_ref().map(Cycle::estimate);
+        places.extend(self.by_steps(open, regulator, budget)?.0);
+        Ok(places)
+    }
+
+    /// The places that baby steps find, with giant steps if the regulator is given; and the ideals
+    /// that have none.
+    fn by_steps(
+        &mut self,
+        ideals: Vec<Arc<Reduced>>,
+        regulator: Option<f64>,
+        budget: &Budget,
+    ) -> Result<Sorted, Limit> {
+        let forms: Vec<_> = ideals.iter().map(|ideal| &ideal.form).collect();
         let found = self.search.generators(&forms, regulator, budget)?;
-        let places = ideals.iter().zip(reduced).zip(found).filter_map(
-            |((ideal, (reduced, shift)), found)| {
-                let Generator {
-                    distance: base,
-                    negative,
-                } = found?;
-                // The reduced ideal is γ = (u + v√D)/modulus times the given one, and 1/γ = ±(u − v√D)/q.
-                let Exact { u, v, .. } = reduced.trail;
-                let tail = Exact {
-                    u: u * &ideal.scale,
-                    v: -v * &ideal.scale,
-                    w: reduced.form.q.absolute(),
-                };
-                let negative = negative ^ reduced.negative;
-                Some(Place {
-                    form: reduced.form,
-                    tail,
-                    base,
-                    turns: 0,
-                    distance: base - shift,
-                    negative,
-                })
-            },
-        );
-        Ok(places.collect())
+        let (mut places, mut left) = (Vec::new(), Vec::new());
+        for (ideal, found) in ideals.into_iter().zip(found) {
+            let Some(Generator { distance, negative }) = found else {
+                left.push(ideal);
+                continue;
+            };
+            let base =
+                Real::from_f64(distance, error_bound(&self.d, distance)).plus(&ideal.shift, 1);
+            let negative = negative ^ ideal.negative;
+            places.push(Place::new(ideal, base, 0.into(), negative, None));
+        }
+        Ok((places, left))
+    }
+
+    /// The places that relations find, and the ideals that they could not decide within `seconds`
+    /// each.
+    ///
+    /// The relations give a k for which the k-th power of an ideal has a generator, at a distance
+    /// δ. A generator of the ideal itself can then lie only at (δ + jR)/k, and a ladder to each of
+    /// those decides with no hypothesis. Where the cycle assumes GRH, the relations are proved
+    /// complete under it, and any k above 1 rules the ideal out.
+    fn by_relations(
+        &mut self,
+        ideals: Vec<Arc<Reduced>>,
+        cycle: &Cycle,
+        seconds: f64,
+        budget: &Budget,
+    ) -> Result<Sorted, Limit> {
+        if ideals.is_empty() {
+            return Ok(Sorted::default());
+        }
+        let complete = cycle.assumes().is_some();
+        if self.lattice.is_none() {
+            let mut lattice = Lattice::new(&self.d, budget)?;
+            while complete && !lattice.proves(lattice.regulator(), budget)? {
+                lattice.enrich(budget)?;
+            }
+            self.lattice = Some(lattice);
+        }
+        let (d, lattice) = (&self.d, self.lattice.as_ref().expect("it was just made"));
+        // For D ≡ 5 (mod 8) the relations are those of a ring whose regulator may be a third of R.
+        let parts = Integer::from(if d.get().floor_mod(&8.into()) == 5 {
+            3
+        } else {
+            1
+        });
+        let regulator = cycle.unit(budget)?.logarithm(64, budget)?;
+        let decide = |ideal: &Arc<Reduced>| {
+            let Some((power, distance)) = lattice.principal_power(&ideal.form, budget)? else {
+                return Ok(None);
+            };
+            if complete && power > 1 {
+                return Ok(Some(None));
+            }
+            let ladders = u64::try_from(&(&power * &parts)).unwrap_or(u64::MAX);
+            if power > 1 && ladders as f64 * LADDER_SECONDS * d.get().bit_length() as f64 > seconds
+            {
+                return Ok(None);
+            }
+            for turn in 0..ladders {
+                let turned = distance.clone().plus(&regulator.over(&parts), turn);
+                let place = turned.over(&power).plus(&ideal.shift, 1);
+                let place = place
+                    .clone()
+                    .plus(&regulator, -place.nearest_quotient(&regulator));
+                if let Some(factors) = ideal.ladder(d, &place, budget)? {
+                    // The ladder looks a little to each side, so it has the last word on the place.
+                    let generator = Compact::new(d, factors);
+                    let (base, negative) = (generator.distance(64, budget)?, *generator.norm() < 0);
+                    return Ok(Some(Some(Place::new(
+                        ideal.clone(),
+                        base,
+                        0.into(),
+                        negative,
+                        None,
+                    ))));
+                }
+            }
+            Ok(Some(None))
+        };
+        let decided: Result<Vec<Option<Option<Place>>>, Limit> = parallel::map(&ideals, decide);
+        let (mut places, mut left) = (Vec::new(), Vec::new());
+        for (ideal, decided) in ideals.into_iter().zip(decided?) {
+            match decided {
+                Some(place) => places.extend(place),
+                None => left.push(ideal),
+            }
+        }
+        Ok((places, left))
     }
 
     /// The generator itself.
     pub fn compact(&self, place: &Place, budget: &Budget) -> Result<Compact, Limit> {
-        let turns = self
-            .cycle
-            .as_ref()
-            .map_or(Ok(0.0), |cycle| cycle.length(place.turns))?;
-        let mut factors = ladder(&self.d, &place.form, place.base + turns, budget)?;
-        let last = factors.pop().expect("a ladder has a rung");
-        factors.push(last.times(&place.tail, self.d.get()));
-        Ok(Compact::new(&self.d, factors))
+        let distance = match &self.cycle {
+            Some(cycle) => cycle.turns(&place.turns, budget)?.plus(&place.base, 1),
+            None => place.base.clone(),
+        };
+        let factors = place.ideal.ladder(&self.d, &distance, budget)?;
+        Ok(Compact::new(
+            &self.d,
+            factors.expect("a generator lies at each place"),
+        ))
     }
 }
+
+/// The places that were found, and the ideals that are left.
+type Sorted = (Vec<Place>, Vec<Arc<Reduced>>);

@@ -4,7 +4,7 @@ use super::NormEquation;
 use super::atlas::{Atlas, Place};
 use crate::Obstruction;
 use malachite::Integer;
-use varga_arith::{Budget, Int, Limit, NonSquare, Point};
+use varga_arith::{Budget, Int, Limit, NonSquare, Point, Proof};
 use varga_unit::{Compact, Cycle};
 
 /// How far to look before the whole cycle is measured: numbers of about a thousand digits.
@@ -36,7 +36,7 @@ impl Classes {
             NonSquare::new(equation.d.clone()).expect("dividing by a square keeps D a non-square");
         let mut classes = Self {
             equation,
-            atlas: Atlas::new(&d, budget),
+            atlas: Atlas::new(&d, Proof::Full, budget),
             cycle: None,
             places: Vec::new(),
         };
@@ -101,7 +101,7 @@ impl Classes {
             if cycle.norm() > 0 {
                 return Ok(None);
             }
-            place = place.turned(1, cycle);
+            place = place.turned(&1.into(), cycle);
         }
         let nearest_zero =
             self.advanced(&place, -(place.distance() / self.period()).round() as i64);
@@ -186,7 +186,10 @@ impl Classes {
     /// The solution so many further on in the same class.
     pub fn advanced(&self, place: &Place, count: i64) -> Place {
         match &self.cycle {
-            Some(cycle) => place.turned(count.saturating_mul(cycle.solution_power().into()), cycle),
+            Some(cycle) => place.turned(
+                &(Integer::from(count) * Integer::from(cycle.solution_power())),
+                cycle,
+            ),
             None => place.clone(),
         }
     }

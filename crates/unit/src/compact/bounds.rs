@@ -9,7 +9,7 @@ use varga_arith::{Budget, Int, Limit};
 pub(super) struct Bounds {
     pub low: Integer,
     pub high: Integer,
-    pub exponent: i128,
+    pub exponent: Integer,
 }
 
 pub(super) fn power_of_ten(exponent: u64) -> Integer {
@@ -21,7 +21,7 @@ impl Bounds {
         Self {
             low: value.clone(),
             high: value,
-            exponent: 0,
+            exponent: 0.into(),
         }
     }
 
@@ -31,7 +31,7 @@ impl Bounds {
         Self {
             high: &low + Integer::from(1),
             low,
-            exponent: -i128::from(precision),
+            exponent: -Integer::from(precision),
         }
     }
 
@@ -39,7 +39,7 @@ impl Bounds {
         Self {
             low: &self.low * &other.low,
             high: &self.high * &other.high,
-            exponent: self.exponent + other.exponent,
+            exponent: &self.exponent + &other.exponent,
         }
     }
 
@@ -54,7 +54,7 @@ impl Bounds {
         Self {
             low: (&self.low * &up).floor_div(&(&divisor.high * &down)),
             high: (&self.high * up).floor_div(&(&divisor.low * down)) + Integer::from(1),
-            exponent: self.exponent - divisor.exponent - i128::from(shift),
+            exponent: &self.exponent - &divisor.exponent - Integer::from(shift),
         }
     }
 }
@@ -79,7 +79,7 @@ impl Compact {
             let sum = Bounds {
                 low: &v * &root.low + &u,
                 high: v * &root.high + u,
-                exponent: root.exponent,
+                exponent: root.exponent.clone(),
             };
             let (square, w) = (theta.times(&theta), Bounds::exactly(rung.w.clone()));
             theta = if rung.cancels() {

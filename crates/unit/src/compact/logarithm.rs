@@ -5,6 +5,7 @@ use super::bounds::power_of_ten;
 use malachite::Integer;
 use std::fmt;
 use varga_arith::{Budget, Int, Limit};
+use varga_forms::{Logarithms, Real};
 
 /// A real number that is not negative, correctly rounded to a number of decimals.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -15,16 +16,53 @@ pub struct Rounded {
 }
 
 impl Rounded {
-    /// `None` unless all values within `error` round the same way.
-    pub(crate) fn from_float(value: f64, error: f64, decimals: u32) -> Option<Self> {
-        // Up to 10²² the powers are exact, and by then no bound on an error is small enough.
-        let scale = (0..decimals.min(22)).fold(1.0, |power, _| 10.0 * power);
-        // The error is doubled to cover the rounding of these products.
-        let [low, high] = [-2.0, 2.0].map(|side| ((value + side * error) * scale).round());
-        (low == high).then(|| Self {
-            scaled: Integer::from(low as i64),
+    /// `None` unless the whole interval rounds the same way.
+    pub(crate) fn of(value: &Real, decimals: u32) -> Option<Self> {
+        if 3 * u64::from(decimals) > value.bits {
+            return None;
+        }
+        let (scale, half) = (
+            power_of_ten(decimals.into()),
+            (Integer::from(1) << value.bits) >> 1u32,
+        );
+        let [low, high] = [&value.centre - &value.radius, &value.centre + &value.radius]
+            .map(|end| (end * &scale + &half) >> value.bits);
+        (low == high).then_some(Self {
+            scaled: low,
             decimals,
         })
+    }
+
+    /// Rounds a logarithm that can be had to any number of bits. It is 0 or transcendental, never
+    /// a tie, so enough of them decide.
+    pub(crate) fn deciding(
+        decimals: u32,
+        budget: &Budget,
+        value: impl Fn(u64) -> Result<Real, Limit>,
+    ) -> Result<Self, Limit> {
+        budget.admit_digits(decimals.into(), false)?;
+        let mut guard = 24;
+        loop {
+            if let Some(rounded) = Self::of(&value(u64::from(decimals) * 10 / 3 + guard)?, decimals)
+            {
+                return Ok(rounded);
+            }
+            guard *= 2;
+        }
+    }
+
+    /// An interval that holds the number.
+    pub(crate) fn to_real(&self) -> Real {
+        let (bits, half) = (
+            4 * u64::from(self.decimals) + 8,
+            Integer::from(1) << (4 * self.decimals + 7),
+        );
+        Real {
+            centre: &self.scaled << bits,
+            radius: half,
+            bits,
+        }
+        .over(&power_of_ten(self.decimals.into()))
     }
 
     /// The nearest `f64`.
@@ -54,58 +92,32 @@ impl serde::Serialize for Rounded {
     }
 }
 
-/// 2^bits·ln(a/b) for 1 ≤ a/b ≤ 2, too small by less than 4·bits.
-///
-/// It sums 2(z + z³/3 + …) for z = (a − b)/(a + b) ≤ 1/3. There are under bits/3 terms, and each
-/// is cut short by less than 3.
-fn ln_ratio(a: &Integer, b: &Integer, bits: u64, budget: &Budget) -> Result<Integer, Limit> {
-    let mut power = ((a - b) << bits).floor_div(&(a + b));
-    let square = power.squared() >> bits;
-    let (mut sum, mut odd) = (Integer::from(0), 1u64);
-    while power != 0 {
-        budget.check()?;
-        sum += power.floor_div(&odd.into());
-        power = (power * &square) >> bits;
-        odd += 2;
-    }
-    Ok(sum << 1u32)
-}
-
 impl Compact {
+    /// ln(x + y√D), to about so many bits after the point.
+    #[doc(hidden)]
+    pub fn logarithm(&self, bits: u64, budget: &Budget) -> Result<Real, Limit> {
+        let theta = self.bounds(self.working_precision(bits * 31 / 100 + 1), budget)?;
+        let table = Logarithms::new(bits + theta.exponent.bit_length() + 4, budget)?;
+        let mut sum = table
+            .ln(&theta.low, 0)
+            .plus(&table.ln(&10.into(), 0), theta.exponent);
+        sum.radius +=
+            ((&theta.high - &theta.low) << sum.bits).floor_div(&theta.low) + Integer::from(1);
+        Ok(sum)
+    }
+
+    /// ½ ln |θ/θ̄| for θ = x + y√D, to about so many bits after the point.
+    #[doc(hidden)]
+    pub fn distance(&self, bits: u64, budget: &Budget) -> Result<Real, Limit> {
+        let norm = Logarithms::new(bits, budget)?.ln(&self.norm().absolute(), 0);
+        Ok(self.logarithm(bits, budget)?.plus(&norm.halved(1), -1))
+    }
+
     /// ln(x + y√D), correctly rounded. For the fundamental unit it is the regulator.
     ///
     /// # Errors
     /// The budget ran out.
     pub fn ln(&self, decimals: u32, budget: &Budget) -> Result<Rounded, Limit> {
-        budget.admit_digits(decimals.into(), false)?;
-        // The logarithm is 0 or transcendental, never a tie, so enough guard digits decide.
-        let mut guard = 8;
-        loop {
-            let precision = self.working_precision(u64::from(decimals) + guard);
-            let theta = self.bounds(precision, budget)?;
-            let exponent = Integer::from(theta.exponent);
-            let bits = 4 * precision + exponent.bit_length() + 32;
-            let one = Integer::from(1);
-            let ln_2 = ln_ratio(&2.into(), &one, bits, budget)?;
-            let ln_10 = ln_ratio(&10.into(), &8.into(), bits, budget)? + &ln_2 * Integer::from(3);
-            let twos = theta.low.bit_length() - 1;
-            let centre = ln_ratio(&theta.low, &(&one << twos), bits, budget)?
-                + ln_2 * Integer::from(twos)
-                + ln_10 * &exponent;
-            let series = (exponent.absolute() * Integer::from(4) + Integer::from(twos + 1))
-                * Integer::from(4 * bits);
-            let error = series + ((&theta.high - &theta.low) << bits).floor_div(&theta.low) + &one;
-
-            let scale = power_of_ten(decimals.into());
-            let [low, high] = [&centre - &error, centre + error]
-                .map(|end| (end * &scale + (&one << (bits - 1))) >> bits);
-            if low == high {
-                return Ok(Rounded {
-                    scaled: low,
-                    decimals,
-                });
-            }
-            guard *= 2;
-        }
+        Rounded::deciding(decimals, budget, |bits| self.logarithm(bits, budget))
     }
 }

@@ -40,7 +40,7 @@ impl Rung {
     }
 
     /// Whether u and v√D pull opposite ways, so that their sum would lose precision.
-    fn cancels(&self) -> bool {
+    pub(crate) fn cancels(&self) -> bool {
         self.u.sgn() * self.v.sgn() < 0
     }
 }
@@ -55,7 +55,7 @@ pub struct Compact {
     d: NonSquare<Integer>,
     /// Never empty.
     rungs: Vec<Rung>,
-    /// ln of the larger of θ and its conjugate, roughly.
+    /// ln of the larger of θ and its conjugate, roughly; infinite past the range of a double.
     estimate: f64,
 }
 
@@ -64,7 +64,7 @@ impl Compact {
     #[doc(hidden)]
     pub fn new(d: &NonSquare<Integer>, factors: Vec<Exact>) -> Self {
         let ring = Ring::<Integer>::new(d);
-        let (mut norm, mut size) = (Integer::from(1), Magnitude::ONE);
+        let (mut norm, mut distance) = (Integer::from(1), 0.0);
         let rungs = factors.into_iter().map(|Exact { u, v, w }| {
             let top_norm = u.squared() - v.squared() * d.get();
             let (u, v) = if (if top_norm > 0 { &u } else { &v }).sgn() < 0 {
@@ -73,23 +73,46 @@ impl Compact {
                 (u, v)
             };
             norm = (norm.squared() * &top_norm).over(&w.squared());
-            let rung = Rung {
+            let top_norm = Magnitude::of(&top_norm);
+            distance = 2.0 * distance + (ring.size(&u, &v, top_norm) / top_norm.sqrt()).ln();
+            Rung {
                 u,
                 v,
                 w,
                 norm: norm.clone(),
-            };
-            let top = ring.size(&rung.u, &rung.v, Magnitude::of(&top_norm));
-            size = size * size * top / Magnitude::of(&rung.w);
-            rung
+            }
         });
-        let rungs = rungs.collect();
-        let estimate = size.ln().max((Magnitude::of(&norm) / size).ln());
         Self {
             d: d.clone(),
-            rungs,
-            estimate,
+            rungs: rungs.collect(),
+            estimate: distance.abs() + Magnitude::of(&norm).ln() / 2.0,
         }
+    }
+
+    /// The square: one more rung.
+    pub(crate) fn squared(&self) -> Self {
+        let (mut square, [u, v, w]) = (self.clone(), [1, 0, 1].map(Integer::from));
+        square.rungs.push(Rung {
+            u,
+            v,
+            w,
+            norm: self.norm().squared(),
+        });
+        square.estimate *= 2.0;
+        square
+    }
+
+    /// Twice the number.
+    pub(crate) fn doubled(&self) -> Self {
+        let mut twice = self.clone();
+        let top = twice.rungs.last_mut().expect("there is a rung");
+        (top.u, top.v, top.norm) = (&top.u << 1u32, &top.v << 1u32, &top.norm << 2u32);
+        twice.estimate += std::f64::consts::LN_2;
+        twice
+    }
+
+    pub(crate) fn d(&self) -> &NonSquare<Integer> {
+        &self.d
     }
 
     /// The rungs, from the foot of the ladder up.

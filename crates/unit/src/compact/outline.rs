@@ -10,15 +10,21 @@ use varga_arith::{Budget, Int, Limit, Point};
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Outline {
     #[cfg_attr(feature = "serde", serde(with = "varga_arith::decimal_string"))]
-    digits: u128,
+    digits: Integer,
     first: String,
     last: String,
 }
 
 impl Outline {
-    /// The number of decimal digits.
+    /// The number of decimal digits, or `u128::MAX` if there are more than that, as there can be
+    /// from D = 10⁷⁷ on. [`digit_count`](Self::digit_count) has no such bound.
     pub fn digits(&self) -> u128 {
-        self.digits
+        (&self.digits).try_into().unwrap_or(u128::MAX)
+    }
+
+    /// The number of decimal digits, however many.
+    pub fn digit_count(&self) -> &Integer {
+        &self.digits
     }
 
     /// The first digits; all of them if the number is short.
@@ -31,11 +37,13 @@ impl Outline {
         &self.last
     }
 
-    fn of(value: &Integer, width: usize) -> Self {
+    /// The outline of an absolute value that is written out, with `width` digits from each end.
+    #[doc(hidden)]
+    pub fn of(value: &Integer, width: usize) -> Self {
         let text = value.absolute().to_string();
         let width = width.min(text.len());
         Self {
-            digits: text.len() as u128,
+            digits: text.len().into(),
             first: text[..width].into(),
             last: text[text.len() - width..].into(),
         }
@@ -49,7 +57,7 @@ impl Outline {
         (low.digits == high.digits && low.first == high.first).then(|| {
             let last = residue.to_string();
             Self {
-                digits: (low.digits as i128 + bounds.exponent) as u128,
+                digits: &low.digits + &bounds.exponent,
                 first: low.first,
                 last: if width == 0 {
                     String::new()
@@ -64,7 +72,7 @@ impl Outline {
 impl std::fmt::Display for Outline {
     /// The number itself if both ends cover it, else `first…last (n digits)`.
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        match usize::try_from(self.digits).map(|digits| (2 * self.first.len()).checked_sub(digits))
+        match usize::try_from(&self.digits).map(|digits| (2 * self.first.len()).checked_sub(digits))
         {
             Ok(Some(overlap)) => write!(f, "{}{}", self.first, &self.last[overlap..]),
             _ => write!(f, "{}…{} ({} digits)", self.first, self.last, self.digits),

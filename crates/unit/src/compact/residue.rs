@@ -1,6 +1,6 @@
 //! Climbing the ladder modulo M.
 
-use super::Compact;
+use super::{Compact, Rung};
 use malachite::Integer;
 use varga_arith::{Budget, Int, Limit, Point};
 use varga_forms::{compose, power_modulo};
@@ -8,28 +8,41 @@ use varga_forms::{compose, power_modulo};
 impl Compact {
     /// x and y modulo |M|, as least residues; `None` if M is 0.
     ///
-    /// M may share factors with D or with the ladder. No inverse is taken: the climb starts modulo
-    /// M times all the denominators, and each exact division uses one of them up.
+    /// M may share factors with D or with the ladder. The climb starts modulo M times the part of
+    /// each denominator that it shares primes with, and each exact division uses one of those up.
     pub fn residue(&self, modulus: &Integer) -> Option<Point<Integer>> {
         if modulus.sgn() == 0 {
             return None;
         }
-        let mut modulus = self
-            .rungs
-            .iter()
-            .fold(modulus.absolute(), |product, rung| product * &rung.w);
-        let mut theta = Point::new(Integer::from(1), Integer::from(0));
-        for rung in &self.rungs {
+        let shared_part = |rung: &Rung| {
+            let mut part = rung.w.common_divisor(modulus);
+            loop {
+                let more = rung.w.over(&part).common_divisor(&part);
+                if more == 1 {
+                    return part;
+                }
+                part *= more;
+            }
+        };
+        let shared: Vec<Integer> = self.rungs.iter().map(shared_part).collect();
+        let (d, mut modulus) = (
+            self.d.get(),
+            shared.iter().product::<Integer>() * modulus.absolute(),
+        );
+        // θ is `top` over `bottom`, which is coprime to the modulus.
+        let (mut top, mut bottom) = (
+            Point::new(Integer::from(1), Integer::from(0)),
+            Integer::from(1),
+        );
+        for (rung, shared) in self.rungs.iter().zip(&shared) {
             let factor = Point::new(rung.u.clone(), rung.v.clone());
-            let scaled = compose(
-                &compose(&theta, &theta, self.d.get()),
-                &factor,
-                self.d.get(),
-            );
-            theta = scaled.map(|part| part.floor_mod(&modulus).over(&rung.w));
-            modulus = modulus.over(&rung.w);
+            top = compose(&compose(&top, &top, d), &factor, d)
+                .map(|part| part.floor_mod(&modulus).over(shared));
+            modulus = modulus.over(shared);
+            bottom = (bottom.squared() * rung.w.over(shared)).floor_mod(&modulus);
         }
-        Some(theta)
+        let (_, inverse) = bottom.bezout(&modulus);
+        Some(top.map(|part| (part * &inverse).floor_mod(&modulus)))
     }
 
     /// The same for the |K|-th power of the number, however large K is.

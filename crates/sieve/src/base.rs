@@ -1,0 +1,171 @@
+//! The factor base: the small primes that can divide (B² − Δ)/4, each with an ideal over it.
+//!
+//! The ideal over an odd p is [p, (t + √Δ)/2] for the root t of Δ below p/2; over 2 it has t ≡ 1
+//! (mod 4). Its conjugate counts as its inverse, since their product is the integer p.
+
+use crate::plan::Plan;
+use malachite::base::num::arithmetic::traits::{JacobiSymbol, ModSqrt};
+use malachite::base::num::conversion::traits::WrappingFrom;
+use malachite::base::num::factorization::traits::Primes;
+use malachite::{Integer, Natural};
+use std::f64::consts::LN_2;
+use varga_arith::Int;
+use varga_forms::Magnitude;
+
+/// The least residue.
+pub fn residue(n: &Integer, modulus: u64) -> u64 {
+    let size = u64::wrapping_from(&(n.unsigned_abs_ref() % Natural::from(modulus)));
+    if n.sgn() < 0 && size > 0 {
+        modulus - size
+    } else {
+        size
+    }
+}
+
+/// What becomes of a prime in the order of discriminant Δ.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Splitting {
+    Split,
+    Inert,
+    Ramified,
+    /// It divides the conductor, and no ideal over it has an inverse.
+    Singular,
+}
+
+impl Splitting {
+    /// For a prime below 2³².
+    pub fn of(delta: &Integer, p: u64) -> Self {
+        if p == 2 {
+            return match residue(delta, 16) {
+                1 | 9 => Self::Split,
+                5 | 13 => Self::Inert,
+                8 | 12 => Self::Ramified,
+                _ => Self::Singular,
+            };
+        }
+        match residue(delta, p).jacobi_symbol(p) {
+            1 => Self::Split,
+            -1 => Self::Inert,
+            _ if residue(delta, p * p) == 0 => Self::Singular,
+            _ => Self::Ramified,
+        }
+    }
+
+    /// Whether an invertible ideal has the norm p.
+    pub fn has_ideal(self) -> bool {
+        matches!(self, Self::Split | Self::Ramified)
+    }
+}
+
+/// The lesser root of Δ modulo an odd prime that has an ideal.
+pub fn root(delta: &Integer, p: u64) -> u64 {
+    let root = residue(delta, p)
+        .mod_sqrt(p)
+        .expect("Δ is a square modulo p");
+    root.min(p - root)
+}
+
+/// Column 0 of a relation is for 2, and column i + 1 for `primes[i]`.
+#[derive(Debug)]
+pub struct Base {
+    pub delta: Integer,
+    /// Δ as a double.
+    pub size: f64,
+    pub plan: Plan,
+    pub two: Splitting,
+    /// The odd primes, all below 2²⁴.
+    pub primes: Vec<u32>,
+    pub roots: Vec<u32>,
+    /// p divides n just when n·p⁻¹ mod 2³² is at most ⌊2³²/p⌋.
+    pub inverses: Vec<u32>,
+    pub quotients: Vec<u32>,
+    /// What a hit adds to the sieve: log₂ p times `scale`.
+    pub weights: Vec<u8>,
+    pub scale: f64,
+    /// The sieved primes in stretches: where each ends, and ⌊width/p⌋ for its primes.
+    pub bands: Vec<(usize, u32)>,
+    /// The bound on the one prime of a relation that is not in the base.
+    pub large: u64,
+}
+
+impl Base {
+    pub fn new(delta: Integer, plan: Plan) -> Self {
+        let has_ideal = |&p: &u64| Splitting::of(&delta, p).has_ideal();
+        let odd = u64::primes().skip(1).filter(has_ideal).take(plan.primes);
+        let (primes, roots): (Vec<u32>, Vec<u32>) =
+            odd.map(|p| (p as u32, root(&delta, p) as u32)).unzip();
+        let bits = Magnitude::of(&delta).ln() / LN_2;
+        // The weights of a value's primes must stay within seven bits.
+        let scale = 110.0 / (bits / 2.0 + 16.0);
+        let weight = |(&p, &root): (&u32, &u32)| {
+            // The two roots of a ramified prime are one, and hit the same place.
+            let share = if root == 0 { 0.5 } else { 1.0 };
+            (share * scale * f64::from(p).log2()).round() as u8
+        };
+        // Each of Newton's steps doubles the three bits that are right at first.
+        let inverse = |&p: &u32| {
+            (0..4).fold(p, |x, _| {
+                x.wrapping_mul(2u32.wrapping_sub(p.wrapping_mul(x)))
+            })
+        };
+        let greatest = u64::from(primes[primes.len() - 1]);
+        let (certain, mut end) = (|p: &u32| plan.width as u32 / p, plan.skipped);
+        let bands = primes[plan.skipped..]
+            .chunk_by(|p, q| certain(p) == certain(q))
+            .map(|band| {
+                end += band.len();
+                (end, certain(&band[0]))
+            });
+        Self {
+            bands: bands.collect(),
+            size: Magnitude::of(&delta).over_power_of_two(0),
+            two: Splitting::of(&delta, 2),
+            inverses: primes.iter().map(inverse).collect(),
+            quotients: primes.iter().map(|p| u32::MAX / p).collect(),
+            weights: primes.iter().zip(&roots).map(weight).collect(),
+            // Below the square of the greatest prime, what is left over is a prime.
+            large: greatest * plan.large.min(greatest),
+            delta,
+            plan,
+            primes,
+            roots,
+            scale,
+        }
+    }
+
+    pub fn columns(&self) -> usize {
+        self.primes.len() + 1
+    }
+
+    pub fn prime(&self, column: usize) -> u64 {
+        column
+            .checked_sub(1)
+            .map_or(2, |index| self.primes[index].into())
+    }
+
+    pub fn column(&self, p: u64) -> Option<usize> {
+        let odd = || self.primes.binary_search(&p.try_into().ok()?).ok();
+        if p == 2 {
+            Some(0)
+        } else {
+            odd().map(|index| index + 1)
+        }
+    }
+
+    pub fn is_ramified(&self, column: usize) -> bool {
+        column
+            .checked_sub(1)
+            .map_or(self.two == Splitting::Ramified, |index| {
+                self.roots[index] == 0
+            })
+    }
+
+    /// 1 if the column's ideal holds (B + √Δ)/2, and −1 if its conjugate does.
+    pub fn sign(&self, column: usize, b: &Integer) -> i32 {
+        let own = match column.checked_sub(1) {
+            Some(index) => residue(b, self.primes[index].into()) == u64::from(self.roots[index]),
+            None => residue(b, 4) != 3,
+        };
+        if own { 1 } else { -1 }
+    }
+}

@@ -1,0 +1,143 @@
+//! Collecting relations on all cores, and pairing those that share a large prime.
+
+use crate::base::Base;
+use crate::family::{Choices, Family, Special};
+use crate::interval::{Relation, sieve};
+use malachite::Integer;
+use std::collections::{HashMap, HashSet};
+use std::convert::Infallible;
+use std::ops::ControlFlow;
+use varga_arith::{Budget, Int, Limit, parallel};
+
+/// The families that are sieved between two counts of the rows, at most.
+const MAX_BATCH: usize = 256;
+/// What one relation takes, with its entries in the two tables.
+const RELATION_BYTES: u64 = 400;
+
+/// A relation over the base alone: one that was found so, or two whose large prime cancels.
+#[derive(Clone, Copy, Debug)]
+pub struct Row {
+    relation: usize,
+    partner: Option<usize>,
+}
+
+#[derive(Debug)]
+pub struct Harvest {
+    pub base: Base,
+    pub relations: Vec<Relation>,
+    pub rows: Vec<Row>,
+    choices: Choices,
+    seen: HashSet<Integer>,
+    /// The first relation with each large prime.
+    firsts: HashMap<u64, usize>,
+    pairs: usize,
+    families: usize,
+    polynomials: u64,
+}
+
+impl Harvest {
+    pub fn new(base: Base) -> Self {
+        Self {
+            choices: Choices::new(&base, &Special::none(&base)),
+            base,
+            relations: Vec::new(),
+            rows: Vec::new(),
+            seen: HashSet::new(),
+            firsts: HashMap::new(),
+            pairs: 0,
+            families: 0,
+            polynomials: 0,
+        }
+    }
+
+    /// The relations of a row, each with its exponent.
+    pub fn parts(&self, row: Row) -> impl Iterator<Item = (&Relation, i32)> {
+        let first = &self.relations[row.relation];
+        let partner = row.partner.map(|partner| &self.relations[partner]);
+        let exponent = move |other: &Relation| if other.large == first.large { -1 } else { 1 };
+        [(first, 1)]
+            .into_iter()
+            .chain(partner.map(|other| (other, exponent(other))))
+    }
+
+    /// How many times the work so far will give `wanted` rows. The single ones grow as the work
+    /// does, and the pairs as its square.
+    fn growth(&self, wanted: usize) -> f64 {
+        let (singles, pairs) = (
+            (self.rows.len() - self.pairs).max(1) as f64,
+            self.pairs as f64,
+        );
+        2.0 * wanted as f64 / (singles + (singles * singles + 4.0 * pairs * wanted as f64).sqrt())
+    }
+
+    /// Sieves until there are `wanted` rows. Which they are does not depend on the threads.
+    pub fn gather(&mut self, wanted: usize, budget: &Budget) -> Result<(), Limit> {
+        let special = Special::none(&self.base);
+        while self.rows.len() < wanted {
+            let growth = self.growth(wanted);
+            budget.tick(
+                "polynomials sieved",
+                self.polynomials,
+                Some((self.polynomials as f64 * growth) as u64),
+            )?;
+            budget.admit_bytes(self.relations.len() as u64 * RELATION_BYTES)?;
+            let count = (self.families as f64 * (growth - 1.0).min(4.0) * 0.6) as usize;
+            let chosen: Vec<_> = (0..count.clamp(2, MAX_BATCH).next_multiple_of(2))
+                .map(|_| self.choices.next(&self.base))
+                .collect();
+            let found: Result<Vec<_>, Limit> = parallel::map(chosen, |chosen| {
+                budget.check()?;
+                let (family, mut found) = (Family::new(&self.base, &special, &chosen), Vec::new());
+                let ControlFlow::Continue(polynomials) =
+                    sieve(&self.base, family, self.base.large, |relation| {
+                        found.push(relation);
+                        ControlFlow::<Infallible>::Continue(())
+                    });
+                Ok((polynomials, found))
+            });
+            for (polynomials, found) in found? {
+                self.families += 1;
+                self.polynomials += polynomials;
+                found.into_iter().for_each(|relation| self.add(relation));
+            }
+        }
+        Ok(())
+    }
+
+    fn add(&mut self, found: Relation) {
+        if !self.seen.insert(found.b.absolute()) {
+            return;
+        }
+        let (relation, large) = (self.relations.len(), found.large.unsigned_abs());
+        self.relations.push(found);
+        let partner = (large > 1).then(|| *self.firsts.entry(large).or_insert(relation));
+        if partner != Some(relation) {
+            self.pairs += usize::from(partner.is_some());
+            self.rows.push(Row { relation, partner });
+        }
+    }
+}
+
+/// The first relation over the base and the special ideal that `accept` takes. It gives up after
+/// so many families.
+pub fn special_relation(
+    base: &Base,
+    special: &Special,
+    families: usize,
+    accept: impl Fn(&Relation) -> bool,
+    budget: &Budget,
+) -> Result<Option<Relation>, Limit> {
+    let mut choices = Choices::new(base, special);
+    for _ in 0..families {
+        budget.check()?;
+        let family = Family::new(base, special, &choices.next(base));
+        let take = |relation| match accept(&relation) {
+            true => ControlFlow::Break(relation),
+            false => ControlFlow::Continue(()),
+        };
+        if let ControlFlow::Break(relation) = sieve(base, family, 1, take) {
+            return Ok(Some(relation));
+        }
+    }
+    Ok(None)
+}

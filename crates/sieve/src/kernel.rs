@@ -1,0 +1,161 @@
+//! What the spare rows add to the lattice of the square core, and the units that they close.
+//!
+//! A spare row is x·A for a vector x of fractions. Modulo 1 these generate a group, whose order is
+//! the index of A's lattice in that of all the rows. A combination whose x is whole is a unit.
+
+use crate::dense::denominator;
+use malachite::Integer;
+use varga_arith::Int;
+use varga_forms::Real;
+
+/// A combination of rows.
+#[derive(Clone, Debug)]
+pub struct Combination {
+    /// x times the common denominator, modulo that.
+    pub residues: Vec<Integer>,
+    /// Its distance, less x times the distances of A's rows.
+    pub distance: Real,
+}
+
+impl Combination {
+    fn add(&mut self, other: &Self, factor: &Integer, modulus: &Integer) {
+        for (ours, theirs) in self.residues.iter_mut().zip(&other.residues) {
+            *ours = (theirs * factor + &*ours).floor_mod(modulus);
+        }
+        self.distance.add_multiple(&other.distance, factor);
+    }
+
+    fn scale(&mut self, factor: &Integer, modulus: &Integer) {
+        if *factor != 1 {
+            self.add(&self.clone(), &(factor - Integer::from(1)), modulus);
+        }
+    }
+}
+
+/// The combination that generates all that is possible at one place, once those before are 0.
+#[derive(Debug)]
+struct Stage {
+    place: usize,
+    generator: Combination,
+    /// The gcd of its residue there and the modulus.
+    common: Integer,
+    /// What it must be multiplied by to have that gcd there.
+    inverse: Integer,
+}
+
+impl Stage {
+    /// Makes a residue 0 that `common` divides.
+    fn clear(&self, other: &mut Combination, modulus: &Integer) {
+        let times = other.residues[self.place].over(&self.common) * &self.inverse;
+        other.add(
+            &self.generator,
+            &-times.floor_mod(&modulus.over(&self.common)),
+            modulus,
+        );
+    }
+}
+
+#[derive(Debug)]
+pub struct Kernel {
+    pub modulus: Integer,
+    stages: Vec<Stage>,
+    /// The order of the group.
+    pub index: Integer,
+    /// The distances of a basis of the units.
+    units: Vec<Real>,
+}
+
+impl Kernel {
+    /// Brings at least one combination to echelon form.
+    pub fn new(mut rows: Vec<Combination>, modulus: Integer) -> Self {
+        let (mut stages, mut index) = (Vec::new(), Integer::from(1));
+        for place in 0..rows[0].residues.len() {
+            if rows.iter().all(|row| row.residues[place] == 0) {
+                continue;
+            }
+            let (first, others) = rows.split_first_mut().expect("there is a row");
+            let common = |row: &Combination| row.residues[place].common_divisor(&modulus);
+            for other in &*others {
+                // A few additions do what Euclid's cofactors would, and keep the distances short.
+                let wanted = common(first).common_divisor(&other.residues[place]);
+                while common(first) != wanted {
+                    first.add(other, &1.into(), &modulus);
+                }
+            }
+            let (common, inverse) = first.residues[place].bezout(&modulus);
+            let order = modulus.over(&common);
+            let stage = Stage {
+                place,
+                generator: first.clone(),
+                common,
+                inverse,
+            };
+            others
+                .iter_mut()
+                .for_each(|other| stage.clear(other, &modulus));
+            first.scale(&order, &modulus);
+            index *= order;
+            stages.push(stage);
+        }
+        Self {
+            modulus,
+            stages,
+            index,
+            units: rows.into_iter().map(|row| row.distance).collect(),
+        }
+    }
+
+    /// The least k for which k times the combination is in the lattice, and the distance that is
+    /// left when it is taken out.
+    pub fn order(&self, mut row: Combination) -> (Integer, Real) {
+        let mut order = Integer::from(1);
+        let mut stages = self.stages.iter().peekable();
+        for place in 0..row.residues.len() {
+            let stage = stages.next_if(|stage| stage.place == place);
+            let step = stage.map_or(&self.modulus, |stage| &stage.common);
+            let factor = step.over(&step.common_divisor(&row.residues[place]));
+            row.scale(&factor, &self.modulus);
+            order *= factor;
+            if let Some(stage) = stage {
+                stage.clear(&mut row, &self.modulus);
+            }
+        }
+        (order, row.distance)
+    }
+
+    /// The gcd of the units' distances, which is 0 if they all are; `None` if they are too rough.
+    ///
+    /// No regulator is below 0.48, so a remainder under ¼ whose error is under ⅛ is 0.
+    pub fn regulator(&self) -> Option<Real> {
+        let mut gcd = Real::default();
+        for unit in &self.units {
+            let close = Integer::from(1) << unit.bits.saturating_sub(2);
+            if unit.radius >= &close >> 1u32 {
+                return None;
+            }
+            if unit.centre.absolute() < close {
+                continue;
+            }
+            let unit = unit.times(&unit.centre.sgn().into());
+            if gcd.centre == 0 {
+                gcd = unit;
+                continue;
+            }
+            // Adding 0 brings the two to the same number of places.
+            let (unit, common) = (unit.clone().plus(&gcd, 0), gcd.plus(&unit, 0));
+            let q = denominator(
+                &unit.centre,
+                &common.centre,
+                &(Integer::from(1) << (unit.bits - 2)),
+            );
+            let multiple = unit.times(&q);
+            let p = multiple.nearest_quotient(&common);
+            if multiple.plus(&common, -p).error() >= 0.125 {
+                return None;
+            }
+            // Dividing by the cofactor shrinks the error, where the last remainder has the greatest.
+            gcd = common.over(&q);
+        }
+        Some(gcd)
+    }
+}

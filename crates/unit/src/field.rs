@@ -1,0 +1,157 @@
+//! The fundamental unit of the field Q(√D), which may be a root of that of Z[√D].
+
+use crate::{Compact, Cycle, Outline, Rounded, conductor};
+use malachite::Integer;
+use varga_arith::{Assumption, Budget, Int, Limit, NonSquare, Point, Proof};
+use varga_factor::{Factors, is_proved_quickly};
+use varga_forms::Ideal;
+
+/// The fundamental unit (t + u√Δ)/2 of the field Q(√D), whose discriminant is Δ.
+///
+/// ```
+/// # use varga_unit::{Budget, FieldUnit, NonSquare, Proof};
+/// let budget = Budget::new();
+/// let unit = FieldUnit::new(&NonSquare::new(21.into())?, Proof::Auto, &budget)?;
+/// assert_eq!(unit.outline(20, &budget)?.to_string(), "(5, 1)");
+/// assert_eq!((unit.regulator(4, &budget)?.to_string(), unit.index()), ("1.5668".into(), &3.into()));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct FieldUnit {
+    discriminant: Integer,
+    /// That of Z[√d], for the squarefree part d of D.
+    cycle: Cycle,
+    /// Twice the unit, t + u√Δ, which is in Z[√d] even if the unit is not.
+    twice: Compact,
+    /// The unit itself, if it is in Z[√d]; if not, its cube is.
+    whole: Option<Compact>,
+    index: Integer,
+    probable_primes: Vec<Integer>,
+}
+
+impl FieldUnit {
+    /// Finds it, at the cost of factoring D and of a [`Cycle`] for its squarefree part.
+    ///
+    /// # Errors
+    /// The budget ran out.
+    pub fn new(d: &NonSquare<Integer>, proof: Proof, budget: &Budget) -> Result<Self, Limit> {
+        let factors =
+            Factors::of(d.get(), &1.into(), budget).map_err(|unfinished| unfinished.limit)?;
+        let f: Integer = factors
+            .powers
+            .iter()
+            .map(|(p, exponent)| p.to_the(exponent / 2))
+            .product();
+        let core = NonSquare::new(d.get().over(&f.squared())).expect("D is no square");
+        let cycle = Cycle::with_proof(&core, proof, budget)?;
+        let mut probable_primes = Vec::new();
+        for p in factors.probable_primes() {
+            if core.get().try_over(&p).is_some() && !is_proved_quickly(&p, budget)? {
+                probable_primes.push(p);
+            }
+        }
+
+        // A unit with halves has t and u odd, so twice it generates one of two ideals of norm 4.
+        let roots = if core.get().floor_mod(&8.into()) == 5 {
+            &[1, 3][..]
+        } else {
+            &[]
+        };
+        let mut halves = None;
+        for &root in roots {
+            let ideal = Ideal {
+                scale: 1.into(),
+                modulus: 4.into(),
+                root: root.into(),
+            };
+            let third = cycle.unit(budget)?.logarithm(16, budget)?.over(&3.into());
+            let factors = ideal.reduce(&core, budget)?.ladder(&core, &third, budget)?;
+            halves = halves.or(factors.map(|factors| Compact::new(&core, factors)));
+        }
+        let (twice, whole) = match halves {
+            Some(twice) => (twice, None),
+            None => {
+                let unit = cycle.unit(budget)?;
+                (unit.doubled(), Some(unit))
+            }
+        };
+        Ok(Self {
+            discriminant: core.get()
+                << if core.get().floor_mod(&4.into()) == 1 {
+                    0u32
+                } else {
+                    2
+                },
+            index: conductor::index(&cycle, &f, budget)?
+                * Integer::from(if whole.is_some() { 1 } else { 3 }),
+            cycle,
+            twice,
+            whole,
+            probable_primes,
+        })
+    }
+
+    /// Δ: the squarefree part of D if that is 1 modulo 4, else four times it.
+    pub fn discriminant(&self) -> &Integer {
+        &self.discriminant
+    }
+
+    /// Its norm, 1 or −1.
+    pub fn norm(&self) -> i8 {
+        self.cycle.norm()
+    }
+
+    /// The least power of it that is in Z\[√D\].
+    pub fn index(&self) -> &Integer {
+        &self.index
+    }
+
+    /// What the claim that it is the least rests on.
+    pub fn assumes(&self) -> Option<Assumption> {
+        self.cycle.assumes()
+    }
+
+    /// The factors of Δ that passed the Baillie–PSW test but are not proved prime. That Δ hides no
+    /// square rests on them.
+    pub fn probable_primes(&self) -> &[Integer] {
+        &self.probable_primes
+    }
+
+    /// The regulator of the field, ln of this unit, correctly rounded.
+    ///
+    /// # Errors
+    /// The budget ran out.
+    pub fn regulator(&self, decimals: u32, budget: &Budget) -> Result<Rounded, Limit> {
+        let (unit, power) = (
+            self.cycle.unit(budget)?,
+            if self.whole.is_some() { 1 } else { 3 },
+        );
+        Rounded::deciding(decimals, budget, |bits| {
+            Ok(unit.logarithm(bits, budget)?.over(&power.into()))
+        })
+    }
+
+    /// The numbers whose x is t, and whose y is u.
+    fn sources(&self) -> [&Compact; 2] {
+        let even = self.discriminant != *self.cycle.d().get();
+        [
+            &self.twice,
+            self.whole.as_ref().filter(|_| even).unwrap_or(&self.twice),
+        ]
+    }
+
+    /// The lengths of t and u, as x and y, with `width` digits from each end.
+    ///
+    /// # Errors
+    /// The budget ran out.
+    pub fn outline(&self, width: usize, budget: &Budget) -> Result<Point<Outline>, Limit> {
+        let [t, u] = self.sources().map(|source| source.outline(width, budget));
+        Ok(Point::new(t?.x().clone(), u?.y().clone()))
+    }
+
+    /// t and u modulo |M|, as x and y; `None` if M is 0.
+    pub fn residue(&self, modulus: &Integer) -> Option<Point<Integer>> {
+        let [t, u] = self.sources().map(|source| source.residue(modulus));
+        Some(Point::new(t?.x().clone(), u?.y().clone()))
+    }
+}

@@ -1,0 +1,61 @@
+//! That a unit is the least, with no hypothesis, in about R^⅓ operations.
+//!
+//! A unit at the distance R′ is εᵐ. Giant steps show that R > K, so m < R′/K, and it is enough that
+//! the unit is no q-th power for any prime q below that. The idea of sharing the work so is from de
+//! Haan, Jacobson and Williams, "A fast, rigorous technique for computing the regulator of a real
+//! quadratic field".
+
+use crate::Compact;
+use crate::cycle::{Cycle, unit_at};
+use crate::witness::Witnesses;
+use varga_arith::{Budget, Limit, parallel};
+use varga_factor::primes_between;
+use varga_forms::Search;
+
+/// Ruling out the primes up to Q takes about Q times this many seconds, on two cores.
+const PRIME_PACE: f64 = 7e-8;
+/// The primes that look for witnesses must leave room for those in a word.
+const MAX_PRIME: f64 = (1u64 << 46) as f64;
+/// The primes are shared out in stretches of about the root of the bound times this.
+const STRETCH: u64 = 32;
+
+/// The cycle that `unit`, which is above 1, goes round some number of times.
+pub fn least_unit(unit: Compact, search: &mut Search, budget: &Budget) -> Result<Cycle, Limit> {
+    let mut cycle = Cycle::of_unit(unit, None, budget)?;
+    let d = cycle.d().clone();
+    // The search costs pace·√K and the primes PRIME_PACE·R′/K. It goes on in rounds, so it aims short.
+    let best = (2.0 * PRIME_PACE * cycle.estimate() / search.pace()).powf(2.0 / 3.0);
+    if let Some(found) = search.unit((best / 1.5).max(cycle.estimate() / MAX_PRIME), budget)? {
+        return Ok(Cycle::searched(&d, found));
+    }
+    let mut next = 2;
+    'smaller: loop {
+        let witnesses = Witnesses::new(&cycle.unit(budget)?);
+        let end = (cycle.estimate() / search.cleared() * 1.001) as u64 + 2;
+        let stretch = STRETCH * end.isqrt();
+        while next < end {
+            budget.tick("exponents ruled out", next, Some(end))?;
+            let starts = (next..end)
+                .step_by(stretch as usize)
+                .take(16 * parallel::threads());
+            let doubtful: Result<Vec<Vec<u64>>, Limit> = parallel::map(starts, |start| {
+                let mut doubtful = Vec::new();
+                for primes in primes_between(start, end.min(start + stretch)).chunks(1 << 12) {
+                    budget.check()?;
+                    doubtful.extend(primes.iter().filter(|&&q| !witnesses.rule_out(q)));
+                }
+                Ok(doubtful)
+            });
+            let doubtful = doubtful?;
+            for &q in doubtful.iter().flatten() {
+                if let Some(root) = unit_at(&d, &cycle.length().over(&q.into()), budget)? {
+                    // A root of the unit is no p-th power for any p that the unit was not.
+                    (cycle, next) = (Cycle::of_unit(root, None, budget)?, q);
+                    continue 'smaller;
+                }
+            }
+            next += stretch * doubtful.len() as u64;
+        }
+        return Ok(cycle);
+    }
+}
