@@ -4,7 +4,7 @@ use crate::cycle::{Cycle, unit_at};
 use crate::{conductor, proof};
 use malachite::Integer;
 use varga_arith::{Assumption, Budget, Int, Limit, NonSquare, Proof};
-use varga_forms::Search;
+use varga_forms::{Search, fits_words};
 use varga_sieve::{Lattice, lattice_seconds};
 
 /// Up to so many bits of D, giant steps beat the sieve and its proof on the longest cycles. They
@@ -53,7 +53,11 @@ impl Cycle {
                 }
             }
             if sieving.is_some() {
-                return Self::by_sieve(d, search, lattice, proof, budget);
+                match Self::by_sieve(d, search, lattice, proof, budget) {
+                    // Giant steps fit any memory, and in words they are not hopeless.
+                    Err(Limit::Memory { .. }) if fits_words(d) => {}
+                    sieved => return sieved,
+                }
             }
         }
         let unit = search.unit(f64::INFINITY, budget)?;

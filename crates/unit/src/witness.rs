@@ -176,7 +176,7 @@ mod tests {
     #[test]
     fn just_the_primes_of_the_exponent_find_no_witness() {
         let budget = Budget::new();
-        for d in [61u64, 1_000_000_007, 410_286_423_278_424] {
+        for d in [67u64, 1_000_000_007, 410_286_423_278_424] {
             let cycle = Cycle::new(&NonSquare::new(d.into()).unwrap(), &budget).unwrap();
             for (exponent, primes) in [
                 (1, vec![]),
