@@ -14,6 +14,7 @@ mod size;
 mod solve;
 mod table;
 mod trace;
+mod unit;
 mod values;
 
 pub use line::{CommandLine, Task, Usage};

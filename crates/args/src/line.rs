@@ -4,7 +4,7 @@ use crate::manual::{Completions, Man};
 use crate::settings::{Options, Settings};
 use crate::shield::{shielded, unshielded};
 use crate::table::Open;
-use crate::{approx, bhavana, cf, check, kuttaka, remainders, size, solve, table, trace};
+use crate::{approx, bhavana, cf, check, kuttaka, remainders, size, solve, table, trace, unit};
 use clap::{CommandFactory, Parser, Subcommand};
 use std::ffi::OsString;
 use varga::Budget;
@@ -40,6 +40,7 @@ enum Command {
     Solve(solve::Solve),
     Check(check::Check),
     Size(size::Size),
+    Unit(unit::Unit),
     Trace(trace::Trace),
     Kuttaka(kuttaka::Kuttaka),
     Remainders(remainders::Remainders),
@@ -110,6 +111,7 @@ impl CommandLine {
             Command::Solve(args) => args.request(reader),
             Command::Check(args) => args.request(reader),
             Command::Size(args) => args.request(reader),
+            Command::Unit(args) => args.request(reader),
             Command::Trace(args) => args.request(reader, settings.format),
             Command::Kuttaka(args) => args.request(reader),
             Command::Remainders(args) => args.request(reader),
@@ -120,6 +122,6 @@ impl CommandLine {
             Command::Completions(args) => return Ok(Task::Print(args.script(Words::command()))),
             Command::Man(args) => return args.page(Words::command()).map(Task::Print),
         };
-        request.map(Box::new).map(Task::Answer)
+        Ok(Task::Answer(Box::new(request?.with_proof(settings.proof))))
     }
 }

@@ -3,9 +3,9 @@
 use crate::shield::typed;
 use crate::values::{one_of, optional};
 use clap::Args;
-use clap::builder::TypedValueParser;
+use clap::builder::{PossibleValue, TypedValueParser};
 use std::time::Duration;
-use varga::{Budget, DEFAULT_TIME_LIMIT};
+use varga::{Budget, DEFAULT_TIME_LIMIT, Proof};
 use varga_commands::Outcome;
 use varga_notation::Reader;
 use varga_report::Format;
@@ -21,6 +21,27 @@ fn format() -> impl TypedValueParser<Value = Format> {
     )
 }
 
+fn proof() -> impl TypedValueParser<Value = Proof> {
+    let named = [
+        (
+            "auto",
+            "As full while the regulator is below 10^18, else as grh",
+            Proof::Auto,
+        ),
+        ("full", "Assume nothing, whatever it costs", Proof::Full),
+        (
+            "grh",
+            "Assume the generalised Riemann hypothesis where that is quicker",
+            Proof::Grh,
+        ),
+    ];
+    one_of(
+        named
+            .into_iter()
+            .map(|(name, help, proof)| (PossibleValue::new(name).help(help), proof)),
+    )
+}
+
 #[derive(Debug, Args)]
 #[command(next_help_heading = "Options for every command")]
 pub struct Options {
@@ -30,6 +51,9 @@ pub struct Options {
     /// On a terminal, print long numbers and long lists whole
     #[arg(long, global = true)]
     full: bool,
+    /// How to prove that a unit is the least
+    #[arg(long, global = true, value_parser = proof(), default_value = "auto")]
+    proof: Proof,
     /// Threads to use [default: one for each core]
     #[arg(long, global = true, value_name = "N", value_parser = typed)]
     threads: Option<String>,
@@ -59,6 +83,8 @@ pub struct Settings {
     pub format: Format,
     /// Whether a screen is to show long numbers whole.
     pub full: bool,
+    /// What an answer may assume.
+    pub proof: Proof,
     /// The threads to use. Without a number here, a table starts none.
     pub threads: Option<usize>,
     /// The time allowed for each equation.
@@ -82,6 +108,7 @@ impl Options {
         Ok(Settings {
             format: self.format,
             full: self.full,
+            proof: self.proof,
             threads: threads.map(|threads| threads as usize),
             time: Some(reader.seconds("--time-limit", &self.time_limit)?)
                 .filter(|time| !time.is_zero()),

@@ -2,7 +2,7 @@
 //! the time limit when one long multiplication keeps the work from looking at the clock.
 
 use crate::exit;
-use indicatif::{ProgressBar, ProgressStyle};
+use indicatif::{HumanDuration, ProgressBar, ProgressStyle};
 use signal_hook::consts::SIGINT;
 use std::io::{self, IsTerminal, Write, stderr, stdout};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -19,12 +19,15 @@ const GRACE_TICKS: u32 = 8;
 struct Screen {
     bar: Option<ProgressBar>,
     finished: bool,
+    /// The stage that is drawn, when it was first seen, and how much of it was done by then.
+    stage: (&'static str, Duration, u64),
 }
 
 /// Held during each write to stdout, so that the run never ends in the middle of one.
 static SCREEN: Mutex<Screen> = Mutex::new(Screen {
     bar: None,
     finished: false,
+    stage: ("", Duration::ZERO, 0),
 });
 /// The stage, how much of it is done, and its total.
 static PROGRESS: Mutex<(&str, u64, Option<u64>)> = Mutex::new(("", 0, None));
@@ -43,7 +46,7 @@ impl Screen {
     fn draw(&mut self, elapsed: Duration) {
         let (stage, done, total) = *lock(&PROGRESS);
         let template = match total {
-            Some(_) => "{elapsed} [{bar:30}] {human_pos} of {human_len} {msg}",
+            Some(_) => "{elapsed} [{bar:30}] {human_pos} of {human_len} {msg}{prefix}",
             None if stage.is_empty() => "{elapsed} {spinner} working",
             None => "{elapsed} {spinner} {human_pos} {msg}",
         };
@@ -58,6 +61,18 @@ impl Screen {
             state.set_pos(done);
         });
         bar.set_message(stage);
+        // Each stage has a pace of its own, measured from where it was first seen.
+        let (began, then, before) = &mut self.stage;
+        if *began != stage || done < *before {
+            (*began, *then, *before) = (stage, elapsed, done);
+        }
+        let pace = (elapsed - *then).as_secs_f64() / (done - *before) as f64;
+        let left = total.and_then(|total| {
+            Duration::try_from_secs_f64(pace * total.saturating_sub(done) as f64).ok()
+        });
+        bar.set_prefix(left.map_or(String::new(), |left| {
+            format!(", about {} left", HumanDuration(left))
+        }));
     }
 }
 

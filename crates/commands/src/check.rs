@@ -2,8 +2,9 @@
 
 use crate::failure::{Outcome, Verdict};
 use crate::math;
+use varga::arith::Int;
 use varga::bhavana::Triple;
-use varga::unit::{Cycle, exponent};
+use varga::unit::Cycle;
 use varga::{Budget, Integer, NonSquare, Point};
 use varga_report::{Column, Report, Value};
 
@@ -29,12 +30,19 @@ impl Check {
         let triple = Triple::new(self.d.clone(), self.x.clone(), self.y.clone());
         let point = Point::new(triple.x().clone(), triple.y().clone());
         budget.admit(triple.k())?;
-        let d = NonSquare::new(triple.d().clone()).ok();
-        let power = d
+        // A unit that is written out bounds the cycle, so measuring it is quick and assumes nothing.
+        let d = NonSquare::new(triple.d().clone())
+            .ok()
+            .filter(|_| triple.k().absolute() == 1);
+        let cycle = d
             .as_ref()
-            .map(|d| exponent(d, &point, budget))
-            .transpose()?
-            .flatten();
+            .filter(|_| self.y != 0)
+            .map(|d| Cycle::new(d, budget))
+            .transpose()?;
+        let power = match &cycle {
+            Some(cycle) => cycle.exponent(&point, budget)?,
+            None => d.map(|_| 0),
+        };
 
         report.equation(math::pell(triple.d(), triple.k()));
         report.record(vec![
@@ -44,15 +52,17 @@ impl Check {
             (Column::new("k"), Value::number(triple.k())),
             (Column::for_programs("power"), Value::maybe(power)),
         ])?;
-        let Some((d, power)) = d.zip(power) else {
+        report.absent(&["assumes"]);
+        let (d, ring) = (&self.d, math::ring(&self.d));
+        let Some((cycle, power)) = cycle.zip(power) else {
+            if power.is_some() {
+                report.say(format_args!(
+                    "This is the trivial solution: the 0th power of the fundamental unit of {ring}."
+                ));
+            }
             return Ok(Verdict::Answered);
         };
-        if power == 0 {
-            report.say("This is the trivial solution: the 0th power of the fundamental unit.");
-            return Ok(Verdict::Answered);
-        }
-        let roomy = budget.roomy();
-        let unit: Point<Integer> = Cycle::new(&d, budget)?.unit(budget)?.expand(&roomy)?;
+        let unit: Point<Integer> = cycle.unit(budget)?.expand(&budget.roomy())?;
         // x + y√D has the sign of its larger term, which is x just when the norm is 1.
         let negative = if *triple.k() == 1 {
             *triple.x() < 0
@@ -60,7 +70,7 @@ impl Check {
             *triple.y() < 0
         };
         report.say(format_args!(
-            "x + y√{d} is {}the {} power of {}, the fundamental unit.",
+            "x + y√{d} is {}the {} power of {}, the fundamental unit of {ring}.",
             if negative { "minus " } else { "" },
             math::ordinal(&power.into()),
             math::sum([(unit.x(), String::new()), (unit.y(), format!("√{d}"))])

@@ -14,6 +14,7 @@ mod solve;
 pub mod table;
 mod tell;
 mod trace;
+mod unit;
 
 pub use approx::{Approx, Fractions};
 pub use bhavana::{Bhavana, Then};
@@ -26,3 +27,4 @@ pub use request::Request;
 pub use size::Size;
 pub use solve::{Solve, SolveEquation, Wanted};
 pub use trace::{Trace, View};
+pub use unit::Unit;

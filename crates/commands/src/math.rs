@@ -57,6 +57,15 @@ pub fn kuttaka(
     )
 }
 
+/// Z[√21], or Z[√D] where D is too long to repeat.
+pub fn ring(d: &Integer) -> String {
+    if d.bit_length() <= 40 {
+        format!("Z[√{d}]")
+    } else {
+        "Z[√D]".into()
+    }
+}
+
 /// 1st, 2nd, 3rd, 11th.
 pub fn ordinal(number: &Integer) -> String {
     let last_two = number

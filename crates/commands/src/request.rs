@@ -11,7 +11,8 @@ use crate::size::Size;
 use crate::solve::{Solve, SolveEquation};
 use crate::table::{Source, Table};
 use crate::trace::Trace;
-use varga::Budget;
+use crate::unit::Unit;
+use varga::{Budget, Proof};
 use varga_report::Report;
 
 /// A question for one of the commands.
@@ -26,6 +27,8 @@ pub enum Request {
     Check(Check),
     /// The least solution in outline.
     Size(Size),
+    /// The fundamental unit of a field.
+    Unit(Unit),
     /// The cakravāla, step by step.
     Trace(Trace),
     /// A linear equation.
@@ -43,6 +46,18 @@ pub enum Request {
 }
 
 impl Request {
+    /// Says what may be assumed, to the requests that could assume anything.
+    #[must_use]
+    pub fn with_proof(mut self, proof: Proof) -> Self {
+        match &mut self {
+            Self::Size(request) => request.proof = proof,
+            Self::Unit(request) => request.proof = proof,
+            Self::Table(request, _) => request.proof = proof,
+            _ => {}
+        }
+        self
+    }
+
     /// Answers the question within the budget, and ends the report.
     ///
     /// # Errors
@@ -54,6 +69,7 @@ impl Request {
             Self::SolveEquation(request) => request.tell(budget, &mut report),
             Self::Check(request) => request.tell(budget, &mut report),
             Self::Size(request) => request.tell(budget, &mut report),
+            Self::Unit(request) => request.tell(budget, &mut report),
             Self::Trace(request) => request.tell(budget, &mut report),
             Self::Kuttaka(request) => request.tell(budget, &mut report),
             Self::Remainders(request) => request.tell(budget, &mut report),

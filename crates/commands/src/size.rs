@@ -2,8 +2,9 @@
 
 use crate::failure::{Outcome, Verdict};
 use crate::math;
-use crate::tell::impossible;
-use varga::{Budget, Integer, NonSquare};
+use crate::tell::{assumption, impossible, outline_fields};
+use varga::unit::{Compact, Cycle};
+use varga::{Budget, Integer, NonSquare, Proof};
 use varga_report::{Column, Report, Value};
 
 /// Asks for the least solution of x² − Dy² = 1 in outline.
@@ -12,46 +13,64 @@ use varga_report::{Column, Report, Value};
 pub struct Size {
     /// D.
     pub d: Integer,
+    /// Whether to give the ladder of the solution too.
+    pub compact: bool,
+    /// What may be assumed.
+    pub proof: Proof,
 }
 
 impl Size {
     /// Its length and ends, the regulator and the norm.
     pub fn new(d: Integer) -> Self {
-        Self { d }
+        Self {
+            d,
+            compact: false,
+            proof: Proof::default(),
+        }
     }
 
     pub(crate) fn tell(&self, budget: &Budget, report: &mut Report) -> Outcome {
-        let d = self.d.clone();
-        report.equation(math::pell(&d, &1.into()));
-        report.fact("d", Value::number(&d));
-        let size = match NonSquare::new(d) {
-            Ok(d) => varga::Size::new(&d, budget)?,
+        report.equation(math::pell(&self.d, &1.into()));
+        report.fact("d", Value::number(&self.d));
+        let cycle = match NonSquare::new(self.d.clone()) {
+            Ok(d) => Cycle::with_proof(&d, self.proof, budget)?,
             Err(why) => {
-                report.absent(&["norm", "regulator", "x", "y"]);
+                report.absent(&["norm", "regulator", "x", "y", "assumes"]);
                 return Ok(impossible(report, "No positive solution", why));
             }
         };
+        let size = varga::Size::of(&cycle, budget)?;
         report.fact("solvable", Value::Bool(true));
-        let mut fields = Vec::new();
-        for (name, outline) in [("x", size.x()), ("y", size.y())] {
-            let parts = [
-                ("digits", Value::number(outline.digits())),
-                ("first", Value::number(outline.first())),
-                ("last", Value::number(outline.last())),
-            ];
-            fields.extend([
-                (Column::for_programs(name), Value::object(parts)),
-                (Column::for_people(name), Value::text(outline)),
-            ]);
+        if self.compact {
+            ladder(&cycle.certificate(budget)?, report)?;
         }
+        let mut fields = Vec::new();
+        fields.extend(outline_fields("x", size.x()));
+        fields.extend(outline_fields("y", size.y()));
         fields.extend([
             (Column::new("regulator"), Value::number(size.regulator())),
             (Column::new("norm"), Value::number(size.norm())),
         ]);
         report.record(fields)?;
-        if size.norm() < 0 {
-            report.say("The fundamental unit has norm −1, so this solution is its square.");
-        }
+        report.say(format_args!(
+            "These are the regulator and norm of the fundamental unit of {}{}.",
+            math::ring(&self.d),
+            if size.norm() < 0 {
+                "; the solution is its square"
+            } else {
+                ""
+            }
+        ));
+        assumption(report, size.assumes(), "That no smaller solution exists");
         Ok(Verdict::Answered)
     }
+}
+
+fn ladder(solution: &Compact, report: &mut Report) -> Outcome<()> {
+    report.say("From θ = 1, each rung makes θ²·(u + v√D)/w the new θ. The last θ is x + y√D.");
+    let mut table = report.table("compact", ["u", "v", "w"].map(Column::new).into());
+    for rung in solution.rungs() {
+        table.row([rung.u(), rung.v(), rung.w()].map(Value::number).into())?;
+    }
+    Ok(table.end()?)
 }

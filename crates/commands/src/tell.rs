@@ -2,9 +2,11 @@
 
 use crate::failure::Verdict;
 use std::fmt::Display;
+use varga::Assumption;
 use varga::quadratic::Numeral;
+use varga::unit::Outline;
 use varga_notation::Number;
-use varga_report::{Report, Value};
+use varga_report::{Column, Report, Value};
 
 /// Says that there is no solution, and why.
 pub fn impossible(report: &mut Report, what: &str, reason: impl Display) -> Verdict {
@@ -12,6 +14,34 @@ pub fn impossible(report: &mut Report, what: &str, reason: impl Display) -> Verd
     report.fact("reason", Value::text(&reason));
     report.stress(format_args!("{what}: {reason}."));
     Verdict::NoSolution
+}
+
+/// The sentence that says what a claim rests on.
+pub fn assuming(claim: &str, assumed: Assumption) -> String {
+    format!(
+        "{claim} assumes the generalised Riemann hypothesis ({assumed}); --proof full assumes nothing."
+    )
+}
+
+/// Says what a claim rests on, if anything.
+pub fn assumption(report: &mut Report, assumed: Option<Assumption>, claim: &str) {
+    report.fact("assumes", assumed.map_or(Value::Null, Value::text));
+    if let Some(assumed) = assumed {
+        report.stress(assuming(claim, assumed));
+    }
+}
+
+/// A number in outline: in parts for programs, and in one piece for people.
+pub fn outline_fields(name: &str, outline: &Outline) -> [(Column, Value); 2] {
+    let parts = [
+        ("digits", Value::number(outline.digit_count())),
+        ("first", Value::number(outline.first())),
+        ("last", Value::number(outline.last())),
+    ];
+    [
+        (Column::for_programs(name), Value::object(parts)),
+        (Column::for_people(name), Value::text(outline)),
+    ]
 }
 
 /// Says which number is meant.

@@ -139,6 +139,13 @@ impl<'w> Report<'w> {
         (self.remarks)(&text.to_string());
     }
 
+    /// A remark on what the notes of a stream say in their facts, unless the format shows those.
+    pub fn remark_on_notes(&mut self, text: impl Display) {
+        if self.style.format != Format::Json {
+            self.remark(text);
+        }
+    }
+
     /// Runs `tell`, which has only prose and facts to give, unless the format has room for neither.
     pub fn beside_tables<E>(
         &mut self,

@@ -2,8 +2,9 @@
 
 use crate::{IntoInteger, Size};
 use std::time::Duration;
-use varga_arith::{BigInt, Budget, Integer, NonSquare, Point, to_bigint};
+use varga_arith::{BigInt, Budget, Integer, NonSquare, Point, Proof, to_bigint};
 use varga_quadratic::{Answer, Conic, Error, Pell, Query};
+use varga_unit::FieldUnit;
 
 /// How long a one-call function may work.
 pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(60);
@@ -25,6 +26,13 @@ pub(crate) fn collect(answer: Answer<Integer>) -> Result<Vec<Point<BigInt>>, Err
 }
 
 /// The least positive solution of x² − Dy² = 1; `None` if D is negative, zero or a square.
+///
+/// The cost is nearly linear in the length of the answer, which can have about √D digits.
+///
+/// ```
+/// assert_eq!(varga::solve(13)?.expect("not a square").to_string(), "(649, 180)");
+/// # Ok::<(), varga::Error>(())
+/// ```
 ///
 /// # Errors
 /// A default limit stopped the work.
@@ -67,9 +75,37 @@ pub fn solve_conic(
 /// The least positive solution of x² − Dy² = 1, described without writing it out; `None` if D is
 /// negative, zero or a square.
 ///
+/// It takes milliseconds at D = 10²⁴ and seconds at 10⁶⁰. From a regulator of 10¹⁸ on, that no
+/// smaller solution exists rests on a hypothesis, which [`Size::assumes`] names.
+///
+/// ```
+/// let size = varga::size(10u128.pow(30) + 57)?.expect("not a square");
+/// assert_eq!((size.regulator().to_string(), size.assumes()), ("1295133923509221.0979486636".into(), None));
+/// # Ok::<(), varga::Error>(())
+/// ```
+///
 /// # Errors
 /// A default limit stopped the work.
 pub fn size(d: impl IntoInteger) -> Result<Option<Size>, Error> {
     let d = NonSquare::new(d.into_integer()).ok();
     Ok(d.map(|d| Size::new(&d, &budget())).transpose()?)
+}
+
+/// The fundamental unit of the field Q(√D); `None` if D is negative, zero or a square.
+///
+/// It costs as much as factoring D, and then [`size`] for its squarefree part.
+///
+/// ```
+/// let unit = varga::field_unit(21)?.expect("21 is not a square");
+/// assert_eq!(unit.outline(20, &varga::Budget::new())?.to_string(), "(5, 1)");
+/// assert_eq!(*unit.index(), 3);
+/// # Ok::<(), varga::Error>(())
+/// ```
+///
+/// # Errors
+/// A default limit stopped the work.
+pub fn field_unit(d: impl IntoInteger) -> Result<Option<FieldUnit>, Error> {
+    let d = NonSquare::new(d.into_integer()).ok();
+    Ok(d.map(|d| FieldUnit::new(&d, Proof::Auto, &budget()))
+        .transpose()?)
 }

@@ -15,10 +15,12 @@ pub use varga_quadratic as quadratic;
 pub use varga_scf as scf;
 pub use varga_unit as unit;
 
-pub use calls::{DEFAULT_TIME_LIMIT, size, solve, solve_conic, solve_rhs};
+pub use calls::{DEFAULT_TIME_LIMIT, field_unit, size, solve, solve_conic, solve_rhs};
 #[cfg(feature = "notation")]
 pub use equation::{Equation, EquationError, solve_equation};
 pub use into_integer::IntoInteger;
 pub use size::Size;
-pub use varga_arith::{BigInt, Budget, Integer, Limit, NonSquare, NonSquareError, Point};
+pub use varga_arith::{
+    Assumption, BigInt, Budget, Integer, Limit, NonSquare, NonSquareError, Point, Proof,
+};
 pub use varga_quadratic::Error;

@@ -58,11 +58,14 @@ impl Field {
             Self::D => ("d", "D"),
             Self::X => ("x", "x of the least positive solution"),
             Self::Y => ("y", "y of the least positive solution"),
-            Self::Norm => ("norm", "The norm of the fundamental unit, 1 or -1"),
+            Self::Norm => ("norm", "The norm of the fundamental unit of Z[√D], 1 or -1"),
             Self::Period => ("period", "The length of the period of √D"),
             Self::Steps => ("steps", "The number of steps that `trace D` shows"),
             Self::Digits => ("digits", "The number of digits of x"),
-            Self::Regulator => ("regulator", "ln of the fundamental unit, to six decimals"),
+            Self::Regulator => (
+                "regulator",
+                "ln of the fundamental unit of Z[√D], to six decimals",
+            ),
             Self::Line => ("line", "The line of the file, or the place in the range"),
             Self::Note => (
                 "note",

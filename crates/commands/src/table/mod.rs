@@ -12,10 +12,11 @@ pub use source::{Entry, Shard, Source};
 
 use crate::failure::{Failure, Outcome, Verdict};
 use crate::math;
+use crate::tell::assuming;
 use std::time::Duration;
 use tally::Tally;
 use varga::quadratic::{Pell, Query};
-use varga::{Budget, Integer};
+use varga::{Budget, Integer, Proof};
 use varga_notation::Reader;
 use varga_report::{Column, Report};
 
@@ -32,6 +33,8 @@ pub struct Table {
     pub rhs: Integer,
     /// Look only for solutions with x and y up to this.
     pub max: Option<Integer>,
+    /// What may be assumed.
+    pub proof: Proof,
     /// The time allowed for each row.
     pub row_time: Option<Duration>,
     /// The digits allowed in a value that is read from an [`Entry`].
@@ -47,6 +50,7 @@ impl Default for Table {
             columns: vec![Field::D, Field::X, Field::Y],
             rhs: 1.into(),
             max: None,
+            proof: Proof::default(),
             row_time: None,
             input_digits: Reader::DEFAULT_MAX_DIGITS,
             workers: 0,
@@ -90,6 +94,7 @@ impl Table {
                 .cloned()
                 .fold(Query::new().count(1), Query::max),
             max: self.max.clone(),
+            proof: self.proof,
             time: self.row_time,
             input_digits: self.input_digits,
         })
@@ -103,6 +108,13 @@ impl Table {
             .map(|field| (Column::new(field.name()), field.usual(source.d_width)))
             .unzip();
         report.say(format_args!("x² − Dy² = {}", math::signed(&self.rhs)));
+        if self
+            .columns
+            .iter()
+            .any(|field| matches!(field, Field::Norm | Field::Regulator))
+        {
+            report.say("Norms and regulators are those of the fundamental unit of Z[√D].");
+        }
         let layout = report.start_stream(&headings, usual)?;
 
         let mut tally = Tally::default();
@@ -124,8 +136,15 @@ impl Table {
         ended?;
         if tally.probable {
             report.remark(
-                "That no solution is missing rests on a factor of N being prime, which is probable (Baillie-PSW).",
+                "Some rows rest on a factor of D or N being prime, which is probable (Baillie-PSW).",
             );
+        }
+        if let Some(assumed) = tally.assumes {
+            let claim = format!(
+                "In {}, that no smaller unit exists",
+                math::counted(tally.assuming, "row")
+            );
+            report.remark_on_notes(assuming(&claim, assumed));
         }
         tally.failure().map_or(Ok(Verdict::Answered), Err)
     }

@@ -5,12 +5,17 @@ use super::source::Item;
 use crate::failure::{Failure, Outcome};
 use crate::tell::spelled;
 use std::time::Duration;
+use varga::arith::Int;
 use varga::cakravala::{Links, Rule};
 use varga::quadratic::{Decimal, Pell, Query};
-use varga::unit::{Cycle, period};
-use varga::{Budget, Integer, Limit, NonSquare};
+use varga::unit::{Cycle, known_norm, period};
+use varga::{Assumption, Budget, Integer, Limit, NonSquare, Point, Proof};
 use varga_notation::{Reader, printable};
 use varga_report::{Note, Value};
+
+/// Up to so many bits of D, a walk finds the least solution more quickly than a cycle that is
+/// measured already, and the cycle gives the norm more quickly than factoring D.
+const SHORT_BITS: u64 = 32;
 
 /// The row of one D.
 #[derive(Debug)]
@@ -22,8 +27,10 @@ pub struct Row {
     pub note: Option<Note>,
     /// What went wrong, with the row's place.
     pub failure: Option<Failure>,
-    /// Whether it is right only if a factor of N that passed the Baillie-PSW test is prime.
+    /// Whether it is right only if a factor of D or N that passed the Baillie-PSW test is prime.
     pub rests_on_probable_prime: bool,
+    /// The hypothesis that it rests on.
+    pub assumes: Option<Assumption>,
 }
 
 /// Makes a table's rows one at a time, on the calling thread.
@@ -33,6 +40,7 @@ pub struct Rows {
     pub(super) pell: Pell,
     pub(super) query: Query,
     pub(super) max: Option<Integer>,
+    pub(super) proof: Proof,
     pub(super) time: Option<Duration>,
     pub(super) input_digits: u64,
 }
@@ -103,6 +111,7 @@ struct Work<'a> {
     least: Option<Result<[Value; 3], Gap>>,
     cycle: Option<Result<Cycle, Limit>>,
     probable: bool,
+    assumes: Option<Assumption>,
 }
 
 impl Work<'_> {
@@ -112,8 +121,8 @@ impl Work<'_> {
             .pell
             .with_d(self.d.get().clone())
             .solve::<Decimal>(&self.rows.query, budget)?;
-        self.probable = !answer.probable_primes().is_empty();
-        let Some([x, y]) = answer.next().transpose()?.map(varga::Point::into_array) else {
+        self.probable |= !answer.probable_primes().is_empty();
+        let Some([x, y]) = answer.next().transpose()?.map(Point::into_array) else {
             let why = match (answer.obstruction(), &self.rows.max) {
                 (None, Some(max)) => format!("no solution up to {max}"),
                 _ => "no solution".into(),
@@ -123,12 +132,29 @@ impl Work<'_> {
                 solvable: answer.solvable(),
             }));
         };
-        let digits = Value::number(x.digits());
-        Ok(Ok([spelled(x), spelled(y), digits]))
+        Ok(Ok(cells(x, y)))
+    }
+
+    /// Whether the least solution is best had from the cycle, which other columns share.
+    fn is_by_cycle(&self) -> bool {
+        *self.rows.pell.n() == 1
+            && self.rows.max.is_none()
+            && self.d.get().bit_length() > SHORT_BITS
+    }
+
+    fn climb(&mut self) -> Result<[Value; 3], Limit> {
+        let cycle = self.cycle()?;
+        let least = cycle.least_solution(&self.budget)?.expand(&self.budget);
+        let [x, y] = least
+            .map_err(|limit| limit.assuming(cycle.assumes()))?
+            .into_array();
+        Ok(cells(x, y))
     }
 
     fn least(&mut self, part: usize) -> Result<Value, Gap> {
-        if self.least.is_none() {
+        if self.least.is_none() && self.is_by_cycle() {
+            self.least = Some(self.climb().map_err(Gap::from));
+        } else if self.least.is_none() {
             let solved = self.solve(&self.budget.clone());
             self.least = Some(solved.unwrap_or_else(|error| Err(Failure::from(error).into())));
         }
@@ -143,6 +169,13 @@ impl Work<'_> {
         if matches!(self.least, Some(Ok(_))) {
             return self.least(2);
         }
+        if self.is_by_cycle() {
+            let outline = self
+                .cycle()?
+                .least_solution(&self.budget)?
+                .outline(1, &self.budget)?;
+            return Ok(Value::number(outline.x().digit_count()));
+        }
         match self.solve(&self.budget.clone().with_max_digits(1)) {
             Ok(found) => found.map(|[.., digits]| digits),
             Err(varga::Error::Limit(Limit::Digits {
@@ -155,9 +188,29 @@ impl Work<'_> {
     }
 
     fn cycle(&mut self) -> Result<Cycle, Limit> {
-        self.cycle
-            .get_or_insert_with(|| Cycle::new(&self.d, &self.budget))
-            .clone()
+        let measure = || Cycle::with_proof(&self.d, self.rows.proof, &self.budget);
+        let cycle = self.cycle.get_or_insert_with(measure).clone()?;
+        self.assumes = self.assumes.or(cycle.assumes());
+        Ok(cycle)
+    }
+
+    fn norm(&mut self) -> Result<i8, Limit> {
+        let needs_cycle = |field: &Field| {
+            matches!(
+                field,
+                Field::Regulator | Field::Digits | Field::X | Field::Y
+            )
+        };
+        let is_free =
+            self.d.get().bit_length() <= SHORT_BITS || self.rows.columns.iter().any(needs_cycle);
+        if is_free && let Ok(cycle) = self.cycle() {
+            return Ok(cycle.norm());
+        }
+        let Some(known) = known_norm(&self.d, &self.budget)? else {
+            return Ok(self.cycle()?.norm());
+        };
+        self.probable |= !known.probable_primes().is_empty();
+        Ok(known.value())
     }
 
     fn steps(&self) -> Result<u64, Limit> {
@@ -179,7 +232,7 @@ impl Work<'_> {
             Field::X => self.least(0)?,
             Field::Y => self.least(1)?,
             Field::Digits => self.digits()?,
-            Field::Norm => Value::number(self.cycle()?.norm()),
+            Field::Norm => Value::number(self.norm()?),
             Field::Regulator => Value::number(self.cycle()?.regulator(6, &self.budget)?),
             Field::Period => Value::number(period(&self.d, &self.budget)?),
             Field::Steps => Value::number(self.steps()?),
@@ -235,7 +288,7 @@ impl Rows {
         budget: Budget,
     ) -> Row {
         let mut cells = vec![Value::Null; self.columns.len()];
-        let (mut gap, mut probable) = (None, false);
+        let (mut gap, mut probable, mut assumes) = (None, false, None);
         match d {
             Err(failure) => gap = Some(Gap::from(failure)),
             Ok(d) => {
@@ -246,6 +299,7 @@ impl Rows {
                     least: None,
                     cycle: None,
                     probable: false,
+                    assumes: None,
                 };
                 for (cell, &column) in cells.iter_mut().zip(&self.columns) {
                     match work.cell(column) {
@@ -256,7 +310,7 @@ impl Rows {
                         Err(_) => {}
                     }
                 }
-                probable = work.probable;
+                (probable, assumes) = (work.probable, work.assumes);
             }
         }
 
@@ -272,6 +326,15 @@ impl Rows {
             })
         });
         let mut note = gap.map(|gap| gap.note(from_file.then_some(line)));
+        if let Some(assumed) = assumes {
+            let empty = || Note {
+                words: None,
+                facts: Vec::new(),
+            };
+            note.get_or_insert_with(empty)
+                .facts
+                .push(("assumes", Value::text(assumed)));
+        }
         let position = |wanted| self.columns.iter().position(|&column| column == wanted);
         if let Some(index) = position(Field::Line) {
             cells[index] = Value::number(line);
@@ -280,15 +343,26 @@ impl Rows {
             cells[index] = shown;
         }
         if let Some((note, index)) = note.as_mut().zip(position(Field::Note)) {
-            cells[index] = note.words.take().map_or(Value::Null, Value::Text);
+            cells[index] = note
+                .words
+                .take()
+                .or(assumes.map(|assumed| format!("assumes {assumed}")))
+                .map_or(Value::Null, Value::Text);
         }
         Row {
             cells,
             note,
             failure,
             rests_on_probable_prime: probable,
+            assumes,
         }
     }
+}
+
+/// x, y, and the number of digits of x.
+fn cells(x: Decimal, y: Decimal) -> [Value; 3] {
+    let digits = Value::number(x.digits());
+    [spelled(x), spelled(y), digits]
 }
 
 fn non_square(d: Integer) -> Outcome<NonSquare<Integer>> {
