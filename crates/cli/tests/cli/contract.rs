@@ -127,8 +127,8 @@ fn a_limit_is_exit_3_with_its_flag() {
         ("solve 61 --max-digits 9", "--max-digits"),
         ("solve 2 --count 10^10", "--max-digits"),
         ("solve 10^14+31 --max-memory 5", "--max-memory"),
-        ("solve 10^60+7 --time-limit 0.2", "--time-limit"),
-        ("size 10^60+7 --time-limit 0.2", "--time-limit"),
+        ("solve 10^100+267 --time-limit 0.2", "--time-limit"),
+        ("size 10^100+267 --time-limit 0.2", "--time-limit"),
         (
             "solve 2 --rhs '(10^40+121)(2^127-1)' --time-limit 0.5",
             "factoring did not finish",
@@ -178,7 +178,7 @@ fn each_help_has_examples_that_run() {
         .filter_map(|line| line.strip_prefix("  ")?.split(' ').next())
         .filter(|name| !["", "help"].contains(name))
         .collect();
-    assert_eq!(names.len(), 12);
+    assert_eq!(names.len(), 13);
     for name in names.into_iter().chain([""]) {
         let help = varga(&format!("{name} --help")).out;
         let examples: Vec<_> = help

@@ -75,7 +75,7 @@ fn a_slow_reader_is_not_on_the_clock() {
 
 #[test]
 fn too_little_address_space_is_a_limit_not_a_crash() {
-    let run = sh("ulimit -v 400000; varga solve 10^16+79 --threads 2");
+    let run = sh("ulimit -v 200000; varga solve 10^16+79 --threads 2");
     assert!(run.code == 3 && run.err.contains("memory limit"), "{run:?}");
     let run = sh("ulimit -v 120000; varga table 2..10^5 --format csv --threads 2 | wc -l");
     assert_eq!(run.out.trim(), "99685");
@@ -100,9 +100,9 @@ fn only_a_terminal_gets_short_numbers_and_a_progress_bar() {
     for whole in ["solve 10^12+39 --full", "solve 10^12+39 --format json"] {
         assert!(on_terminal(whole).len() > 500_000, "{whole}");
     }
-    assert!(on_terminal("size 10^60+7 --time-limit 3").contains(" steps"));
+    assert!(on_terminal("size 10^100+267 --time-limit 3").contains(" steps"));
     assert_eq!(
-        sh("varga size 10^60+7 --time-limit 1.5")
+        sh("varga size 10^100+267 --time-limit 1.5")
             .err
             .lines()
             .count(),

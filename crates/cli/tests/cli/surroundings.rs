@@ -33,7 +33,7 @@ fn threads_are_fitted_to_a_limit_on_memory() {
 #[test]
 fn too_little_data_is_a_limit_not_a_crash() {
     for command in ["solve 10^16+79", "table 10^16+79..10^16+79"] {
-        let run = sh(&format!("ulimit -d 300000; varga {command}"));
+        let run = sh(&format!("ulimit -d 150000; varga {command}"));
         assert!(run.code == 3 && run.err.contains("memory limit"), "{run:?}");
     }
 }

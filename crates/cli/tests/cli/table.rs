@@ -122,7 +122,7 @@ fn a_failed_row_keeps_its_place() {
     );
     let slow = fed(
         "table --input - --time-limit 0.3 --format csv",
-        "10^60+7\n2\n",
+        "10^100+267\n2\n",
     );
     assert!(
         slow.code == 3 && slow.out.contains("--time-limit") && slow.out.ends_with("\n2,3,2\n"),
