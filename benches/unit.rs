@@ -1,8 +1,9 @@
-//! The fundamental unit: the walk, the ladder, and where one overtakes the other.
+//! The fundamental unit: each method, and where one overtakes another.
 
 use criterion::{BenchmarkId, Criterion};
 use varga::unit::{Cycle, Decimal, least_solution, period, walk};
-use varga::{Budget, Integer, NonSquare};
+use varga::{Budget, Integer, NonSquare, Proof};
+use varga_forms::Search;
 
 fn non_square(d: u128) -> Option<NonSquare<Integer>> {
     NonSquare::new(d.into()).ok()
@@ -31,6 +32,19 @@ fn main() {
                     .unit(&budget)?
                     .expand::<Decimal>(&budget)
             });
+        });
+    }
+    group.finish();
+
+    let mut group = criterion.benchmark_group("method");
+    for (exponent, added) in [(14, 31), (15, 91), (16, 79), (18, 3), (20, 39)] {
+        let d = non_square(10u128.pow(exponent) + added).expect("it is prime");
+        let search = || Search::new(&d, &budget);
+        group.bench_function(BenchmarkId::new("giants", exponent), |bench| {
+            bench.iter(|| search().unit(f64::INFINITY, &budget));
+        });
+        group.bench_function(BenchmarkId::new("sieve", exponent), |bench| {
+            bench.iter(|| Cycle::by_sieve(&d, &mut search(), &mut None, Proof::Full, &budget));
         });
     }
     group.finish();

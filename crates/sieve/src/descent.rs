@@ -57,7 +57,7 @@ pub fn over_the_base(
         room *= 0.98;
         if is_spanned(&terms) && special.room(base) > room {
             let accept = |relation: &Relation| is_spanned(&relation.terms);
-            if let Some(relation) = special_relation(base, &special, FAMILIES, accept, budget)? {
+            if let Some(relation) = special_relation(base, &special, 1, FAMILIES, accept, budget)? {
                 terms.extend(
                     relation
                         .terms

@@ -112,14 +112,12 @@ impl Elimination {
             matrix.add(row, terms, 1);
         }
         let (mut pivots, mut open): (Vec<Pivot>, Vec<usize>) = (Vec::new(), (0..width).collect());
-        let share = crate::plan::knob("VE", 3.0);
         while matrix.greatest <= MAX_ENTRY {
             budget.tick("columns eliminated", pivots.len() as u64, None)?;
             let weights = open.iter().map(|&column| matrix.column_weights[column]);
             // Past this weight a pivot costs more than the dense methods save by it.
-            let light = |&(weight, _): &(u32, usize)| {
-                weight as f64 * share <= (rows.len() - pivots.len()) as f64
-            };
+            let light =
+                |&(weight, _): &(u32, usize)| 3 * weight as usize <= rows.len() - pivots.len();
             let Some((_, place)) = weights.zip(0..).min().filter(light) else {
                 break;
             };

@@ -110,7 +110,6 @@ fn generating_bound(delta: &Integer) -> u64 {
 /// Whether every ideal up to the generating bound was shown to be a product of `spanned` columns.
 pub fn generates(harvest: &Harvest, spanned: &[bool], budget: &Budget) -> Result<bool, Limit> {
     let base = &harvest.base;
-    let t = std::time::Instant::now();
     let writes = |relation: &Relation, column: Option<usize>| {
         let term = |&(other, exponent): &(u32, i32)| {
             spanned[other as usize] || Some(other as usize) == column && exponent.abs() == 1
@@ -143,14 +142,20 @@ pub fn generates(harvest: &Harvest, spanned: &[bool], budget: &Budget) -> Result
             norm: p.into(),
             root: root.into(),
         };
-        let accept = |relation: &Relation| writes(relation, base.column(p));
-        Ok(special_relation(base, &special, FAMILIES, accept, budget)?.is_some())
+        let accept = |relation: &Relation| {
+            let large = relation.large.unsigned_abs();
+            writes(relation, base.column(p)) && (large == 1 || written.contains(&large))
+        };
+        Ok(special_relation(
+            base,
+            &special,
+            bound.min(base.large),
+            FAMILIES,
+            accept,
+            budget,
+        )?
+        .is_some())
     });
-    crate::plan::lap(
-        &format!("generates {bound}"),
-        t,
-        found.as_ref().map_or(0, Vec::len),
-    );
     Ok(!found?.contains(&false))
 }
 

@@ -118,11 +118,12 @@ impl Harvest {
     }
 }
 
-/// The first relation over the base and the special ideal that `accept` takes. It gives up after
-/// so many families.
+/// The first relation that `accept` takes, over the base, the special ideal and one prime up to
+/// `large`. It gives up after so many families.
 pub fn special_relation(
     base: &Base,
     special: &Special,
+    large: u64,
     families: usize,
     accept: impl Fn(&Relation) -> bool,
     budget: &Budget,
@@ -135,7 +136,7 @@ pub fn special_relation(
             true => ControlFlow::Break(relation),
             false => ControlFlow::Continue(()),
         };
-        if let ControlFlow::Break(relation) = sieve(base, family, 1, take) {
+        if let ControlFlow::Break(relation) = sieve(base, family, large, take) {
             return Ok(Some(relation));
         }
     }

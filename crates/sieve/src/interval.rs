@@ -42,7 +42,7 @@ pub fn sieve<T>(
     let greatest = least.max(a * (width * width / 4) as f64 - least);
     let allowed = (large as f64).log2() + SLACK;
     // The unsieved primes of a smooth value make up about this many bits.
-    let unsieved = base.plan.slack * 1.5 * f64::from(base.primes[base.plan.skipped]).log2();
+    let unsieved = 2.1 * f64::from(base.primes[base.plan.skipped]).log2();
     let threshold =
         (base.scale * (greatest.log2() - 1.0 - allowed - unsieved)).clamp(1.0, 128.0) as u8;
     let mut weights = base.weights.clone();

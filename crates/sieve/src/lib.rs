@@ -13,6 +13,7 @@ mod kernel;
 mod lanes;
 mod lattice;
 mod plan;
+mod solved;
 
 pub use congruent::divisor;
 pub use lattice::Lattice;

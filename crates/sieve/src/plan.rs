@@ -12,28 +12,29 @@ use varga_forms::Magnitude;
 pub const MAX_WIDTH: usize = 1 << 16;
 
 /// For so many bits of Δ: the primes in the base, the width of the interval, and the seconds on
-/// two cores. Each row was tuned on random inputs of its size, by whole runs.
+/// two cores. The rows up to 200 bits are from whole runs on random inputs of their size, and the
+/// others continue them.
 type Sizes = [[f64; 4]];
 
 const LATTICE: &Sizes = &[
-    [40.0, 32.0, 512.0, 3e-4],
-    [80.0, 64.0, 4096.0, 1e-3],
-    [106.0, 128.0, 16384.0, 5e-3],
-    [133.0, 350.0, 32768.0, 0.04],
-    [166.0, 900.0, 32768.0, 0.25],
-    [200.0, 2000.0, 32768.0, 2.5],
-    [233.0, 4500.0, 65536.0, 30.0],
-    [266.0, 9000.0, 65536.0, 400.0],
-    [300.0, 16000.0, 65536.0, 6000.0],
+    [40.0, 32.0, 512.0, 5e-4],
+    [80.0, 64.0, 4096.0, 2e-3],
+    [106.0, 160.0, 16384.0, 5e-3],
+    [133.0, 480.0, 32768.0, 0.025],
+    [166.0, 1200.0, 32768.0, 0.2],
+    [200.0, 2800.0, 32768.0, 2.2],
+    [233.0, 6000.0, 32768.0, 30.0],
+    [266.0, 11000.0, 65536.0, 450.0],
+    [300.0, 18000.0, 65536.0, 8000.0],
 ];
 
 /// Elimination modulo 2 is cheap, so the base can be larger.
 const FACTORING: &Sizes = &[
     [60.0, 48.0, 2048.0, 3e-4],
     [100.0, 160.0, 16384.0, 2e-3],
-    [133.0, 480.0, 32768.0, 0.01],
-    [166.0, 1300.0, 32768.0, 0.08],
-    [200.0, 3500.0, 32768.0, 0.9],
+    [133.0, 480.0, 32768.0, 0.008],
+    [166.0, 1600.0, 32768.0, 0.06],
+    [200.0, 4000.0, 32768.0, 0.9],
     [233.0, 8000.0, 65536.0, 12.0],
     [266.0, 18000.0, 65536.0, 170.0],
     [320.0, 45000.0, 65536.0, 12000.0],
@@ -97,24 +98,17 @@ pub struct Plan {
     pub skipped: usize,
     /// One prime may be so many times the greatest in the base.
     pub large: u64,
-    pub slack: f64,
-}
-
-pub fn knob(name: &str, usual: f64) -> f64 {
-    std::env::var(name).map_or(usual, |v| v.parse().unwrap())
 }
 
 impl Plan {
     fn new(table: &Sizes, delta: &Integer) -> Self {
         let bits = hardness(delta);
         let [_, primes, width, _] = sizes(table, bits);
-        let (primes, width) = (primes * knob("VP", 1.0), width * knob("VW", 1.0));
         Self {
             primes: (primes as usize).next_multiple_of(LANES),
             width: (1 << (1.4 * width).log2() as u32).min(MAX_WIDTH),
-            skipped: ((knob("VK", 1.0) * primes.sqrt() / 2.0) as usize).min(2 * LANES),
-            large: (knob("VL", 1.0) * bits / 3.0) as u64,
-            slack: knob("VS", 1.0),
+            skipped: ((primes.sqrt() / 2.5) as usize).min(2 * LANES),
+            large: (bits / 2.0) as u64,
         }
     }
 
@@ -124,10 +118,5 @@ impl Plan {
 
     pub fn for_factoring(delta: &Integer) -> Self {
         Self::new(FACTORING, delta)
-    }
-}
-pub fn lap(what: &str, t: std::time::Instant, n: usize) {
-    if std::env::var("VT").is_ok() {
-        eprintln!("{what} {:.2} ms ({n})", t.elapsed().as_secs_f64() * 1e3)
     }
 }

@@ -19,6 +19,15 @@ const MAX_PRIME: f64 = (1u64 << 46) as f64;
 /// The primes are shared out in stretches of about the root of the bound times this.
 const STRETCH: u64 = 32;
 
+impl Cycle {
+    /// The proof alone, for a unit that may be a power of the least.
+    #[doc(hidden)]
+    pub fn proved_from(unit: Compact, budget: &Budget) -> Result<Self, Limit> {
+        let mut search = Search::new(unit.d(), budget);
+        least_unit(unit, &mut search, budget)
+    }
+}
+
 /// The cycle that `unit`, which is above 1, goes round some number of times.
 pub fn least_unit(unit: Compact, search: &mut Search, budget: &Budget) -> Result<Cycle, Limit> {
     let mut cycle = Cycle::of_unit(unit, None, budget)?;

@@ -8,7 +8,7 @@ pub struct Job {
     /// What prints its answer for the comparison, in a second run that is not timed.
     pub print: Option<&'static str>,
     pub agree: fn(&str, &str) -> bool,
-    /// gp's time over varga's; 0 for a job that only shows where `gp` catches up.
+    /// gp's time over varga's.
     pub target: f64,
 }
 
@@ -43,6 +43,15 @@ fn close<'a>(ours: impl Iterator<Item = &'a str>, theirs: &'a str) -> bool {
             .all(|(a, b)| (a - b).abs() <= 1e-6 + a * 1e-15)
 }
 
+pub fn same_regulator(ours: &str, theirs: &str) -> bool {
+    close(numbers(after(ours, "regulator")).take(1), theirs)
+}
+
+pub fn same_classes(ours: &str, theirs: &str) -> bool {
+    let rows = after(ours, "classes").split("That no solution").next();
+    same_numbers(rows.unwrap_or_default(), theirs)
+}
+
 macro_rules! solve {
     ($d:literal, $target:literal) => {
         Job {
@@ -67,29 +76,26 @@ macro_rules! size {
             rival: concat!("`", $rival, "`"),
             gp: concat!("r = ", $rival, "(4*(", $d, "))", $field, ";"),
             print: Some("print(r)"),
-            agree: |ours, theirs| close(numbers(after(ours, "regulator")).take(1), theirs),
+            agree: same_regulator,
             target: $target,
         }
     };
 }
 
-pub const JOBS: [Job; 16] = [
+pub const JOBS: &[Job] = &[
     solve!("10^12+39", 2.0),
-    solve!("10^14+31", 10.0),
-    solve!("10^15+91", 10.0),
-    solve!("10^16+79", 15.0),
+    solve!("10^14+31", 18.0),
+    solve!("10^15+91", 22.0),
+    solve!("10^16+79", 30.0),
     size!("10^15+91", "quadregulator", "", 100.0),
     size!("10^20+39", "quadclassunit", ".reg", 1.0),
     size!("10^24+7", "quadclassunit", ".reg", 1.0),
-    size!("10^26+67", "quadclassunit", ".reg", 0.0),
-    size!("10^28+331", "quadclassunit", ".reg", 0.0),
-    size!("10^30+57", "quadclassunit", ".reg", 0.0),
     Job {
         varga: "solve 10^10+19 --rhs 1200017",
         rival: "`qfbsolve`",
         gp: "found = qfbsolve(Qfb(1, 0, -(10^10+19)), 1200017, 3);",
         print: Some("print(tidy(10^10+19, found))"),
-        agree: |ours, theirs| same_numbers(after(ours, "classes"), theirs),
+        agree: same_classes,
         target: 10.0,
     },
     Job {
@@ -132,7 +138,7 @@ pub const JOBS: [Job; 16] = [
         rival: "`quadregulator`",
         gp: "for(D = 10^9, 10^9+2000, if(!issquare(D), print(D, \",\", quadregulator(4*D))))",
         print: None,
-        agree: |ours, theirs| close(numbers(after(ours, "regulator")), theirs),
+        agree: |ours, theirs| close(numbers(after(ours, "  regulator")), theirs),
         target: 30.0,
     },
     Job {

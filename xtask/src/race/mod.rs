@@ -1,6 +1,7 @@
 //! The release binary beside `gp`: whole processes, with their output read from a pipe.
 
 mod jobs;
+mod series;
 
 use crate::gp::{self, Script};
 use crate::workspace::{binary, output};
@@ -15,9 +16,13 @@ use std::time::{Duration, Instant};
 const PATIENCE: Duration = Duration::from_secs(4);
 const MAX_RUNS: usize = 31;
 
-fn timed(mut command: impl FnMut() -> Command) -> Result<(f64, String)> {
+fn timed(command: impl FnMut() -> Command) -> Result<(f64, String)> {
+    timed_for(PATIENCE, command)
+}
+
+fn timed_for(patience: Duration, mut command: impl FnMut() -> Command) -> Result<(f64, String)> {
     let (begun, mut times, mut bytes) = (Instant::now(), Vec::new(), Vec::new());
-    while times.is_empty() || times.len() < MAX_RUNS && begun.elapsed() < PATIENCE {
+    while times.is_empty() || times.len() < MAX_RUNS && begun.elapsed() < patience {
         let (mut command, start) = (command(), Instant::now());
         let mut child = command.stdout(Stdio::piped()).spawn()?;
         bytes.clear();
@@ -71,19 +76,18 @@ fn race(varga: &Path, job: &Job) -> Result<()> {
         "`varga {}` and gp give different answers",
         job.varga
     );
-    let memory =
-        peak_megabytes(varga, job.varga).map_or("?".into(), |peak| format!("{peak:.0} MB"));
-    let ratio = theirs / ours;
-    let target = match job.target {
-        0.0 => String::new(),
-        target if ratio < target => format!("{target}×, missed"),
-        target => format!("{target}×"),
-    };
-    let (command, rival) = (job.varga, job.rival);
-    println!(
-        "| `{command}` | {ours:.3} s | {memory} | {rival} | {theirs:.3} s | {ratio:.1}× | {target} |"
-    );
+    let (name, peak) = (format!("`{}`", job.varga), peak_megabytes(varga, job.varga));
+    print_row(&name, ours, peak, job.rival, theirs, job.target);
     Ok(())
+}
+
+fn print_row(name: &str, ours: f64, peak: Option<f64>, rival: &str, theirs: f64, target: f64) {
+    let memory = peak.map_or("?".into(), |peak| format!("{peak:.0} MB"));
+    let ratio = theirs / ours;
+    let missed = if ratio < target { ", missed" } else { "" };
+    println!(
+        "| {name} | {ours:.3} s | {memory} | {rival} | {theirs:.3} s | {ratio:.1}× | {target}×{missed} |"
+    );
 }
 
 pub fn run(filter: &str) -> Result<()> {
@@ -94,11 +98,12 @@ pub fn run(filter: &str) -> Result<()> {
     let varga = binary("release")?;
     println!("gp {}", output(Command::new("gp").arg("--version-short"))?);
     println!(
-        "| `varga …` | Time | Memory | `gp` | Time | Ratio | Target |\n| --- | ---: | ---: | --- | ---: | ---: | ---: |"
+        "| `varga …` | Time | Memory | Against | Time | Ratio | Target |\n| --- | ---: | ---: | --- | ---: | ---: | ---: |"
     );
     JOBS.iter()
         .filter(|job| job.varga.contains(filter))
         .try_for_each(|job| race(&varga, job))?;
+    series::run(&varga, filter)?;
 
     let (classes, unit) = ("solve 10^12+39 --rhs 1999962", "solve 10^12+39");
     if classes.contains(filter) {

@@ -6,6 +6,7 @@ mod families;
 mod narayana;
 mod pari;
 mod paths;
+mod sieve;
 mod singh;
 mod specimen;
 
@@ -135,6 +136,7 @@ pub fn run() -> Result<()> {
     }
     drop(specimens);
     paths::record(&mut tally);
+    sieve::record(&mut tally, &varga);
     conics::record(&mut tally);
     tally.record(
         "families, expanded from the JSON, against --max",

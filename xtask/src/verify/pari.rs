@@ -4,8 +4,8 @@ use super::{Checked, Tally, each, seeded_d, small_d};
 use crate::gp;
 use anyhow::{Result, ensure};
 use varga::quadratic::{Decimal, Pell, Query};
-use varga::unit::{Cycle, least_solution};
-use varga::{Budget, Integer, NonSquare, Point};
+use varga::unit::{Cycle, FieldUnit, least_solution};
+use varga::{Budget, Integer, NonSquare, Point, Proof};
 
 type D = NonSquare<Integer>;
 
@@ -36,14 +36,30 @@ pub fn record(tally: &mut Tally) {
         ),
     );
     tally.record(
-        "regulators against quadclassunit, seeded D to 10^24",
+        "regulators against quadclassunit, seeded D to 10^34",
         compare(
-            &seeded_d(15..=24, 10),
+            &[seeded_d(15..=26, 10), seeded_d(27..=35, 2)].concat(),
             |d| format!(r#"printf("%.6f\n", quadclassunit(4*{d}).reg)"#),
             |d| {
                 Ok(Cycle::new(d, &Budget::new())?
                     .regulator(6, &Budget::new())?
                     .to_string())
+            },
+        ),
+    );
+    tally.record(
+        "units of fields against quadunit and quadunitindex",
+        compare(
+            &small_d(),
+            |d| {
+                format!(
+                    r#"F = quaddisc({d}); e = quadunit(F); print(F, " (", trace(e), ", ", imag(e), ") ", norm(e), " ", quadunitindex(F, sqrtint(4 * {d} / F)))"#
+                )
+            },
+            |d| {
+                let unit = FieldUnit::new(d, Proof::Auto, &Budget::new())?;
+                let whole = unit.outline(1000, &Budget::new())?;
+                Ok(format!("{} {whole} {} {}", unit.discriminant(), unit.norm(), unit.index()))
             },
         ),
     );

@@ -4,7 +4,7 @@ use malachite::Integer;
 use std::sync::Arc;
 use varga_arith::{Budget, Int, Limit, NonSquare, Proof, parallel};
 pub use varga_forms::Ideal;
-use varga_forms::{Generator, Real, Reduced, Search, error_bound};
+use varga_forms::{Generator, Real, Reduced, Search, error_bound, fits_words};
 use varga_sieve::{Lattice, lattice_seconds};
 use varga_unit::{Compact, Cycle};
 
@@ -164,9 +164,15 @@ impl Atlas {
             if sieving.is_some_and(|seconds| seconds * share < all) {
                 // A generator near the start needs no relations, nor does the whole ring.
                 (places, open) = self.by_steps(open, None, budget)?;
-                let (found, left) = self.by_relations(open, &cycle, each, budget)?;
-                places.extend(found);
-                open = left;
+                match self.by_relations(&open, &cycle, each, budget) {
+                    Ok((found, left)) => {
+                        places.extend(found);
+                        open = left;
+                    }
+                    // Giant steps fit any memory, and in words they are not hopeless.
+                    Err(Limit::Memory { .. }) if fits_words(&self.d) => {}
+                    Err(limit) => return Err(limit),
+                }
             }
         }
         let regulator = self.cycle.as_ref().map(Cycle::estimate);
@@ -207,7 +213,7 @@ impl Atlas {
     /// complete under it, and any k above 1 rules the ideal out.
     fn by_relations(
         &mut self,
-        ideals: Vec<Arc<Reduced>>,
+        ideals: &[Arc<Reduced>],
         cycle: &Cycle,
         seconds: f64,
         budget: &Budget,
@@ -264,12 +270,12 @@ impl Atlas {
             }
             Ok(Some(None))
         };
-        let decided: Result<Vec<Option<Option<Place>>>, Limit> = parallel::map(&ideals, decide);
+        let decided: Result<Vec<Option<Option<Place>>>, Limit> = parallel::map(ideals, decide);
         let (mut places, mut left) = (Vec::new(), Vec::new());
-        for (ideal, decided) in ideals.into_iter().zip(decided?) {
+        for (ideal, decided) in ideals.iter().zip(decided?) {
             match decided {
                 Some(place) => places.extend(place),
-                None => left.push(ideal),
+                None => left.push(ideal.clone()),
             }
         }
         Ok((places, left))

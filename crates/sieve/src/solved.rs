@@ -1,0 +1,262 @@
+//! From rows to their kernel: the elimination, the dense core, and the distances that go along.
+
+use crate::dense::{Dense, Fractions};
+use crate::eliminate::Elimination;
+use crate::harvest::Harvest;
+use crate::interval::{Relation, Term};
+use crate::kernel::{Combination, Kernel};
+use malachite::Integer;
+use varga_arith::{Budget, Int, Limit, parallel};
+use varga_forms::{Distances, Real};
+
+/// The rows beyond the number of columns that are sieved for at first.
+pub const SURPLUS: usize = 16;
+/// All spare rows are mixed into this many. They miss a factor 2 of the index once in about 2⁸.
+const MIXTURES: usize = 9;
+
+#[derive(Debug)]
+pub struct Solved {
+    elimination: Elimination,
+    /// The columns that the pivots write in those of the core.
+    pub spanned: Vec<bool>,
+    pub dense: Dense,
+    /// The numbers of the rows of A.
+    basis: Vec<usize>,
+    measure: Distances,
+    /// The distance of each row, after the elimination.
+    distances: Vec<Real>,
+    pub kernel: Kernel,
+    /// A multiple of the regulator.
+    pub regulator: Real,
+}
+
+/// The rows to ask for when those of the harvest were not enough.
+pub fn more(harvest: &Harvest) -> usize {
+    harvest.rows.len() + harvest.base.columns() / 16 + SURPLUS
+}
+
+fn combination(
+    x: &Fractions,
+    distance: Real,
+    modulus: &Integer,
+    basis: &[usize],
+    distances: &[Real],
+) -> Combination {
+    let mut along = Real::default();
+    for (numerator, &row) in x.numerators.iter().zip(basis) {
+        along.add_multiple(&distances[row], numerator);
+    }
+    let widening = modulus.over(&x.denominator);
+    Combination {
+        residues: x
+            .numerators
+            .iter()
+            .map(|numerator| (numerator * &widening).floor_mod(modulus))
+            .collect(),
+        distance: distance.plus(&along.over(&x.denominator), -1),
+    }
+}
+
+impl Solved {
+    /// The order in the lattice of the ideal that is `terms` times B + √Δ for each B of `steps`, and
+    /// the distance of a generator of that power.
+    pub fn order(
+        &self,
+        terms: &[Term],
+        steps: &[Integer],
+        budget: &Budget,
+    ) -> Result<Option<(Integer, Real)>, Limit> {
+        // The ideal is a number β times these terms, so the terms less β are a row to test.
+        let step = |sum: Real, b| sum.plus(&self.measure.of(b, &1.into()), -1);
+        let mut distance = steps.iter().fold(Real::default(), step);
+        let mut entries = vec![0i64; self.spanned.len()];
+        for &(column, exponent) in terms {
+            entries[column as usize] += i64::from(exponent);
+        }
+        for pivot in &self.elimination.pivots {
+            let factor = -entries[pivot.column] * i64::from(pivot.sign);
+            if factor != 0 {
+                for &(column, exponent) in &pivot.terms {
+                    entries[column as usize] += factor * i64::from(exponent);
+                }
+                distance.add_multiple(&self.distances[pivot.row], &factor.into());
+            }
+        }
+        let core: Vec<f64> = self
+            .elimination
+            .columns
+            .iter()
+            .map(|&column| entries[column] as f64)
+            .collect();
+        let modulus = &self.kernel.modulus;
+        let Some(mut x) = self.dense.solve(&core, modulus, budget)? else {
+            return Ok(None);
+        };
+        // Only a multiple whose denominator divides the kernel's can be in the lattice.
+        let first = x.denominator.over(modulus);
+        x.denominator = modulus.clone();
+        let row = combination(
+            &x,
+            distance.times(&first),
+            modulus,
+            &self.basis,
+            &self.distances,
+        );
+        let (second, left) = self.kernel.order(row);
+        let turns = left.nearest_quotient(&self.regulator);
+        Ok(Some((
+            first * second,
+            self.regulator.times(&turns).plus(&left, -1),
+        )))
+    }
+
+    /// Gathers at least `wanted` rows, and more until they give a unit.
+    pub fn after(harvest: &mut Harvest, mut wanted: usize, budget: &Budget) -> Result<Self, Limit> {
+        loop {
+            harvest.gather(wanted, budget)?;
+            if let Some(solved) = Self::new(harvest, budget)? {
+                return Ok(solved);
+            }
+            wanted = more(harvest);
+        }
+    }
+
+    fn new(harvest: &Harvest, budget: &Budget) -> Result<Option<Self>, Limit> {
+        let (rows, width) = (sparse_rows(harvest), harvest.base.columns());
+        let elimination = Elimination::new(&rows, width, budget)?;
+        let size = elimination.columns.len();
+
+        let (mut dense, mut basis, mut spare) = (Dense::default(), Vec::new(), Vec::new());
+        for row @ (number, entries) in &elimination.rows {
+            budget.tick("rows of the core", basis.len() as u64, Some(size as u64))?;
+            if dense.rank() < size && dense.offer(entries) {
+                basis.push(*number);
+            } else {
+                spare.push(row);
+            }
+        }
+        if dense.rank() < size {
+            return Ok(None);
+        }
+
+        let mut random = fastrand::Rng::with_seed(rows.len() as u64);
+        let mixtures: Vec<Vec<i8>> = (0..MIXTURES)
+            .map(|_| {
+                spare
+                    .iter()
+                    .map(|_| random.i8(0..=1) * (2 * random.i8(0..=1) - 1))
+                    .collect()
+            })
+            .collect();
+        let solve = |mixture: &Vec<i8>, known: &Integer| {
+            let entry = |place: usize| {
+                spare
+                    .iter()
+                    .zip(mixture)
+                    .map(|(row, &factor)| f64::from(row.1[place]) * f64::from(factor))
+                    .sum()
+            };
+            dense.solve(&(0..size).map(entry).collect::<Vec<f64>>(), known, budget)
+        };
+        // The first denominator is nearly all of the others, which halves their work.
+        let Some(first) = solve(&mixtures[0], &1.into())? else {
+            return Ok(None);
+        };
+        let others: Result<Vec<_>, Limit> =
+            parallel::map(&mixtures[1..], |mixture| solve(mixture, &first.denominator));
+        let Some(solutions) = [Some(first)]
+            .into_iter()
+            .chain(others?)
+            .collect::<Option<Vec<_>>>()
+        else {
+            return Ok(None);
+        };
+        let lcm = |lcm: Integer, x: &Fractions| {
+            x.denominator.over(&lcm.common_divisor(&x.denominator)) * lcm
+        };
+        let modulus = solutions.iter().fold(Integer::from(1), lcm);
+
+        // A unit is a multiple of the regulator by about the modulus, and errs by as many last places.
+        let mut bits = 2 * modulus.bit_length() + 100;
+        let (measure, distances, kernel, regulator) = loop {
+            let measure = Distances::new(&harvest.base.delta, bits, budget)?;
+            let distances = row_distances(harvest, rows.len(), &elimination, &measure, budget)?;
+            let combinations = parallel::map(solutions.iter().zip(&mixtures), |(x, mixture)| {
+                let parts = spare.iter().zip(mixture);
+                let distance = parts.fold(Real::default(), |sum, (row, &factor)| {
+                    sum.plus(&distances[row.0], factor)
+                });
+                combination(x, distance, &modulus, &basis, &distances)
+            });
+            let kernel = Kernel::new(combinations, modulus.clone());
+            match kernel.regulator() {
+                Some(regulator) if regulator.centre == 0 => return Ok(None),
+                Some(regulator) => break (measure, distances, kernel, regulator),
+                None => bits += bits / 2,
+            }
+        };
+        Ok(Some(Self {
+            spanned: elimination.spanned(width),
+            elimination,
+            dense,
+            basis,
+            measure,
+            distances,
+            kernel,
+            regulator,
+        }))
+    }
+}
+
+/// The rows of the harvest, and then the square of each ramified ideal in them, which is an integer.
+fn sparse_rows(harvest: &Harvest) -> Vec<Vec<Term>> {
+    let terms = |&row| {
+        let parts = harvest.parts(row);
+        parts
+            .flat_map(|(relation, sign)| {
+                relation
+                    .terms
+                    .iter()
+                    .map(move |&(column, exponent)| (column, sign * exponent))
+            })
+            .collect()
+    };
+    let mut rows: Vec<Vec<Term>> = harvest.rows.iter().map(terms).collect();
+    let mut ramified: Vec<u32> = rows
+        .iter()
+        .flatten()
+        .map(|&(column, _)| column)
+        .filter(|&column| harvest.base.is_ramified(column as usize))
+        .collect();
+    ramified.sort_unstable();
+    ramified.dedup();
+    rows.extend(ramified.into_iter().map(|column| vec![(column, 2)]));
+    rows
+}
+
+/// The distances of `count` rows, with the elimination done to them too.
+fn row_distances(
+    harvest: &Harvest,
+    count: usize,
+    elimination: &Elimination,
+    measure: &Distances,
+    budget: &Budget,
+) -> Result<Vec<Real>, Limit> {
+    let distances: Result<Vec<Real>, Limit> = parallel::map(&harvest.rows, |&row| {
+        budget.check()?;
+        let part = |sum: Real, (relation, sign): (&Relation, i32)| {
+            sum.plus(&measure.of(&relation.b, &1.into()), sign)
+        };
+        Ok(harvest.parts(row).fold(Real::default(), part))
+    });
+    let mut distances = distances?;
+    distances.resize(count, Real::default());
+    for pivot in &elimination.pivots {
+        budget.check()?;
+        let distance = distances[pivot.row].clone();
+        for &(row, factor) in &pivot.uses {
+            distances[row as usize].add_multiple(&distance, &factor.into());
+        }
+    }
+    Ok(distances)
+}
