@@ -30,7 +30,7 @@ pub struct Solve {
     /// All solutions with both absolute values up to B
     #[arg(long, value_name = "B", value_parser = typed)]
     max: Option<String>,
-    /// For N = ±1: the solution modulo M, however large it is
+    /// The solutions modulo M, however large they are
     #[arg(long = "mod", value_name = "M", value_parser = typed, conflicts_with = "max")]
     modulus: Option<String>,
     /// For an equation: only solutions with both values above 0
@@ -55,9 +55,13 @@ impl Solve {
             request.wanted = wanted;
             return Ok(Request::SolveEquation(request));
         }
-        let mut request = varga_commands::Solve::new(reader.integer("D", &self.problem)?);
+        let d = reader.product("D", &self.problem)?;
+        let mut request = varga_commands::Solve::new(d.value);
+        request.hints = d.hints;
         if let Some(text) = &self.rhs {
-            request.rhs = reader.integer("--rhs", text)?;
+            let rhs = reader.product("--rhs", text)?;
+            request.rhs = rhs.value;
+            request.hints.extend(rhs.hints);
         }
         request.modulus = optional(&self.modulus, |text| reader.at_least("--mod", text, 1))?;
         request.wanted = wanted;

@@ -50,6 +50,8 @@ impl Request {
     #[must_use]
     pub fn with_proof(mut self, proof: Proof) -> Self {
         match &mut self {
+            Self::Solve(request) => request.wanted.proof = proof,
+            Self::SolveEquation(request) => request.wanted.proof = proof,
             Self::Size(request) => request.proof = proof,
             Self::Unit(request) => request.proof = proof,
             Self::Table(request, _) => request.proof = proof,

@@ -1,14 +1,9 @@
-//! Factoring under a budget.
+//! The primes of a number.
 
-use crate::divisor::{MAX_BITS, divisor};
-use malachite::base::num::arithmetic::traits::CheckedRoot;
-use malachite::base::num::factorization::traits::{Primes, RemovePower};
-use malachite::{Integer, Natural};
-use num_prime::nt_funcs::factorize64;
+use crate::Factoring;
+use malachite::Integer;
 use std::collections::BTreeMap;
 use varga_arith::{Budget, Int, Limit};
-
-const TRIAL_BOUND: u64 = 1 << 12;
 
 /// A limit stopped the factoring.
 #[derive(Clone, Debug)]
@@ -20,7 +15,7 @@ pub struct Unfinished {
 }
 
 impl Unfinished {
-    fn new(part: &Integer, limit: Limit) -> Self {
+    pub(crate) fn new(part: &Integer, limit: Limit) -> Self {
         Self {
             digits: part.digit_count(),
             limit,
@@ -38,40 +33,7 @@ pub struct Factors {
 impl Factors {
     /// Factors |n|, which is not 0. A factor that it shares with `hint` comes for free.
     pub fn of(n: &Integer, hint: &Integer, budget: &Budget) -> Result<Self, Unfinished> {
-        let mut factors = Self::default();
-        let mut rest = n.unsigned_abs_ref().clone();
-        if n.bit_length() > 64 {
-            for prime in u64::primes_less_than(&TRIAL_BOUND) {
-                budget.check().map_err(|limit| Unfinished::new(n, limit))?;
-                let exponent;
-                (rest, exponent) = rest.remove_power(Natural::from(prime));
-                factors.record(prime.into(), exponent);
-            }
-        }
-        let mut open = vec![(Integer::from(rest), 1)];
-        while let Some((part, times)) = open.pop() {
-            if let Ok(small) = u64::try_from(&part) {
-                for (prime, exponent) in factorize64(small) {
-                    factors.record(prime.into(), times * exponent as u64);
-                }
-                continue;
-            }
-            let stopped = |limit| Unfinished::new(&part, limit);
-            if let Some((base, exponent)) = as_power(&part, budget).map_err(stopped)? {
-                open.push((base, times * exponent));
-            } else if let Some(divisor) = divisor(&part, hint, budget).map_err(stopped)? {
-                open.extend([(part.over(&divisor), times), (divisor, times)]);
-            } else {
-                factors.record(part, times);
-            }
-        }
-        Ok(factors)
-    }
-
-    fn record(&mut self, prime: Integer, exponent: u64) {
-        if exponent > 0 {
-            *self.powers.entry(prime).or_default() += exponent;
-        }
+        Factoring::new(n, [hint], budget)?.finish(budget)
     }
 
     /// The primes that are too large for the test to be a proof.
@@ -82,24 +44,6 @@ impl Factors {
             .cloned()
             .collect()
     }
-}
-
-/// (base, exponent) if the number, which has no small factor, is a power. A very long one
-/// is tried with small exponents only, so that it is refused quickly.
-fn as_power(n: &Integer, budget: &Budget) -> Result<Option<(Integer, u64)>, Limit> {
-    let bits = n.bit_length();
-    let greatest = if bits > 16 * MAX_BITS {
-        7
-    } else {
-        bits / u64::from(TRIAL_BOUND.ilog2())
-    };
-    for exponent in u64::primes_less_than_or_equal_to(&greatest) {
-        budget.check()?;
-        if let Some(base) = n.checked_root(exponent) {
-            return Ok(Some((base, exponent)));
-        }
-    }
-    Ok(None)
 }
 
 #[cfg(test)]

@@ -1,5 +1,6 @@
 //! Roots of at² + bt + c modulo prime powers.
 
+use crate::without;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{KroneckerSymbol, ModSqrt};
 use varga_arith::{Budget, Int, Limit, Point};
@@ -36,7 +37,7 @@ fn square_root(
 }
 
 /// The distinct roots modulo a prime that does not divide all three coefficients.
-fn roots_modulo(
+pub fn roots_modulo(
     coefficients: &[Integer; 3],
     prime: &Integer,
     budget: &Budget,
@@ -78,7 +79,7 @@ struct Branch {
 ///
 /// It substitutes t = r + p·t′ for each root r modulo p, and divides out the p's that appear. That
 /// is Hensel's lifting without its condition, so 2 and the primes of the discriminant need no
-/// cases of their own.
+/// cases of their own. Once a root is simple, Newton's method takes it the rest of the way.
 #[derive(Debug)]
 pub struct Lifter<'a> {
     prime: &'a Integer,
@@ -112,22 +113,25 @@ impl<'a> Lifter<'a> {
             budget.check()?;
             if branch.solved >= exponent {
                 self.branches.push(branch);
-            } else if let [Some(a), Some(b), Some(c)] =
-                branch.rest.each_ref().map(|k| k.try_over(p))
-            {
-                (branch.rest, branch.solved) = ([a, b, c], branch.solved + 1);
+                continue;
+            }
+            let present = branch.rest.iter().filter(|k| **k != 0);
+            let content = present.map(|k| without(k, p).1).min().unwrap_or(exponent);
+            if content > 0 {
+                let power = p.to_the(content);
+                branch.rest = branch.rest.map(|k| k.over(&power));
+                branch.solved += content;
                 open.push(branch);
-            } else {
-                open.extend(
-                    roots_modulo(&branch.rest, p, budget)?
-                        .iter()
-                        .map(|r| Branch {
-                            root: &branch.root + &branch.step * r,
-                            step: &branch.step * p,
-                            rest: substitute(&branch.rest, r, p),
-                            solved: branch.solved,
-                        }),
-                );
+                continue;
+            }
+            for r in roots_modulo(&branch.rest, p, budget)? {
+                let (r, step) = doubled(&branch.rest, r, p, exponent - branch.solved, budget)?;
+                open.push(Branch {
+                    root: &branch.root + &branch.step * &r,
+                    rest: substitute(&branch.rest, &r, &step),
+                    step: step * &branch.step,
+                    solved: branch.solved,
+                });
             }
         }
         Ok(self
@@ -136,6 +140,28 @@ impl<'a> Lifter<'a> {
             .map(|branch| class(branch.root.clone(), branch.step.clone()))
             .collect())
     }
+}
+
+/// A root modulo p, lifted to one modulo p^exponent if it is simple; with its modulus.
+fn doubled(
+    [a, b, c]: &[Integer; 3],
+    mut root: Integer,
+    prime: &Integer,
+    exponent: u64,
+    budget: &Budget,
+) -> Result<(Integer, Integer), Limit> {
+    let slope = |root: &Integer| ((a * root) << 1u32) + b;
+    let (common, mut inverse) = slope(&root).floor_mod(prime).bezout(prime);
+    let mut modulus = prime.clone();
+    if common == 1 {
+        for halvings in (0..exponent.next_power_of_two().ilog2()).rev() {
+            budget.check()?;
+            modulus = prime.to_the(exponent.div_ceil(1 << halvings));
+            root = (&root - ((a * &root + b) * &root + c) * &inverse).floor_mod(&modulus);
+            inverse = ((Integer::from(2) - slope(&root) * &inverse) * inverse).floor_mod(&modulus);
+        }
+    }
+    Ok((root, modulus))
 }
 
 /// The coefficients in t of the polynomial at start + step·t, the highest first.
@@ -188,6 +214,12 @@ mod tests {
                     let mut lifter = Lifter::new([a, b, c].map(Integer::from), &prime);
                     for exponent in 0..=top {
                         let classes = lifter.classes(exponent.into(), &Budget::new()).unwrap();
+                        let mut fresh = Lifter::new([a, b, c].map(Integer::from), &prime);
+                        let at_once = fresh.classes(exponent.into(), &Budget::new()).unwrap();
+                        assert!(
+                            at_once.len() == classes.len()
+                                && at_once.iter().all(|class| classes.contains(class))
+                        );
                         for t in 0..p.pow(exponent) {
                             let holding = |class: &&Congruence<_>| {
                                 Integer::from(t).floor_mod(class.modulus()) == *class.remainder()

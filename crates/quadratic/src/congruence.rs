@@ -1,8 +1,13 @@
-//! Quick proofs that there is no solution, which need no factoring.
+//! Proofs by congruence that there is no solution.
+//!
+//! They use Jacobi's symbol, which is −1 only if Legendre's is for some prime of its modulus. So any
+//! part of a number serves as soon as it is split off, and no proof rests on its being prime.
 
+use crate::roots::{discriminant, swapped};
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::KroneckerSymbol;
-use varga_arith::Int;
+use varga_arith::{Budget, Int};
+use varga_factor::{Factoring, Unfinished, without};
 
 const MODULI: [i64; 16] = [2, 3, 4, 5, 7, 8, 9, 11, 13, 16, 17, 19, 23, 25, 27, 32];
 const COMMON_MULTIPLE: i64 = 32 * 27 * 25 * 7 * 11 * 13 * 17 * 19 * 23;
@@ -19,14 +24,59 @@ pub(crate) fn small_modulus(coefficients: &[Integer; 6]) -> Option<Integer> {
     MODULI.into_iter().find(impossible).map(Integer::from)
 }
 
-/// The same for x² − Dy² = N, where the odd part of D may serve too.
-pub(crate) fn pell_modulus(d: &Integer, n: &Integer) -> Option<Integer> {
-    small_modulus(&pell_coefficients(d, n)).or_else(|| {
-        let odd_part = d.absolute() >> d.trailing_zeros()?;
-        (n.kronecker_symbol(&odd_part) == -1).then_some(odd_part)
-    })
-}
-
 pub(crate) fn pell_coefficients(d: &Integer, n: &Integer) -> [Integer; 6] {
     [1.into(), 0.into(), -d, 0.into(), 0.into(), -n]
+}
+
+/// A power of `base`, up to the `exponent`, modulo which `value` is no square.
+pub(crate) fn not_a_square(value: &Integer, base: &Integer, exponent: u64) -> Option<Integer> {
+    if *value == 0 || base.trailing_zeros() != Some(0) {
+        return None;
+    }
+    let (rest, times) = without(value, base);
+    let fails = match rest.kronecker_symbol(base) {
+        0 => false,
+        // Some prime then divides the value an odd number of times.
+        _ if times % 2 == 1 => base.exact_root().is_none(),
+        symbol => symbol < 0,
+    };
+    (fails && times < exponent).then(|| base.to_the(times + 1))
+}
+
+/// A power of `base` modulo which x² − Dy² = N is impossible.
+///
+/// With D = qᵃD′ and N = qᵇN′, the product of Hilbert's symbols (D, N) over the primes of q is
+/// ((−1)ᵃᵇ·D′ᵇ·N′ᵃ | q). Where one is −1, N is no norm, and neither is anything ≡ N modulo qᵇ⁺¹.
+pub(crate) fn not_a_norm(d: &Integer, n: &Integer, base: &Integer) -> Option<Integer> {
+    if base.trailing_zeros() != Some(0) {
+        return None;
+    }
+    let ((d_rest, a), (n_rest, b)) = (without(d, base), without(n, base));
+    let symbols = [(Integer::from(-1), a * b), (d_rest, b), (n_rest, a)];
+    let symbol = symbols.map(|(top, times)| match top.kronecker_symbol(base) {
+        -1 if times % 2 == 0 => 1,
+        symbol => symbol,
+    });
+    let hilbert = (symbol.iter().product::<i8>() < 0).then(|| base.to_the(b + 1));
+    hilbert.or_else(|| not_a_square(n, base, a))
+}
+
+/// A modulus that rules out a conic with b² ≠ 4ac, from the primes of the way back.
+///
+/// As an equation in y it has the discriminant Δx² + 2sx + t, which must be a square; so must t be,
+/// modulo what Δ and s share. The same holds with x and y exchanged.
+pub(crate) fn way_back_modulus(
+    coefficients: &[Integer; 6],
+    hints: &[Integer],
+    budget: &Budget,
+) -> Result<Option<Integer>, Unfinished> {
+    for coefficients in [coefficients.clone(), swapped(coefficients)] {
+        let [t, s, delta] = discriminant(&coefficients);
+        let shared = Factoring::new(&delta.common_divisor(&s), hints, budget)?;
+        let mut parts = shared.parts();
+        if let Some(modulus) = parts.find_map(|(base, times)| not_a_square(&t, base, times)) {
+            return Ok(Some(modulus));
+        }
+    }
+    Ok(None)
 }

@@ -28,6 +28,20 @@ pub enum Obstruction {
     NoWayBack,
     /// Only positive solutions were asked for, and there is none.
     NonePositive,
+    /// Only solutions within some bounds were asked for, and there is none.
+    NoneWithinBounds,
+    /// The curve is bounded, and every value that one unknown can have on it was ruled out.
+    Exhausted,
+}
+
+impl Obstruction {
+    /// Whether it is a congruence, which rests on no probable prime.
+    pub(crate) fn is_congruence(&self) -> bool {
+        match self {
+            Self::Reduced(why) => why.is_congruence(),
+            _ => matches!(self, Self::Congruence(_)),
+        }
+    }
 }
 
 impl fmt::Display for Obstruction {
@@ -53,6 +67,10 @@ impl fmt::Display for Obstruction {
                 f.write_str("no solution of the reduced equation leads back to integers")
             }
             Self::NonePositive => f.write_str("no integer solution has both values above 0"),
+            Self::NoneWithinBounds => f.write_str("no integer solution meets the conditions"),
+            Self::Exhausted => f.write_str(
+                "the curve is bounded, and a search of all of it finds no integer point",
+            ),
         }
     }
 }

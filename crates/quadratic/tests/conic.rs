@@ -3,7 +3,9 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use varga_arith::Int;
-use varga_quadratic::{Answer, Budget, Conic, Integer, Kind, Obstruction, Point, Query};
+use varga_quadratic::{
+    Answer, Budget, Conic, Family, Integer, Kind, Linear, Obstruction, Point, Query,
+};
 
 fn solve(coefficients: [i128; 6], query: &Query) -> Answer<Integer> {
     Conic::new(coefficients.map(Integer::from))
@@ -206,6 +208,42 @@ fn a_recurrence_too_long_to_write_matters_only_where_it_is_the_answer() {
         first,
         Some(Ok(Point::new(far - Integer::from(1), 0.into())))
     );
+}
+
+#[test]
+fn the_step_is_the_least() {
+    for (coefficients, seeds, step) in [
+        ([1, 1, -1, 0, 0, -1], 2, [[1, 1, 0], [1, 2, 0]]),
+        ([6, 0, -1, 2, 0, 0], 1, [[-5, -2, -1], [-12, -5, -2]]),
+    ] {
+        let answer = solve(coefficients, &Query::new());
+        let families = answer.families().unwrap();
+        let Family::Orbit(orbit) = &families[0] else {
+            panic!("{families:?}");
+        };
+        let terms = |form: &Linear| {
+            [form.of_x(), form.of_y(), form.constant()].map(|k| k.as_i128().unwrap())
+        };
+        assert_eq!(
+            (families.len(), orbit.forward().map(terms).into_array()),
+            (seeds, step)
+        );
+    }
+}
+
+#[test]
+fn a_far_bound_is_leapt_to() {
+    let far = Integer::from(10).to_the(100_000);
+    for coefficients in [
+        [1, 0, -2, 0, 0, -1],
+        [1, 0, 0, 0, -24, -1],
+        [0, 0, 0, 3, -5, 1],
+        [0; 6],
+    ] {
+        let query = Query::new().positive().x_in(far.clone()..);
+        let first = solve(coefficients, &query).next().unwrap().unwrap();
+        assert!(far <= *first.x() && *first.x() < &far * Integer::from(6));
+    }
 }
 
 #[test]

@@ -111,7 +111,13 @@ fn a_small_solution_needs_no_unit() {
         );
     }
     assert_eq!(solve(d.clone(), -7, &Query::new().max(ten(19))).count(), 0);
-    assert_eq!(solve(d, 2, &Query::new().max(ten(30))).solvable(), None);
+    let prime = ten(40) + Integer::from(121);
+    assert_eq!(solve(prime, 5, &Query::new().max(ten(30))).solvable(), None);
+    let ruled_out = solve(d, 2, &Query::new());
+    assert_eq!(
+        ruled_out.obstruction(),
+        Some(&Obstruction::Congruence(163.into()))
+    );
 }
 
 /// These differ by one part in 10³⁰ or less, far below what a distance in floating point shows.
@@ -157,6 +163,41 @@ fn a_large_common_square_is_no_burden() {
             format!("3{},1", "0".repeat(20)),
             format!("5{},3", "0".repeat(20))
         ]
+    );
+}
+
+#[test]
+fn a_large_square_in_d_is_no_burden() {
+    // The least solution has 10¹³ digits or more, and shows its conductor only modulo that.
+    let f = ten(15) + Integer::from(37);
+    let pell = Pell::new(f.squared() * Integer::from(2), 49.into());
+    let modulus = ten(30);
+    let answer = pell
+        .solve_modulo(&modulus, &Query::new(), &Budget::new())
+        .unwrap();
+    let classes = answer.classes().unwrap();
+    let norms = answer
+        .flatten()
+        .map(|point| point.x().squared() - point.y().squared() * pell.d());
+    let norms: Vec<_> = norms.map(|norm| norm.floor_mod(&modulus)).collect();
+    assert!(classes > 0 && norms == vec![49; classes as usize]);
+}
+
+#[test]
+fn facts_wait_for_the_work_that_was_put_off() {
+    let (d, budget) = (ten(20) + Integer::from(39), Budget::new());
+    let mut answer = Pell::new(d, (-39).into())
+        .solve::<Integer>(&Query::new(), &budget)
+        .unwrap();
+    assert!(!answer.is_settled() && answer.is_ready() && answer.solvable() == Some(true));
+    let classes = answer.classes().unwrap();
+    assert_eq!(
+        answer.next().unwrap().unwrap().into_array(),
+        [ten(10), 1.into()]
+    );
+    assert!(classes > 1 && matches!(answer.next(), Some(Err(Limit::Digits { exact: true, .. }))));
+    assert!(
+        answer.next().is_none() && answer.error().is_some() && answer.classes() == Some(classes)
     );
 }
 

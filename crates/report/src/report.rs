@@ -94,6 +94,11 @@ impl<'w> Report<'w> {
         }
     }
 
+    /// Writes what is waiting, so that it need not wait for long work.
+    pub fn flush(&mut self) -> io::Result<()> {
+        self.write("")
+    }
+
     /// Leaves a blank line before whatever comes next.
     pub fn pause(&mut self) {
         self.gap = self.has_prose || self.has_table;
@@ -403,6 +408,12 @@ impl Table<'_, '_> {
             self.release(false);
         }
         self.report.write_if_full()
+    }
+
+    /// Writes the rows so far, and all before them. The columns are then fitted to those rows.
+    pub fn flush(&mut self) -> io::Result<()> {
+        self.release(false);
+        self.report.flush()
     }
 
     /// Renders the rows that were held back to fit the columns to, which may be `all`.

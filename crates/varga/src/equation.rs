@@ -73,7 +73,7 @@ impl Equation {
         })?;
         Ok(Self {
             unknowns: read.letters.map(String::from),
-            conic: Conic::new(read.coefficients),
+            conic: Conic::new(read.coefficients).with_hints(read.hints),
         })
     }
 

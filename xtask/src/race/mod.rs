@@ -1,5 +1,6 @@
 //! The release binary beside `gp`: whole processes, with their output read from a pipe.
 
+mod easy;
 mod jobs;
 mod series;
 
@@ -127,5 +128,5 @@ pub fn run(filter: &str) -> Result<()> {
             );
         }
     }
-    Ok(())
+    easy::run(&varga, filter)
 }

@@ -3,7 +3,7 @@
 use super::{Checked, Tally, each};
 use anyhow::{Result, ensure};
 use varga::arith::Int;
-use varga::quadratic::{Conic, Family, Obstruction, Polynomials, Query};
+use varga::quadratic::{Conic, Family, Kind, Obstruction, Polynomials, Query};
 use varga::{Budget, Integer, Point};
 
 pub type Coefficients = [i64; 6];
@@ -155,10 +155,12 @@ fn far_point(equation: Coefficients, seed: u64) -> Checked {
     ];
 
     let planted = Point::new(x, y);
-    let answer = Conic::new(moved).solve(
-        &Query::new().max(planted.x().max(planted.y()).clone()),
-        &Budget::new(),
-    )?;
+    let conic = Conic::new(moved);
+    let query = match conic.kind() {
+        Kind::Hyperbola => Query::new().max(planted.x().max(planted.y()).clone()),
+        _ => Query::new(),
+    };
+    let answer = conic.solve(&query, &Budget::new())?;
     let polynomials: Vec<_> = answer
         .families()
         .unwrap_or_default()

@@ -6,6 +6,7 @@ mod families;
 mod narayana;
 mod pari;
 mod paths;
+mod shortcuts;
 mod sieve;
 mod singh;
 mod specimen;
@@ -138,6 +139,7 @@ pub fn run() -> Result<()> {
     paths::record(&mut tally);
     sieve::record(&mut tally, &varga);
     conics::record(&mut tally);
+    shortcuts::record(&mut tally);
     tally.record(
         "families, expanded from the JSON, against --max",
         families::check(&varga),

@@ -93,7 +93,6 @@ fn bad_input_is_exit_2_with_its_cause() {
         ("solve -6.1", "\"-6.1\""),
         ("solve 2 --count 0", "--count"),
         ("solve 2 --mod 0", "--mod"),
-        ("solve 2 --rhs 7 --mod 5", "--mod needs"),
         ("solve 2 --time-limit -1", "--time-limit"),
         ("solve 2 --threads 0", "--threads"),
         ("solve 2 --format svg", "trace"),
@@ -130,7 +129,7 @@ fn a_limit_is_exit_3_with_its_flag() {
         ("solve 10^100+267 --time-limit 0.2", "--time-limit"),
         ("size 10^100+267 --time-limit 0.2", "--time-limit"),
         (
-            "solve 2 --rhs '(10^40+121)(2^127-1)' --time-limit 0.5",
+            "solve 2 --rhs 1701411834604692317316873037158841057290587083198716777039534163749621976792967 --time-limit 0.5",
             "factoring did not finish",
         ),
         ("bhavana 2 3,2 --power 10^18", "--max-digits"),

@@ -1,5 +1,6 @@
 //! The `varga` binary, run as its users run it.
 
+mod cliffs;
 mod contract;
 #[cfg(unix)]
 mod latex;

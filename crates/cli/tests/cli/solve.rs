@@ -67,8 +67,8 @@ fn equations_keep_their_letters() {
 #[test]
 fn a_bound_may_leave_solvability_open() {
     for command in [
-        "solve 10^40+7 --rhs 2 --max 10^9",
-        "solve 'x^2 - (10^40+7)y^2 = 2' --max 10^9",
+        "solve 10^40+121 --rhs 5 --max 10^9",
+        "solve 'x^2 - (10^40+121)y^2 = 5' --max 10^9",
     ] {
         let answer = json(command, 0);
         assert_eq!(

@@ -4,7 +4,6 @@ use super::listing::{Listing, refusal};
 use super::wanted::Wanted;
 use crate::failure::Outcome;
 use crate::math;
-use std::num::NonZeroU64;
 use varga::quadratic::{Conic, Family, Linear, Obstruction, Orbit, Polynomials};
 use varga::{Budget, Integer, Point};
 use varga_notation::Equation;
@@ -36,12 +35,13 @@ impl SolveEquation {
 
     pub(crate) fn tell(&self, budget: &Budget, report: &mut Report) -> Outcome {
         let (letters, supplied) = (self.equation.letters, &self.equation.supplied);
-        let mut wanted = self.wanted.clone();
-        let conic = Conic::new(self.equation.coefficients.clone());
+        let wanted = &self.wanted;
+        let conic =
+            Conic::new(self.equation.coefficients.clone()).with_hints(self.equation.hints.clone());
         describe(&conic, letters, report);
         let mut answer = conic
             .solve(&wanted.query()?, budget)
-            .map_err(|error| refusal(error, false))?;
+            .map_err(|error| refusal(error, ""))?;
 
         for letter in supplied.iter().filter(|_| answer.obstruction().is_none()) {
             report.stress(format_args!(
@@ -54,11 +54,15 @@ impl SolveEquation {
         } else {
             "solution"
         };
-        let endless = answer.finite() == Some(false);
-        if endless && wanted.heading(noun).is_none() {
-            wanted.count = NonZeroU64::new(SHOWN);
-        }
-        let heading = wanted.heading(noun).or(Some(format!("All {noun}s:")));
+        let chosen = wanted.heading(noun);
+        let shown = chosen.is_none().then_some(SHOWN);
+        // Whether the positive ones end may take long to find out.
+        let finite = (answer.is_settled() || !wanted.positive).then(|| answer.finite());
+        let heading = chosen.unwrap_or_else(|| match finite.flatten() {
+            Some(false) => format!("The first {SHOWN} {noun}s:"),
+            Some(true) if answer.is_settled() => format!("All {noun}s:"),
+            _ => format!("The {noun}s, from the smallest:"),
+        });
         let reason = answer.obstruction().map(|why| match why {
             Obstruction::NonePositive => ("No positive solution", why.to_string()),
             // What was typed may have had a common factor, which the modulus does not allow for.
@@ -68,16 +72,35 @@ impl SolveEquation {
         report.pause();
         let verdict = Listing {
             letters,
-            heading,
+            heading: Some(heading),
             alone: false,
-            wanted: &wanted,
+            shown,
+            wanted,
+            advice: "--count K stops after K solutions, and --max B at the size B",
         }
         .tell(&mut answer, reason, report)?;
-        match answer.families() {
-            Some(families) => tell_families(families, letters, report)?,
-            None => {
+        // The families may take long to build, or meet a limit.
+        report.flush()?;
+        match (answer.families(), answer.error()) {
+            (Some(families), _) => tell_families(families, letters, report)?,
+            (None, Some(error)) => {
+                let failure = refusal(
+                    error.clone(),
+                    "--count K or --max B leaves the families out",
+                );
+                return Err(failure.reworded(|why| format!("the families were not written: {why}")));
+            }
+            (None, None) => {
                 report.fact("families", Value::Null);
-                report.say("The families were not needed for this; to see them, leave out --max, --count and --nth.");
+                let flags = match shown {
+                    Some(_) => "--positive",
+                    None => "--max, --count and --nth",
+                };
+                if answer.obstruction().is_none() {
+                    report.say(format_args!(
+                        "The families were not needed for this; to see them, leave out {flags}."
+                    ));
+                }
             }
         }
         Ok(verdict)

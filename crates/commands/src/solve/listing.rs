@@ -2,27 +2,26 @@
 
 use super::wanted::Wanted;
 use crate::failure::{Failure, Outcome, Verdict};
-use crate::tell::{impossible, spelled};
+use crate::tell::{assuming, impossible, spelled};
 use std::fmt::Display;
 use varga::Limit;
 use varga::arith::parallel::join;
 use varga::quadratic::{Answer, Numeral};
 use varga_report::{Column, Report, Value};
 
-/// An answer that is too long can still be described.
-pub fn refusal(error: varga::Error, is_unit: bool) -> Failure {
-    let too_long = matches!(
-        error.limit(),
-        Some(Limit::Digits { .. } | Limit::Memory { .. })
-    );
-    let advice = match (too_long, is_unit) {
-        (false, _) => "",
-        (true, true) => {
-            "\n`varga size D` describes the least solution, and --mod M gives any solution modulo M"
+/// The failure, with `advice` if a solution was too long, or with what needs no factoring.
+pub fn refusal(error: varga::Error, advice: &str) -> Failure {
+    let advice = match (&error, error.limit()) {
+        (varga::Error::Factoring { .. }, _) => {
+            "--max B needs no factors for a B up to about 10^10; typing a number as a product gives them"
         }
-        (true, false) => "\n--max B finds the small solutions, if there are any",
+        (_, Some(Limit::Digits { .. } | Limit::Memory { .. })) => advice,
+        _ => "",
     };
-    Failure::from(error).reworded(|message| message + advice)
+    Failure::from(error).reworded(|message| match advice {
+        "" => message,
+        _ => format!("{message}\n{advice}"),
+    })
 }
 
 pub struct Listing<'a> {
@@ -30,7 +29,11 @@ pub struct Listing<'a> {
     pub heading: Option<String>,
     /// Whether there can be only one solution in it.
     pub alone: bool,
+    /// How many are listed if they prove to be endlessly many.
+    pub shown: Option<u64>,
     pub wanted: &'a Wanted,
+    /// What to try when a solution is too long.
+    pub advice: &'a str,
 }
 
 impl Listing<'_> {
@@ -49,38 +52,20 @@ impl Listing<'_> {
                 Verdict::Answered
             }
         };
-        report.fact("finite", answer.finite().into());
-        report.fact("probable_primes", Value::numbers(answer.probable_primes()));
-
-        let columns = self.letters.map(Column::new);
-        let mut listed = 0;
-        let rows = answer
-            .by_ref()
-            .take(
-                self.wanted
-                    .count()
-                    .and_then(|count| count.try_into().ok())
-                    .unwrap_or(usize::MAX),
-            )
-            .map(|point| {
-                listed += 1;
-                let [x, y] = point?.into_array();
-                Ok::<_, Failure>(if x.rough_bits() < 1 << 20 {
-                    [spelled(x), spelled(y)]
-                } else {
-                    join(|| spelled(x), || spelled(y)).into()
-                })
-            });
-        let mut table = report
-            .table("solutions", columns.into())
-            .of_one_row(self.alone);
-        for row in rows {
-            table.row(row?.into())?;
+        // Facts that need long work come after the solutions that do not.
+        let is_settled = answer.is_settled();
+        if is_settled {
+            tell_facts(answer, report);
         }
-        table.end()?;
-        if let (Verdict::Answered, Some(shortfall)) =
-            (verdict, self.wanted.shortfall(listed, answer.solvable()))
-        {
+        let listed = self.tell_rows(answer, report)?;
+        if !answer.is_settled() {
+            report.flush()?;
+        }
+        if !is_settled {
+            tell_facts(answer, report);
+        }
+        let shortfall = self.wanted.shortfall(listed, answer.solvable());
+        if let (Verdict::Answered, Some(shortfall), None) = (verdict, shortfall, answer.error()) {
             report.stress(shortfall);
         }
         for prime in answer.probable_primes() {
@@ -88,6 +73,73 @@ impl Listing<'_> {
                 "That no solution is missing rests on {prime}, a probable prime (Baillie-PSW)."
             ));
         }
-        Ok(verdict)
+        if let Some(assumed) = answer.assumes() {
+            report.stress(assuming("That no solution is missing", assumed));
+        }
+        match answer.error() {
+            Some(error) => Err(self.cut_short(error, listed, answer)),
+            None => Ok(verdict),
+        }
+    }
+
+    /// Gives the number of rows. If a limit ends them, they are written and the table is left open.
+    fn tell_rows<T: Numeral>(&self, answer: &mut Answer<T>, report: &mut Report) -> Outcome<u64> {
+        let mut table = report
+            .table("solutions", self.letters.map(Column::new).into())
+            .of_one_row(self.alone);
+        let mut listed = 0;
+        while Some(listed) != self.wanted.count() {
+            let may_end = Some(listed) == self.shown;
+            if may_end && !answer.is_settled() || !may_end && !answer.is_ready() {
+                table.flush()?;
+            }
+            if may_end && answer.finite() == Some(false) {
+                break;
+            }
+            let [x, y] = match answer.next() {
+                Some(Ok(point)) => point.into_array(),
+                Some(Err(_)) => return Ok(table.flush().map(|()| listed)?),
+                None => break,
+            };
+            table.row(if x.rough_bits() < 1 << 20 {
+                vec![spelled(x), spelled(y)]
+            } else {
+                <[_; 2]>::from(join(|| spelled(x), || spelled(y))).into()
+            })?;
+            listed += 1;
+        }
+        table.end()?;
+        Ok(listed)
+    }
+
+    /// The failure for a list that a limit ended, with the length of the solution that is next.
+    fn cut_short<T>(&self, error: &varga::Error, listed: u64, answer: &Answer<T>) -> Failure {
+        let next = match (listed, &self.wanted.nth) {
+            (0, None) => "there are solutions, but the smallest",
+            (0, _) => "that solution",
+            _ => "the next solution",
+        };
+        let assuming = answer
+            .assumes()
+            .map_or(String::new(), |what| format!("assuming {what}, "));
+        refusal(error.clone(), self.advice).reworded(|message| {
+            match (error.limit(), answer.next_digits()) {
+                (Some(Limit::Digits { .. }), _) => message.replacen("the answer", next, 1),
+                (_, Some(digits @ ..1e15)) => {
+                    format!("{assuming}{next} has about {digits:.0} digits, and {message}")
+                }
+                _ => message,
+            }
+        })
+    }
+}
+
+fn tell_facts<T>(answer: &Answer<T>, report: &mut Report) {
+    // After an error nothing more may follow the open table.
+    let (finite, primes) = (answer.finite(), answer.probable_primes());
+    if answer.error().is_none() {
+        report.fact("finite", finite.into());
+        report.fact("probable_primes", Value::numbers(primes));
+        report.fact("assumes", answer.assumes().map_or(Value::Null, Value::text));
     }
 }

@@ -2,7 +2,7 @@
 
 use super::listing::{Listing, refusal};
 use super::wanted::Wanted;
-use crate::failure::{Failure, Outcome};
+use crate::failure::Outcome;
 use crate::math;
 use varga::quadratic::{Answer, Decimal, Numeral, Obstruction, Pell};
 use varga::{Budget, Integer};
@@ -18,8 +18,10 @@ pub struct Solve {
     pub rhs: Integer,
     /// Which solutions; by default, the least of each class.
     pub wanted: Wanted,
-    /// For N = ±1: give the solutions modulo this, however large they are.
+    /// Give the solutions modulo this, however large they are.
     pub modulus: Option<Integer>,
+    /// Numbers that may share a factor with D or N.
+    pub hints: Vec<Integer>,
 }
 
 impl Solve {
@@ -30,11 +32,13 @@ impl Solve {
             rhs: 1.into(),
             wanted: Wanted::default(),
             modulus: None,
+            hints: Vec::new(),
         }
     }
 
     pub(crate) fn tell(&self, budget: &Budget, report: &mut Report) -> Outcome {
-        let (pell, wanted) = (Pell::new(self.d.clone(), self.rhs.clone()), &self.wanted);
+        let pell = Pell::new(self.d.clone(), self.rhs.clone()).with_hints(self.hints.clone());
+        let (wanted, refused) = (&self.wanted, |error| refusal(error, advice(&pell)));
         report.equation(math::pell(pell.d(), pell.n()));
         report.fact("d", Value::number(pell.d()));
         report.fact("rhs", Value::number(pell.n()));
@@ -42,12 +46,9 @@ impl Solve {
         let Some(modulus) = &self.modulus else {
             let answer = pell
                 .solve::<Decimal>(&wanted.query()?, budget)
-                .map_err(|error| refusal(error, is_unit(&pell)))?;
+                .map_err(refused)?;
             return tell(answer, &pell, wanted, report);
         };
-        if !is_unit(&pell) {
-            return Err(Failure::input("--mod needs --rhs 1 or --rhs -1"));
-        }
         let answer = pell.solve_modulo(modulus, &wanted.query()?, budget)?;
         report.fact("modulus", Value::number(modulus));
         if answer.obstruction().is_none() {
@@ -61,30 +62,40 @@ fn is_unit(pell: &Pell) -> bool {
     *pell.n() == 1 || *pell.n() == -1
 }
 
+fn advice(pell: &Pell) -> &'static str {
+    if *pell.n() == 1 {
+        "`varga size D` describes the least solution, and --mod M gives any solution modulo M"
+    } else {
+        "`varga size D --rhs N` describes the least solutions, and --mod M gives any solution modulo M"
+    }
+}
+
 fn tell<T: Numeral>(
     mut answer: Answer<T>,
     pell: &Pell,
     wanted: &Wanted,
     report: &mut Report,
 ) -> Outcome {
-    report.fact("classes", Value::maybe(answer.classes()));
-    let heading =
-        wanted
-            .heading("positive solution")
-            .or(match (answer.classes(), answer.finite()) {
-                (Some(1), _) if is_unit(pell) => None,
-                (Some(1), _) => Some("The least positive solution of the one class:".into()),
-                (Some(classes), _) => Some(format!(
-                    "The least positive solution of each of the {classes} classes:"
-                )),
-                (None, Some(true)) => Some("All positive solutions:".into()),
-                (None, _) => Some("The least of endlessly many positive solutions:".into()),
-            });
+    let is_settled = answer.is_settled();
+    let classes = is_settled.then(|| answer.classes()).flatten();
+    if is_settled {
+        report.fact("classes", Value::maybe(classes));
+    }
+    let chosen = wanted.heading("positive solution");
+    let is_open = chosen.is_none();
+    let heading = chosen.or(match (classes, answer.finite()) {
+        (_, Some(true)) if !is_settled => Some("The positive solutions:".into()),
+        _ if !is_settled => Some("The least positive solution of each class:".into()),
+        (Some(1), _) if is_unit(pell) => None,
+        (Some(1), _) => Some("The least positive solution of the one class:".into()),
+        (Some(classes), _) => Some(format!(
+            "The least positive solution of each of the {classes} classes:"
+        )),
+        (None, Some(true)) => Some("All positive solutions:".into()),
+        (None, _) => Some("The least of endlessly many positive solutions:".into()),
+    });
     let alone = wanted.nth.is_some()
-        || wanted.count.is_none()
-            && wanted.max.is_none()
-            && answer.classes().unwrap_or(1) == 1
-            && answer.finite() == Some(false);
+        || is_open && is_settled && classes.unwrap_or(1) == 1 && answer.finite() == Some(false);
     let reason = answer.obstruction().map(|obstruction| match obstruction {
         Obstruction::Congruence(_)
             if *pell.n() == -1 && varga::NonSquare::new(pell.d().clone()).is_ok() =>
@@ -97,11 +108,14 @@ fn tell<T: Numeral>(
         letters: ['x', 'y'],
         heading,
         alone,
+        shown: None,
         wanted,
+        advice: advice(pell),
     };
-    listing.tell(
-        &mut answer,
-        reason.map(|reason| ("No positive solution", reason)),
-        report,
-    )
+    let reason = reason.map(|reason| ("No positive solution", reason));
+    let verdict = listing.tell(&mut answer, reason, report)?;
+    if !is_settled {
+        report.fact("classes", Value::maybe(answer.classes()));
+    }
+    Ok(verdict)
 }

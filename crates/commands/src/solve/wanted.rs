@@ -4,7 +4,7 @@ use crate::failure::{Failure, Outcome};
 use crate::math;
 use std::num::NonZeroU64;
 use varga::Integer;
-use varga::quadratic::Query;
+use varga::quadratic::{Proof, Query};
 
 /// Which solutions are asked for.
 #[derive(Clone, Debug, Default)]
@@ -18,6 +18,8 @@ pub struct Wanted {
     pub max: Option<Integer>,
     /// Only those with both values above 0.
     pub positive: bool,
+    /// What the completeness of the list may rest on.
+    pub proof: Proof,
 }
 
 impl Wanted {
@@ -29,7 +31,10 @@ impl Wanted {
         if self.nth.is_some() && (self.count.is_some() || self.max.is_some()) {
             return Err(Failure::input("--nth goes with neither --count nor --max"));
         }
-        let query = self.count().into_iter().fold(Query::new(), Query::count);
+        let query = self
+            .count()
+            .into_iter()
+            .fold(Query::new().proof(self.proof), Query::count);
         let query = self.nth.iter().cloned().fold(query, Query::nth);
         let query = self.max.iter().cloned().fold(query, Query::max);
         Ok(if self.positive {

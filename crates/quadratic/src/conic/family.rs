@@ -2,7 +2,7 @@
 
 use malachite::Integer;
 use std::sync::Arc;
-use varga_arith::Point;
+use varga_arith::{Int, Point};
 
 /// Endlessly many solutions, each given once.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -14,6 +14,34 @@ pub enum Family {
     Orbit(Orbit),
     /// Every pair of integers.
     Plane,
+}
+
+impl Family {
+    /// The digits of all the numbers that it takes to write these down.
+    pub(super) fn digits(families: &[Self]) -> u64 {
+        let count = |numbers: &[Integer]| {
+            numbers
+                .iter()
+                .map(|k| k.bit_length() * 3 / 10 + 1)
+                .sum::<u64>()
+        };
+        let each = families
+            .iter()
+            .enumerate()
+            .map(|(index, family)| match family {
+                Self::Polynomials(family) => count(&family.x) + count(&family.y),
+                Self::Orbit(orbit) => {
+                    let forms = orbit
+                        .recurrence
+                        .iter()
+                        .flat_map(|step| [step.x(), step.y()]);
+                    let shared = forms.filter(|_| index == 0).map(|form| count(&form.0));
+                    count(&orbit.seed.clone().into_array()) + shared.sum::<u64>()
+                }
+                Self::Plane => 0,
+            });
+        each.sum()
+    }
 }
 
 /// x(t) and y(t), of degree at most 2 and with integer coefficients.
@@ -82,10 +110,6 @@ pub(super) type Recurrence = Arc<[Point<Linear>; 2]>;
 pub struct Orbit {
     pub(super) seed: Point<Integer>,
     pub(super) recurrence: Recurrence,
-    /// The points up to where the orbit runs steadily outwards, and the first after them in each
-    /// direction.
-    pub(super) core: Vec<Point<Integer>>,
-    pub(super) ends: [Point<Integer>; 2],
 }
 
 impl Orbit {
@@ -94,7 +118,8 @@ impl Orbit {
         &self.seed
     }
 
-    /// The next x and y, in terms of the present ones. All orbits of one equation share it.
+    /// The next x and y, in terms of the present ones. All orbits of one equation share it: it is
+    /// the least step along the curve that has integer coefficients.
     pub fn forward(&self) -> &Point<Linear> {
         &self.recurrence[0]
     }

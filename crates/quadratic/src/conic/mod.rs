@@ -1,23 +1,23 @@
 //! ax² + bxy + cy² + dx + ey + f = 0.
 
-mod central;
+mod asymptotes;
 mod family;
+mod hyperbola;
+mod job;
 mod lines;
 mod orbits;
 mod parabola;
 mod points;
+mod rays;
 mod reduction;
 
 pub use family::{Family, Linear, Orbit, Polynomials};
 pub use reduction::Reduction;
 
-use crate::answer::{is_positive, size};
-use crate::congruence::small_modulus;
-use crate::scan::scan;
 use crate::{Answer, Error, Obstruction, Query};
+use job::Job;
 use malachite::Integer;
 use parabola::Parabola;
-use points::Points;
 use std::fmt;
 use varga_arith::{Budget, Int, Point};
 
@@ -65,8 +65,6 @@ enum Found {
     Finite(Vec<Point<Integer>>),
     /// At least one family.
     Families(Vec<Family>),
-    /// All the solutions that the query needs, and perhaps some more.
-    Some(Vec<Point<Integer>>),
 }
 
 impl Found {
@@ -99,6 +97,7 @@ enum Shape {
 pub struct Conic {
     coefficients: [Integer; 6],
     shape: Shape,
+    hints: Vec<Integer>,
 }
 
 impl Conic {
@@ -125,7 +124,16 @@ impl Conic {
         Self {
             coefficients,
             shape,
+            hints: Vec::new(),
         }
+    }
+
+    /// Adds numbers that may share a factor with what has to be factored, as for
+    /// [`Pell::with_hints`](crate::Pell::with_hints).
+    #[must_use]
+    pub fn with_hints(mut self, hints: impl IntoIterator<Item = Integer>) -> Self {
+        self.hints.extend(hints);
+        self
     }
 
     /// [a, b, c, d, e, f], without a common factor and with the first that is not 0 positive.
@@ -160,80 +168,31 @@ impl Conic {
     /// The integer solutions, each once, by rising size (the larger of |x| and |y|), then by x,
     /// then by y. With no count and no bound the iterator may be endless.
     ///
+    /// A line costs one kuṭṭaka. Any other curve costs factoring a number of up to four times the
+    /// length of a coefficient, and a hyperbola the [cycle](varga_unit::Cycle) of its discriminant
+    /// too. Small solutions come before that work. A short stretch of the curve is searched instead
+    /// where that is quicker, at about 10⁹ values of x a second.
+    ///
+    /// ```
+    /// use varga_quadratic::{Budget, Conic, Family, Integer, Query};
+    ///
+    /// let fibonacci = Conic::new([1, 1, -1, 0, 0, -1].map(Integer::from));
+    /// let answer = fibonacci.solve(&Query::new(), &Budget::new())?;
+    /// let Some([Family::Orbit(orbit), _]) = answer.families() else { panic!("there are two") };
+    /// let next = orbit.forward().map(|form| form.at(orbit.seed()));
+    /// assert_eq!(format!("{} {next}", orbit.seed()), "(1, 1) (2, 3)");
+    /// # Ok::<(), varga_quadratic::Error>(())
+    /// ```
+    ///
     /// # Errors
-    /// The query is bad, or the budget ran out.
+    /// The query is bad, or the budget ran out before it was known whether there is a solution.
     pub fn solve(&self, query: &Query, budget: &Budget) -> Result<Answer<Integer>, Error> {
         query.check()?;
-        let mut probable_primes = Vec::new();
-        let mut answer = match self.find(query, &mut probable_primes, budget)? {
-            Found::Nothing(obstruction) => {
-                let mut answer = Answer::impossible(obstruction);
-                answer.families = Some(Vec::new());
-                answer
-            }
-            Found::Finite(points) => complete(points, Vec::new(), query, budget)?,
-            Found::Families(families) => complete(Vec::new(), families, query, budget)?,
-            Found::Some(mut points) => {
-                points.retain(|point| !query.positive || is_positive(point));
-                points.sort_by_cached_key(|point| (size(point), point.clone()));
-                let any = !points.is_empty();
-                let mut answer =
-                    Answer::selected(true, points.into_iter(), query, budget).partial(any);
-                // One point of such a curve brings endlessly many.
-                let repeats = self
-                    .reduction()
-                    .is_none_or(|reduced| *reduced.d() > 0 && reduced.d().exact_root().is_none());
-                answer.finite = if repeats {
-                    (any && !query.positive).then_some(false)
-                } else {
-                    Some(true)
-                };
-                answer
-            }
+        let job = Job {
+            conic: self.clone(),
+            query: query.clone(),
+            budget: budget.clone(),
         };
-        answer.probable_primes = probable_primes;
-        Ok(answer)
+        job.run()
     }
-
-    fn find(
-        &self,
-        query: &Query,
-        probable_primes: &mut Vec<Integer>,
-        budget: &Budget,
-    ) -> Result<Found, Error> {
-        // What settles the equation without factoring comes first.
-        let shortcut = |to_factor| match small_modulus(&self.coefficients) {
-            Some(modulus) => Ok(Some(Found::Nothing(Obstruction::Congruence(modulus)))),
-            None => scan(&self.coefficients, to_factor, query, budget)
-                .map(|points| points.map(Found::Some)),
-        };
-        match &self.shape {
-            Shape::Flat => Ok(lines::flat(&self.coefficients)),
-            Shape::Parabolic(parabola) => shortcut(parabola.slope())?
-                .map_or_else(|| parabola.solve(probable_primes, budget), Ok),
-            Shape::Central(reduced) if *reduced.d() < 0 && *reduced.n() < 0 => {
-                Ok(Found::Nothing(Obstruction::NoRealPoint))
-            }
-            Shape::Central(reduced) => shortcut(reduced.n())?.map_or_else(
-                || central::solve(reduced, query, probable_primes, budget),
-                Ok,
-            ),
-        }
-    }
-}
-
-fn complete(
-    points: Vec<Point<Integer>>,
-    families: Vec<Family>,
-    query: &Query,
-    budget: &Budget,
-) -> Result<Answer<Integer>, Error> {
-    let points = Points::new(points, &families, query.positive, budget)?;
-    let mut answer = if points.is_empty() {
-        Answer::impossible(Obstruction::NonePositive)
-    } else {
-        Answer::selected(points.is_finite(), points, query, budget)
-    };
-    answer.families = Some(families);
-    Ok(answer)
 }

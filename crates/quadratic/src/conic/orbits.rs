@@ -1,133 +1,128 @@
 //! The families of a hyperbola with a non-square discriminant.
 //!
-//! The solutions of the reduced equation are ±α·εʲ, for one α in each class. Multiplying by ε moves
-//! (x, y) by a map with rational coefficients, and some least power εᵏ has integer ones. That map
-//! and its inverse keep integer points integer, so the ±α·εʲ with j in one run of k values that
-//! lead back to integers are the seeds of disjoint orbits, which hold every solution.
+//! Multiplying X + Y√d by a unit of norm 1 moves (x, y) by a map with rational coefficients. Those
+//! with integer ones are the powers of a least one, up to sign. That map and its inverse keep
+//! integer points integer, so the solutions within one of its steps are the seeds of disjoint
+//! orbits, which hold every solution.
 
 use super::family::Recurrence;
+use super::rays::Candidates;
 use super::{Family, Linear, Orbit, Reduction};
-use crate::answer::size;
-use crate::norm::Classes;
+use crate::region::size;
+use crate::surd::ln;
 use malachite::Integer;
+use malachite::base::num::arithmetic::traits::FloorRoot;
+use std::collections::BTreeSet;
 use std::f64::consts::LN_10;
 use std::sync::Arc;
 use varga_arith::{Budget, Int, Limit, Point};
-use varga_forms::compose_modulo;
 
-/// Families that were not asked for are left out if they take more trials than this.
-const SPARE_TRIALS: u64 = 100_000;
-
-/// `None` if the cycle is not known, or if ln εᵏ is beyond `longest`.
-pub(super) fn find(
-    reduction: &Reduction,
-    classes: &Classes,
-    longest: Option<f64>,
-    budget: &Budget,
-) -> Result<Option<Vec<Family>>, Limit> {
-    let Some(cycle) = classes.cycle() else {
-        return Ok(None);
-    };
-    let (scale, d) = (&classes.equation.scale, &classes.equation.d);
-    let modulus = (reduction.determinant() * scale).absolute();
-
-    let unit = cycle.least_solution(budget)?;
-    let step = unit
-        .residue(&modulus)
-        .expect("the change of unknowns can be undone");
-
-    let (mut power, mut order) = (step.clone(), 1u64);
-    loop {
-        let trials = order * classes.places().len() as u64;
-        if longest.is_some_and(|longest| {
-            order as f64 * classes.period() > longest || trials > SPARE_TRIALS
-        }) {
-            return Ok(None);
-        }
-        if map(reduction, scale, d, &power).is_some() {
-            break;
-        }
-        budget.tick("powers of the unit", order, None)?;
-        (power, order) = (compose_modulo(&power, &step, d, &modulus), order + 1);
-    }
-
-    // The seeds, as their class, j and sign. Half of the j are negative, to keep them small.
-    let mut seeds = Vec::new();
-    let digits = order as f64 * classes.period() / LN_10;
-    let bytes_each = 12.0 * (digits + reduction.n().bit_length() as f64) + 2000.0;
-    for (done, place) in (0..).zip(classes.places()) {
-        let mut point = classes
-            .compact(place, budget)?
-            .residue(&modulus)
-            .expect("the modulus is not 0");
-        for j in 0..order as i64 {
-            budget.tick("classes", done, Some(classes.places().len() as u64))?;
-            for sign in [1, -1].map(Integer::from) {
-                if reduction
-                    .back(&(point.x() * scale * &sign), &(point.y() * &sign))
-                    .is_some()
-                {
-                    // Only now is it known that the recurrence is part of the answer.
-                    if longest.is_none() {
-                        budget.admit_digits((digits * 0.999) as u128, false)?;
-                    }
-                    budget.admit_bytes(((seeds.len() + 5) as f64 * bytes_each) as u64)?;
-                    let beyond_half =
-                        place.distance() / classes.period() + j as f64 > order as f64 / 2.0;
-                    seeds.push((
-                        classes.advanced(place, if beyond_half { j - order as i64 } else { j }),
-                        sign,
-                    ));
-                }
-            }
-            point = compose_modulo(&point, &step, d, &modulus);
-        }
-    }
-    if seeds.is_empty() {
-        return Ok(Some(Vec::new()));
-    }
-
-    let roomy = budget.roomy();
-    let turns = order * u64::from(cycle.solution_power());
-    let forward: Point<Integer> = cycle.power(turns, budget)?.expand(&roomy)?;
-    let backward = Point::new(forward.x().clone(), -forward.y());
-    let recurrence = Arc::new(
-        [forward, backward]
-            .map(|unit| map(reduction, scale, d, &unit).expect("its residues passed")),
-    );
-    let mut orbits = Vec::new();
-    for (place, sign) in seeds {
-        let point: Point<Integer> = classes.compact(&place, budget)?.expand(&roomy)?;
-        let start = reduction
-            .back(&(point.x() * scale * &sign), &(point.y() * sign))
-            .expect("its residues passed");
-        orbits.push(explore(start, &recurrence, reduction, budget)?);
-    }
-    orbits.sort_by_cached_key(|orbit| plainness(&orbit.seed));
-    Ok(Some(orbits.into_iter().map(Family::Orbit).collect()))
+/// The least ±εᵏ with integer coefficients.
+pub(super) struct Step {
+    pub exponent: Integer,
+    pub negated: bool,
 }
 
-/// What multiplying X/scale + Y√d by `unit` does to (x, y), if that has integer coefficients.
-fn map(
-    reduction: &Reduction,
-    scale: &Integer,
-    d: &Integer,
-    unit: &Point<Integer>,
-) -> Option<Point<Linear>> {
-    let (u, v) = (unit.x(), unit.y());
-    let denominator = reduction.determinant() * scale;
+/// `None` if the families are sure to have more digits in all than `most`.
+pub(super) fn find(
+    candidates: &Candidates,
+    step: &Step,
+    most: Option<u64>,
+    budget: &Budget,
+) -> Result<Option<Vec<Family>>, Limit> {
+    let Candidates {
+        generators,
+        reduction,
+        progressions,
+    } = candidates;
+    let mut length = generators.period() * ln(&step.exponent).exp();
+    let per_step = |modulus: &Integer| (ln(&step.exponent) - ln(modulus)).exp();
+    let seeds: f64 = progressions
+        .iter()
+        .map(|each| per_step(each.exponents.modulus()))
+        .sum();
+    let digits = length / LN_10;
+    // A cube root may yet make the step a third as long, with a third as many seeds.
+    if most.is_some_and(|most| digits + seeds / 3.0 * (2.0 + digits / 12.0) > most as f64) {
+        return Ok(None);
+    }
+    if most.is_none() {
+        budget.admit_digits((digits * 0.999 / 3.0) as u128, false)?;
+    }
+    let bytes_each = 12.0 * (digits + reduction.n().bit_length() as f64) + 2000.0;
+    budget.admit_bytes(((seeds + 5.0) * bytes_each) as u64)?;
+
+    let unit: Point<Integer> = generators
+        .unit(&step.exponent, budget)?
+        .expand(&budget.roomy())?;
+    let sign = Integer::from(if step.negated { -1 } else { 1 });
+    let both_ways = |twice: Point<Integer>| {
+        let twice = twice.map(|part| part * &sign);
+        let inverse = Point::new(twice.x().clone(), -twice.y());
+        Some([map(reduction, &twice)?, map(reduction, &inverse)?])
+    };
+    let shorter = cube_root(&unit, reduction.d()).and_then(both_ways);
+    if shorter.is_some() {
+        length /= 3.0;
+    }
+    let recurrence = shorter.or_else(|| both_ways(unit.map(|part| part << 1u32)));
+    let recurrence = Arc::new(recurrence.expect("its residues passed"));
+
+    // Each orbit has a point within half a step of 0.
+    let (mut seeds, half) = (BTreeSet::new(), length * (0.5 + 1e-6));
+    for (done, progression) in (0..).zip(progressions) {
+        let (j, modulus) = (
+            progression.exponents.remainder(),
+            progression.exponents.modulus(),
+        );
+        let most = (per_step(modulus) / 2.0) as i64 + 2;
+        for turns in -most..=most {
+            budget.tick("classes", done, Some(progressions.len() as u64))?;
+            let member = &generators.members[progression.member];
+            let member = generators.advanced(member, &(j + modulus * Integer::from(turns)));
+            if member.distance().abs() <= half + generators.tolerance(&member) {
+                let start =
+                    candidates.back(&candidates.value(&member, budget)?, progression.negated);
+                seeds.insert(plainest(
+                    start.expect("its residues passed"),
+                    &recurrence,
+                    reduction,
+                    budget,
+                )?);
+            }
+        }
+    }
+    let orbit = |(_, negated): Plainness| Orbit {
+        seed: negated.map(|part| -part),
+        recurrence: recurrence.clone(),
+    };
+    Ok(Some(
+        seeds.into_iter().map(orbit).map(Family::Orbit).collect(),
+    ))
+}
+
+/// (t, w) if the unit is the cube of (t + w√d)/2 for odd t and w. No other root can be missing from
+/// Z\[√d\], since the automorphisms of the curve lie in that ring or in Z\[(1 + √d)/2\].
+fn cube_root(unit: &Point<Integer>, d: &Integer) -> Option<Point<Integer>> {
+    if d.floor_mod(&8.into()) != 5 {
+        return None;
+    }
+    // The cube has the trace t³ − 3t, which lies between (t − 1)³ and t³.
+    let trace = unit.x() << 1u32;
+    let t = (&trace).floor_root(3) + Integer::from(1);
+    let w = (unit.y() << 1u32).try_over(&(t.squared() - Integer::from(1)))?;
+    ((t.squared() - Integer::from(3)) * &t == trace).then(|| Point::new(t, w))
+}
+
+/// What multiplying X + Y√d by half of `twice` does to (x, y), if that has integer coefficients.
+fn map(reduction: &Reduction, twice: &Point<Integer>) -> Option<Point<Linear>> {
+    let (u, v) = (twice.x(), twice.y());
+    let denominator = reduction.determinant() << 1u32;
     let column = |term: usize| {
         let (x, y) = (&reduction.x().0[term], &reduction.y().0[term]);
         // The constants come off again on the way back.
-        let u = if term == 2 {
-            u - Integer::from(1)
-        } else {
-            u.clone()
-        };
-        let moved = reduction.invert(
-            &((&u * x + v * d * scale * y) * scale),
-            &(v * x + u * scale * y),
-        );
+        let u = u - Integer::from(if term == 2 { 2 } else { 0 });
+        let moved = reduction.invert(&(&u * x + v * reduction.d() * y), &(v * x + u * y));
         moved[0]
             .try_over(&denominator)
             .zip(moved[1].try_over(&denominator))
@@ -139,22 +134,19 @@ fn map(
     ))
 }
 
-/// Orders points by size, and the positive before the negative.
-fn plainness(point: &Point<Integer>) -> (Integer, Point<Integer>) {
-    (size(point), point.map(|part| -part))
-}
+/// A point's size and its negative, which order points by size, and the positive first.
+type Plainness = (Integer, Point<Integer>);
 
-/// Follows an orbit both ways until it runs steadily outwards.
+/// The plainest point of an orbit.
 ///
-/// Measured from the centre, each coordinate obeys w″ = T·w′ − w with T ≥ 3. Once |w′| ≥ |w| it
-/// keeps its sign and at least doubles at every step; if it is also beyond the centre's own
-/// coordinate, then so does x or y itself keep its sign and grow.
-fn explore(
+/// Measured from the centre, each coordinate obeys w″ = T·w′ − w with |T| ≥ 3. So once |w′| ≥ |w| it
+/// only grows, and the search can end when one such is too large for any later point to win.
+fn plainest(
     start: Point<Integer>,
     recurrence: &Recurrence,
     reduction: &Reduction,
     budget: &Budget,
-) -> Result<Orbit, Limit> {
+) -> Result<Plainness, Limit> {
     let (centre, scale) = (
         reduction.scaled_back(&0.into(), &0.into()),
         reduction.determinant(),
@@ -163,33 +155,27 @@ fn explore(
         [(point.x(), &centre[0]), (point.y(), &centre[1])]
             .map(|(at, centre)| (at * &scale - centre).absolute())
     };
-    let mut core = vec![start.clone()];
-    let mut follow = |step: &Point<Linear>| {
+    let plainness = |point: &Point<Integer>| (size(point), point.map(|part| -part));
+    let mut best = plainness(&start);
+    for step in recurrence.iter() {
         let mut last = start.clone();
         loop {
             budget.check()?;
             let next = step.map(|form| form.at(&last));
-            let (before, after) = (offsets(&last), offsets(&next));
-            if (0..2)
-                .all(|axis| after[axis] >= before[axis] && after[axis] > centre[axis].absolute())
-            {
-                return Ok::<_, Limit>(next);
+            let (before, after, bar) = (
+                offsets(&last),
+                offsets(&next),
+                (&best.0 * &scale).absolute(),
+            );
+            let has_left = |axis: usize| {
+                after[axis] >= before[axis] && after[axis] > &bar + centre[axis].absolute()
+            };
+            if (0..2).any(has_left) {
+                break;
             }
-            core.push(next.clone());
+            best = best.min(plainness(&next));
             last = next;
         }
-    };
-    let ends = [follow(&recurrence[0])?, follow(&recurrence[1])?];
-    let seed = core
-        .iter()
-        .chain(&ends)
-        .min_by_key(|point| plainness(point))
-        .unwrap_or(&start)
-        .clone();
-    Ok(Orbit {
-        seed,
-        recurrence: recurrence.clone(),
-        core,
-        ends,
-    })
+    }
+    Ok(best)
 }

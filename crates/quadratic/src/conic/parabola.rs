@@ -2,11 +2,11 @@
 
 use super::lines::line;
 use super::{Family, Found, Linear, Polynomials};
+use crate::Obstruction;
 use crate::choices::{choice_count, choices};
 use crate::roots::integer_roots;
-use crate::{Error, Obstruction};
 use malachite::Integer;
-use varga_arith::{Budget, Int};
+use varga_arith::{Budget, Int, Limit};
 use varga_factor::{Factors, Lifter, join, substitute};
 
 /// The terms of degree 2 are g·u² for u = px + qy with coprime p and q. With v = rx + sy and
@@ -41,31 +41,30 @@ impl Parabola {
         &self.slope
     }
 
-    pub fn solve(
-        &self,
-        probable_primes: &mut Vec<Integer>,
-        budget: &Budget,
-    ) -> Result<Found, Error> {
-        let [p, q, r, s] = &self.change;
-        if self.slope == 0 {
-            let [a, b, c] = &self.quadratic;
-            let lines = integer_roots(a, b, c)
-                .into_iter()
-                .filter_map(|u| line(&Linear([p.clone(), q.clone(), -u])));
-            let why = if b.squared() < (a * c) << 2u32 {
-                Obstruction::NoRealPoint
-            } else {
-                Obstruction::NoPointOnLines
-            };
-            return Ok(Found::families(
-                lines.map(Family::Polynomials).collect(),
-                why,
-            ));
-        }
+    /// That of P.
+    pub fn discriminant(&self) -> Integer {
+        let [a, b, c] = &self.quadratic;
+        b.squared() - ((a * c) << 2u32)
+    }
 
-        // v is an integer just when P(u) ≡ 0 modulo the slope: one family for each class of u.
-        let factors = Factors::of(&self.slope, &self.quadratic[0], budget)?;
-        *probable_primes = factors.probable_primes();
+    /// With no slope, a line for each integer root of P.
+    pub fn lines(&self) -> Found {
+        let ([p, q, ..], [a, b, c]) = (&self.change, &self.quadratic);
+        let lines = integer_roots(a, b, c)
+            .into_iter()
+            .filter_map(|u| line(&Linear([p.clone(), q.clone(), -u])));
+        let why = if self.discriminant() < 0 {
+            Obstruction::NoRealPoint
+        } else {
+            Obstruction::NoPointOnLines
+        };
+        Found::families(lines.map(Family::Polynomials).collect(), why)
+    }
+
+    /// v is an integer just when P(u) ≡ 0 modulo the slope, which has these factors: there is one
+    /// family for each class of u.
+    pub fn families(&self, factors: &Factors, budget: &Budget) -> Result<Found, Limit> {
+        let [p, q, r, s] = &self.change;
         let mut locals = Vec::new();
         for (prime, &exponent) in &factors.powers {
             let classes = Lifter::new(self.quadratic.clone(), prime).classes(exponent, budget)?;

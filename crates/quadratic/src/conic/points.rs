@@ -1,16 +1,16 @@
-//! All the solutions in order of size.
+//! The points of lines, parabolas and finite sets in order of size.
 //!
-//! Every family is cut into runs along which the size never falls and no sign changes. A heap then
-//! merges the runs, and a run is positive throughout or not at all.
+//! Every polynomial family is cut into runs along which the size never falls and no bound is
+//! crossed. A heap then merges the runs, and a run is in the region throughout or not at all.
 
-use super::family::Recurrence;
 use super::{Family, Polynomials};
-use crate::answer::{is_positive, size};
+use crate::region::{Region, Span, size};
+use crate::roots::turning_points;
 use malachite::Integer;
 use std::cmp::{Ordering, Reverse};
 use std::collections::BinaryHeap;
 use std::sync::Arc;
-use varga_arith::{Budget, Int, Limit, Point};
+use varga_arith::{Budget, Limit, Point};
 
 /// What follows a point in its run.
 enum Rest {
@@ -22,13 +22,7 @@ enum Rest {
         step: Integer,
         last: Option<Integer>,
     },
-    Orbit {
-        recurrence: Recurrence,
-        direction: usize,
-    },
-    Plane {
-        positive: bool,
-    },
+    Plane(Arc<Region>),
 }
 
 struct Run {
@@ -59,39 +53,40 @@ impl Run {
                 *t += &*step;
                 Some(family.at(t))
             }
-            Rest::Orbit {
-                recurrence,
-                direction,
-            } => Some(recurrence[*direction].map(|form| form.at(&point))),
-            Rest::Plane { positive } => Some(next_in_plane(&point, size, *positive)),
+            Rest::Plane(region) => on_square(&size, Some(&point), region)
+                .or_else(|| on_square(&(size + Integer::from(1)), None, region)),
         };
         (point, next.map(|next| Self::new(next, rest)))
     }
 }
 
-/// The next point on the square of this size, or the first on the next square.
-fn next_in_plane(point: &Point<Integer>, size: Integer, positive: bool) -> Point<Integer> {
-    let one = Integer::from(1);
-    let least = |size: &Integer| if positive { one.clone() } else { -size };
-    // The lowest point of the square in a column.
-    let column = |x: Integer, size: Integer| {
-        let y = if positive && x != size {
-            size
-        } else {
-            least(&size)
-        };
-        Point::new(x, y)
+/// The first point of the region that has this size and comes after `last`.
+fn on_square(
+    size: &Integer,
+    last: Option<&Point<Integer>>,
+    region: &Region,
+) -> Option<Point<Integer>> {
+    let only = |value: &Integer| Span::of(value.clone()..=value.clone());
+    let beyond = |value: &Integer| Span::of(value + Integer::from(1)..);
+    let later = match last {
+        Some(last) => vec![
+            Region([only(last.x()), beyond(last.y())]),
+            Region([beyond(last.x()), Span::default()]),
+        ],
+        None => vec![Region::default()],
     };
-    let (x, y) = (point.x().clone(), point.y());
-    if *y < size {
-        let y = if x.absolute() == size { y + &one } else { size };
-        Point::new(x, y)
-    } else if x < size {
-        column(x + &one, size)
-    } else {
-        let size = size + &one;
-        column(least(&size), size)
-    }
+    let edges = [-size, size.clone()].into_iter().flat_map(|end| {
+        [
+            [only(&end), Span::around(size)],
+            [Span::around(size), only(&end)],
+        ]
+        .map(Region)
+    });
+    edges
+        .flat_map(|edge| later.iter().map(move |later| edge.meet(later).meet(region)))
+        .filter(|part| !part.is_empty())
+        .filter_map(|Region([x, y])| Some(Point::new(x.least?, y.least?)))
+        .min()
 }
 
 impl PartialEq for Run {
@@ -120,7 +115,7 @@ impl Points {
     pub fn new(
         points: Vec<Point<Integer>>,
         families: &[Family],
-        positive: bool,
+        region: &Region,
         budget: &Budget,
     ) -> Result<Self, Limit> {
         let mut runs: Vec<_> = points
@@ -131,36 +126,18 @@ impl Points {
             budget.check()?;
             budget.admit_bytes(runs.len() as u64 * 3 * size_of::<Run>() as u64)?;
             match family {
-                Family::Polynomials(family) => runs.extend(cut(Arc::new(family.clone()))),
-                Family::Orbit(orbit) => {
-                    runs.extend(
-                        orbit
-                            .core
-                            .iter()
-                            .map(|point| Run::new(point.clone(), Rest::Nothing)),
-                    );
-                    runs.extend((0..2).map(|direction| {
-                        Run::new(
-                            orbit.ends[direction].clone(),
-                            Rest::Orbit {
-                                recurrence: orbit.recurrence.clone(),
-                                direction,
-                            },
-                        )
-                    }));
-                }
+                Family::Polynomials(family) => runs.extend(cut(Arc::new(family.clone()), region)),
+                Family::Orbit(_) => unreachable!("orbits are merged as rays"),
                 Family::Plane => {
-                    let corner = Integer::from(u32::from(positive));
-                    runs.push(Run::new(
-                        Point::new(corner.clone(), corner),
-                        Rest::Plane { positive },
-                    ));
+                    let first = on_square(&region.nearest(), None, region);
+                    let rest = Rest::Plane(Arc::new(region.clone()));
+                    runs.extend(first.map(|first| Run::new(first, rest)));
                 }
             }
         }
         Ok(Self(
             runs.into_iter()
-                .filter(|run| !positive || is_positive(&run.key.1))
+                .filter(|run| region.contains(&run.key.1))
                 .map(Reverse)
                 .collect(),
         ))
@@ -171,11 +148,10 @@ impl Points {
     }
 
     pub fn is_finite(&self) -> bool {
-        self.0.iter().all(|run| {
-            matches!(
-                run.0.rest,
-                Rest::Nothing | Rest::Values { last: Some(_), .. }
-            )
+        self.0.iter().all(|run| match &run.0.rest {
+            Rest::Nothing => true,
+            Rest::Values { last, .. } => last.is_some(),
+            Rest::Plane(region) => region.is_bounded(),
         })
     }
 }
@@ -190,37 +166,23 @@ impl Iterator for Points {
     }
 }
 
-/// Integers, each within 2 of a real root or of the vertex of c + bt + at².
-fn landmarks([c, b, a]: &[Integer; 3]) -> Vec<Integer> {
-    if *a == 0 {
-        return if *b == 0 {
-            Vec::new()
-        } else {
-            vec![(-c).floor_div(b)]
-        };
-    }
-    let root = (b.squared() - ((a * c) << 2u32)).max(0.into()).isqrt();
-    [-&root, 0.into(), root]
-        .map(|root| (root - b).floor_div(&(a << 1u32)))
-        .into()
-}
-
-/// Cuts the t axis wherever x or y turns or changes sign, or the larger of them changes. The t
+/// Cuts the t axis wherever x or y turns, changes sign or meets a bound, or the larger of them changes. The t
 /// beside those places are runs of one point; between them the order cannot change direction.
-fn cut(family: Arc<Polynomials>) -> Vec<Run> {
+fn cut(family: Arc<Polynomials>, region: &Region) -> Vec<Run> {
     let (x, y) = (&family.x, &family.y);
     let (sum, difference) = (
         [0, 1, 2].map(|k| &x[k] + &y[k]),
         [0, 1, 2].map(|k| &x[k] - &y[k]),
     );
-    let near = [x, y, &sum, &difference].into_iter().flat_map(landmarks);
-    let mut singles: Vec<Integer> = near
-        .flat_map(|t| [-1, 0, 1, 2].map(|offset| &t + Integer::from(offset)))
-        .chain([0.into()])
-        .collect();
+    let bounded = [x, y]
+        .into_iter()
+        .zip(&region.0)
+        .flat_map(|([c, b, a], span)| span.ends().map(move |end| [c - end, b.clone(), a.clone()]));
+    let polynomials = [x.clone(), y.clone(), sum, difference]
+        .into_iter()
+        .chain(bounded);
+    let mut singles = turning_points(polynomials, [0.into()]);
     singles.retain(|t| !family.one_sided || *t >= 0);
-    singles.sort();
-    singles.dedup();
 
     let one = Integer::from(1);
     let run = |t: Integer, step: i32, last| {

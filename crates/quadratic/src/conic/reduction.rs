@@ -96,6 +96,16 @@ impl Reduction {
         &self.n
     }
 
+    /// The same with D = d·f², and with f·Y in the place of Y.
+    pub(super) fn over(&self, d: &Integer) -> Self {
+        let f = self.d.over(d).isqrt();
+        Self {
+            y: Linear(self.y.0.each_ref().map(|k| k * &f)),
+            d: d.clone(),
+            ..self.clone()
+        }
+    }
+
     pub(super) fn determinant(&self) -> Integer {
         self.x.of_x() * self.y.of_y() - self.x.of_y() * self.y.of_x()
     }

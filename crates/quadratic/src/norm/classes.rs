@@ -1,221 +1,188 @@
-//! Positive non-square D: the classes of solutions, each known by where its least member lies.
+//! The classes of positive solutions, in the order of their least members.
 
-use super::NormEquation;
-use super::atlas::{Atlas, Place};
-use crate::Obstruction;
+use super::{Generators, Member};
+use crate::Error;
+use crate::region::Region;
+use crate::surd::ln;
+use crate::way_back::{Coset, WayBack};
 use malachite::Integer;
-use varga_arith::{Budget, Int, Limit, NonSquare, Point, Proof};
-use varga_unit::{Compact, Cycle};
+use varga_arith::{Budget, Int, Limit, Point};
+use varga_unit::Compact;
 
-/// How far to look before the whole cycle is measured: numbers of about a thousand digits.
-pub(crate) const PROBE_DISTANCE: f64 = 2300.0;
-const IDEALS_AT_ONCE: usize = 1024;
-
-/// The least positive solution of each class, in rising order.
+/// The least positive solution of each class, in rising order; while the cycle is not known, only
+/// those within the distance that was searched.
 ///
-/// Solutions x + y√D = √|N|·eᵟ are ordered by their distance δ, and positive just when δ > 0.
+/// Solutions are ordered by their distance, and positive just when it is above 0. The classes are
+/// those of the equation without its scale, which may be fewer than those of the equation as given.
 #[derive(Debug)]
 pub(crate) struct Classes {
-    pub equation: NormEquation,
-    atlas: Atlas,
-    /// Known unless the search stopped at some distance, in which case only the solutions up to
-    /// there are in `places`.
-    cycle: Option<Cycle>,
-    places: Vec<Place>,
+    pub generators: Generators,
+    /// Which power of the least solution for d leads from one member of a class to the next.
+    stride: Integer,
 }
 
 impl Classes {
-    /// Finds every solution up to `distance`, and every class if the cycle proves to be that short.
-    /// With no distance, finds every class.
-    pub fn find(
-        equation: NormEquation,
-        distance: Option<f64>,
-        budget: &Budget,
-    ) -> Result<Self, Limit> {
-        let d =
-            NonSquare::new(equation.d.clone()).expect("dividing by a square keeps D a non-square");
+    pub fn new(generators: Generators, budget: &Budget) -> Result<Self, Error> {
         let mut classes = Self {
-            equation,
-            atlas: Atlas::new(&d, Proof::Full, budget),
-            cycle: None,
-            places: Vec::new(),
+            generators,
+            stride: 1.into(),
         };
-        match distance {
-            Some(distance) => {
-                classes.atlas.reach(distance.max(PROBE_DISTANCE), budget)?;
-                classes.locate(distance, budget)?;
-                if classes.cycle.is_none() && classes.atlas.cycle().is_some() {
-                    // The cycle closed part of the way through, so the earlier ideals saw too little.
-                    classes.complete(budget)?;
-                }
+        let mut least = Vec::new();
+        for member in std::mem::take(&mut classes.generators.members) {
+            let generators = &classes.generators;
+            if classes.is_positive(&member, budget)? {
+                least.push(member);
+            } else if generators.cycle().is_some() {
+                least.push(generators.advanced(&member, &1.into()));
             }
-            None => classes.complete(budget)?,
         }
+        if classes.generators.equation.conductor != 1 && !least.is_empty() {
+            least = classes.leading_back(least, budget)?;
+        }
+        classes.generators.members = classes.sorted(least, budget)?;
         Ok(classes)
     }
 
-    /// Finds every class, however long the cycle.
-    pub fn complete(&mut self, budget: &Budget) -> Result<(), Limit> {
-        if self.cycle.is_none() {
-            self.atlas.close(budget)?;
-            self.locate(f64::INFINITY, budget)?;
-        }
-        Ok(())
-    }
-
-    fn locate(&mut self, distance: f64, budget: &Budget) -> Result<(), Limit> {
-        self.cycle = self.atlas.cycle().cloned();
-        let bytes_each = 400 + self.equation.n.bit_length() + self.equation.d.bit_length();
-        budget.admit_bytes(self.equation.ideal_count().min(IDEALS_AT_ONCE as u64) * bytes_each)?;
-        let mut places = Vec::new();
-        let mut ideals = self.equation.ideals().peekable();
-        let mut done = 0;
-        while ideals.peek().is_some() {
-            budget.tick("classes", done, Some(self.equation.ideal_count()))?;
-            budget.admit_bytes(places.len() as u64 * 2 * bytes_each)?;
-            let batch: Vec<_> = ideals.by_ref().take(IDEALS_AT_ONCE).collect();
-            done += batch.len() as u64;
-            for place in self.atlas.locate(&batch, distance, budget)? {
-                places.extend(self.least_positive(place, distance, budget)?);
-            }
-        }
-        drop(ideals);
-        self.places = self.sorted(places, budget)?;
-        Ok(())
-    }
-
-    /// The least positive solution among the generators of one ideal, up to `distance`.
-    fn least_positive(
-        &self,
-        mut place: Place,
-        distance: f64,
-        budget: &Budget,
-    ) -> Result<Option<Place>, Limit> {
-        let wrong_sign = place.is_negative() != (self.equation.n < 0);
-        let Some(cycle) = &self.cycle else {
-            let wanted =
-                !wrong_sign && place.distance() <= distance && self.is_positive(&place, budget)?;
-            return Ok(wanted.then_some(place));
-        };
-        if wrong_sign {
-            if cycle.norm() > 0 {
-                return Ok(None);
-            }
-            place = place.turned(&1.into(), cycle);
-        }
-        let nearest_zero =
-            self.advanced(&place, -(place.distance() / self.period()).round() as i64);
-        Ok(Some(if self.is_positive(&nearest_zero, budget)? {
-            nearest_zero
-        } else {
-            self.advanced(&nearest_zero, 1)
-        }))
-    }
-
-    fn is_positive(&self, place: &Place, budget: &Budget) -> Result<bool, Limit> {
-        if place.distance().abs() > self.atlas.tolerance(place) {
-            return Ok(place.distance() > 0.0);
+    fn is_positive(&self, member: &Member, budget: &Budget) -> Result<bool, Limit> {
+        if member.distance().abs() > self.generators.tolerance(member) {
+            return Ok(member.distance() > 0.0);
         }
         // So near to 0 the solution is small, and its signs are there to be read.
-        let point: Point<Integer> = self.compact(place, budget)?.expand(&budget.roomy())?;
-        Ok(crate::answer::is_positive(&point))
+        let compact = self.generators.compact(member, budget)?;
+        let point: Point<Integer> = compact.expand(&budget.roomy())?;
+        Ok(Region::positive().contains(&point))
+    }
+
+    /// How the unit acts on the numbers whose y′ is a multiple of `conductor`.
+    fn way_back(&self, conductor: &Integer, budget: &Budget) -> Result<WayBack, Error> {
+        let generators = &self.generators;
+        let hints: Vec<_> = generators.local.parts().cloned().collect();
+        let coset = Coset::of_order(conductor, &generators.equation.d);
+        WayBack::new(coset, &generators.unit(&1.into(), budget)?, &hints, budget)
+    }
+
+    /// The least multiples of the members by the unit whose y′ the conductor divides.
+    fn leading_back(
+        &mut self,
+        members: Vec<Member>,
+        budget: &Budget,
+    ) -> Result<Vec<Member>, Error> {
+        let mut way = self.way_back(&self.generators.equation.conductor, budget)?;
+        let (generators, mut kept) = (&mut self.generators, Vec::new());
+        for (done, member) in (0..).zip(&members) {
+            budget.tick("classes", done, Some(members.len() as u64))?;
+            let residue = way.residue(&generators.compact(member, budget)?);
+            for class in way.exponents(&residue, budget)? {
+                let mut j = class.remainder().clone();
+                while j < way.period {
+                    budget.check()?;
+                    kept.push(generators.advanced(member, &j));
+                    j += class.modulus();
+                }
+            }
+        }
+        generators.probable_primes.extend(way.probable_primes);
+        self.stride = way.period;
+        Ok(kept)
     }
 
     /// Sorts by distance, and by the digits of x wherever distances are too close to tell apart.
-    fn sorted(&self, mut places: Vec<Place>, budget: &Budget) -> Result<Vec<Place>, Limit> {
-        places.sort_by(|a, b| a.distance().total_cmp(&b.distance()));
-        let tolerance = places
+    fn sorted(&self, mut members: Vec<Member>, budget: &Budget) -> Result<Vec<Member>, Limit> {
+        members.sort_by(|a, b| a.distance().total_cmp(&b.distance()));
+        let tolerances = members
             .iter()
-            .map(|place| self.atlas.tolerance(place))
-            .fold(0.0, f64::max);
-        for close in places.chunk_by_mut(|a, b| b.distance() - a.distance() <= 2.0 * tolerance) {
+            .map(|member| self.generators.tolerance(member));
+        let tolerance = tolerances.fold(0.0, f64::max);
+        // Distances past the range of a double are all infinite, and so differ by no number.
+        let apart = |a: &Member, b: &Member| b.distance() - a.distance() > 2.0 * tolerance;
+        for close in members.chunk_by_mut(|a, b| !apart(a, b)) {
             let mut width = 40;
             while close.len() > 1 {
-                let outline = |place: &Place| {
+                let keyed = |member: &Member| {
+                    let outline = self
+                        .generators
+                        .compact(member, budget)?
+                        .outline(width, budget)?;
+                    let x = outline.x();
                     Ok((
-                        self.compact(place, budget)?.outline(width, budget)?,
-                        place.clone(),
+                        (x.digit_count().clone(), x.first().to_owned()),
+                        member.clone(),
                     ))
                 };
-                let mut keyed = close
-                    .iter()
-                    .map(outline)
-                    .collect::<Result<Vec<_>, Limit>>()?;
-                keyed.sort_by_cached_key(|(key, _)| (key.x().digits(), key.x().first().to_owned()));
-                let starts: Vec<_> = keyed
-                    .iter()
-                    .map(|(key, _)| (key.x().digits(), key.x().first()))
-                    .collect();
-                if starts.windows(2).all(|pair| pair[0] != pair[1]) {
+                let mut keyed = close.iter().map(keyed).collect::<Result<Vec<_>, Limit>>()?;
+                keyed.sort_by(|a, b| a.0.cmp(&b.0));
+                if keyed.windows(2).all(|pair| pair[0].0 != pair[1].0) {
                     close
                         .iter_mut()
                         .zip(keyed)
-                        .for_each(|(slot, (_, place))| *slot = place);
+                        .for_each(|(slot, (_, member))| *slot = member);
                     break;
                 }
                 width *= 4;
             }
         }
-        Ok(places)
+        Ok(members)
     }
 
-    pub fn cycle(&self) -> Option<&Cycle> {
-        self.cycle.as_ref()
-    }
-
-    pub fn places(&self) -> &[Place] {
-        &self.places
-    }
-
-    /// Why there is no solution, if that is known.
-    pub fn obstruction(&self) -> Option<Obstruction> {
-        let even_period = self.equation.n == -1 && self.equation.scale == 1;
-        let why = if even_period {
-            Obstruction::EvenPeriod
-        } else {
-            Obstruction::EmptyClasses(self.equation.ideal_count())
-        };
-        (self.cycle.is_some() && self.places.is_empty()).then_some(why)
+    pub fn members(&self) -> &[Member] {
+        &self.generators.members
     }
 
     /// The distance between neighbours in one class; endless while the cycle is not known.
     pub fn period(&self) -> f64 {
-        self.cycle.as_ref().map_or(f64::INFINITY, period_of)
+        self.generators.period() * ln(&self.stride).exp()
     }
 
-    /// The solution so many further on in the same class.
-    pub fn advanced(&self, place: &Place, count: i64) -> Place {
-        match &self.cycle {
-            Some(cycle) => place.turned(
-                &(Integer::from(count) * Integer::from(cycle.solution_power())),
-                cycle,
-            ),
-            None => place.clone(),
-        }
+    /// The solution with this index among all, from 0: the classes simply take turns, since their
+    /// least members all lie within one period.
+    pub fn nth(&self, index: &Integer) -> Member {
+        let (turns, class) = index.floor_div_mod(&self.members().len().into());
+        let least = &self.members()[class.as_i128().unwrap_or(0) as usize];
+        self.generators.advanced(least, &(turns * &self.stride))
     }
 
-    pub fn compact(&self, place: &Place, budget: &Budget) -> Result<Compact, Limit> {
-        self.atlas.compact(place, budget)
+    /// x + y√D for the equation as it was given.
+    pub fn given(&self, member: &Member, budget: &Budget) -> Result<Compact, Limit> {
+        let generators = &self.generators;
+        Ok(generators.narrowed(
+            generators.compact(member, budget)?,
+            &generators.equation.scale,
+        ))
     }
 
-    /// How many classes the equation had before its common square was divided out of `d`.
+    /// The same for the equation without its scale, whose D is [`Self::d`].
+    pub fn unscaled(&self, member: &Member, budget: &Budget) -> Result<Compact, Limit> {
+        Ok(self
+            .generators
+            .narrowed(self.generators.compact(member, budget)?, &1.into()))
+    }
+
+    /// The least solution of x² − Dy² = 1 for that D.
+    pub fn step(&self, budget: &Budget) -> Result<Compact, Limit> {
+        Ok(self
+            .generators
+            .narrowed(self.generators.unit(&self.stride, budget)?, &1.into()))
+    }
+
+    /// D without the square of the scale.
+    pub fn d(&self) -> Integer {
+        self.generators.equation.conductor.squared() * &self.generators.equation.d
+    }
+
+    /// How many classes the equation has as it was given.
     ///
-    /// Its unit is a power of the smaller D's, and splits each class into that many.
-    pub fn count_for(&self, d: &NonSquare<Integer>, budget: &Budget) -> Result<u64, Limit> {
-        let power = if self.equation.scale == 1 {
-            1.0
-        } else {
-            period_of(&Cycle::new(d, budget)?) / self.period()
-        };
-        // Below this the error of the two regulators is far too small to change the quotient.
-        if power > 2f64.powi(36) {
-            return Err(Limit::Capacity("there are more than 2^36 classes"));
+    /// Its unit is a power of the one here, and splits each class into that many.
+    pub fn count(&mut self, budget: &Budget) -> Result<u64, Error> {
+        let (equation, mut count) = (
+            &self.generators.equation,
+            Integer::from(self.members().len()),
+        );
+        if equation.scale != 1 {
+            let way = self.way_back(&(&equation.scale * &equation.conductor), budget)?;
+            count *= way.period.over(&self.stride);
+            self.generators.probable_primes.extend(way.probable_primes);
         }
-        Ok((power.round() as u64).saturating_mul(self.places.len() as u64))
+        Ok(u64::try_from(&count)
+            .map_err(|_| Limit::Capacity("there are more than 2^64 classes"))?)
     }
-}
-
-/// ln of the least solution of x² − Dy² = 1.
-fn period_of(cycle: &Cycle) -> f64 {
-    cycle.estimate() * f64::from(cycle.solution_power())
 }

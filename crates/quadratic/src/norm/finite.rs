@@ -1,13 +1,14 @@
 //! Negative and square D, which leave finitely many solutions.
 
 use super::NormEquation;
-use super::atlas::Ideal;
+use super::powers::Power;
 use crate::Obstruction;
 use crate::choices::choices;
 use malachite::Integer;
 use std::collections::BTreeSet;
 use varga_arith::{Budget, Int, Limit, Point};
 use varga_factor::Factors;
+use varga_forms::compose;
 
 /// The solutions with x ≥ 0 and y ≥ 0, by rising x; or why there are none.
 pub(crate) type Quadrant = Result<BTreeSet<Point<Integer>>, Obstruction>;
@@ -24,10 +25,26 @@ impl NormEquation {
             return Ok(Err(obstruction));
         }
         let mut points = BTreeSet::new();
-        for (done, ideal) in (0..).zip(self.ideals()) {
-            budget.tick("classes", done, Some(self.ideal_count()))?;
-            admit_points(points.len(), &self.n, budget)?;
-            if let Some([x, y]) = generator(&ideal, &self.d, budget)? {
+        let mut done = 0;
+        for high in self.high_parts(budget) {
+            let high = high?;
+            let mut tail = None;
+            for ideal in self.ideals(high.as_deref()) {
+                budget.tick("classes", done, Some(self.ideal_count()))?;
+                admit_points(points.len(), &self.n, budget)?;
+                done += 1;
+                // With d < 0, an ideal is principal just when it reduces to the whole ring.
+                let reduced = Power::of(&ideal, &self.d, budget)?;
+                if reduced.short.modulus != 1 {
+                    continue;
+                }
+                let mut point = reduced.multiplier(&self.d);
+                if let Some(high) = &high {
+                    let tail = tail.get_or_insert_with(|| high.tail(&self.tower_norm, &self.d));
+                    let top = Point::new(tail.u.clone(), tail.v.clone());
+                    point = compose(&point, &top, &self.d).map(|part| part.over(&tail.w));
+                }
+                let [x, y] = point.map(Int::absolute).into_array();
                 // Z[i] alone has units beyond ±1, and they exchange x and y.
                 if self.d == -1 {
                     points.insert(Point::new(&y * &self.scale, x.clone()));
@@ -80,23 +97,4 @@ impl NormEquation {
             Ok(points)
         })
     }
-}
-
-/// |x| and |y| of a generator, by Gauss's reduction. It is the cakravāla for negative D: from
-/// (m, 0; m·m), Bhāskara's lemma with the least multiplier lowers k until it can fall no further.
-fn generator(ideal: &Ideal, d: &Integer, budget: &Budget) -> Result<Option<[Integer; 2]>, Limit> {
-    let (mut x, mut y) = (ideal.modulus.clone(), Integer::from(0));
-    let (mut root, mut k) = (ideal.root.clone(), ideal.modulus.clone());
-    while k != 1 {
-        budget.check()?;
-        let half = &k >> 1u32;
-        let m = (&half - root).floor_mod(&k) - half;
-        let k_next = (m.squared() - d).over(&k);
-        if k_next >= k {
-            return Ok(None);
-        }
-        (x, y) = ((&x * &m + &y * d).over(&k), (x + y * &m).over(&k));
-        (root, k) = (m, k_next);
-    }
-    Ok(Some([x, y].map(|part| part.absolute() * &ideal.scale)))
 }
