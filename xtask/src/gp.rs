@@ -50,8 +50,16 @@ pub fn run(text: &str) -> Result<String> {
 
 /// `least(D)` is [x, y] for x² − Dy² = 1, and `positive(D, N)` the least positive solution of each
 /// class of x² − Dy² = N, in rising order, for N ≠ 0.
+///
+/// `index(e, f)` is the least power of the unit e in the order of conductor f. If a prime of f
+/// divides the second part of e, the `quadunitindex` of PARI 2.15.2 can be wrong (for 24 and 2) or
+/// never end (for 76 and 3), so there the powers are tried in turn.
 pub const FUNCTIONS: &str = r"
 plus(D) = my(u = quadunit(4*D)); if(norm(u) < 0, u^2, u);
+index(e, f) = {
+  if(gcd(imag(e), f) == 1, return(quadunitindex(e.disc, f)));
+  for(n = 1, oo, if(imag(e^n) % f == 0, return(n)));
+}
 least(D) = my(u = plus(D)); [real(u), imag(u)];
 lowest(s, u) = {
   my(above = a -> real(a) > 0 && imag(a) > 0, a = s[1] + s[2] * quadgen(u.disc), v = conj(u));

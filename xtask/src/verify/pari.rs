@@ -53,7 +53,7 @@ pub fn record(tally: &mut Tally) {
             &small_d(),
             |d| {
                 format!(
-                    r#"F = quaddisc({d}); e = quadunit(F); print(F, " (", trace(e), ", ", imag(e), ") ", norm(e), " ", quadunitindex(F, sqrtint(4 * {d} / F)))"#
+                    r#"F = quaddisc({d}); e = quadunit(F); print(F, " (", trace(e), ", ", imag(e), ") ", norm(e), " ", index(e, sqrtint(4 * {d} / F)))"#
                 )
             },
             |d| {
