@@ -10,7 +10,7 @@ use std::process::ExitCode;
 use varga::{Budget, DEFAULT_TIME_LIMIT};
 use varga_args::{CommandLine, Settings, Task, Usage};
 use varga_commands::{Failure, Outcome, Verdict};
-use varga_report::Report;
+use varga_report::{Format, Report};
 
 fn main() -> ExitCode {
     ulimit::bound_arenas();
@@ -43,10 +43,8 @@ fn answer(line: &CommandLine) -> Outcome {
         Task::Answer(request) => {
             let mut remarks = monitor::remark;
             let report = Report::new(settings.format, &mut out, &mut remarks);
-            request.run(
-                &budget,
-                report.shortened(!settings.full && stdout().is_terminal()),
-            )
+            let on_screen = settings.format == Format::Text && stdout().is_terminal();
+            request.run(&budget, report.shortened(on_screen && !settings.full))
         }
     }
 }

@@ -14,6 +14,8 @@ pub enum Format {
     Markdown,
     /// A fragment that needs no packages.
     Latex,
+    /// A fragment of paragraphs, tables and any picture.
+    Html,
     /// The picture only.
     Svg,
 }
@@ -26,6 +28,7 @@ impl Format {
         ("csv", Self::Csv),
         ("markdown", Self::Markdown),
         ("latex", Self::Latex),
+        ("html", Self::Html),
         ("svg", Self::Svg),
     ];
 }

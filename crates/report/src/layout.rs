@@ -2,6 +2,7 @@
 
 use crate::escape;
 use crate::format::{Format, Style};
+use crate::html;
 use crate::latex::Grid;
 use crate::value::{Value, write_json_object};
 use std::borrow::Cow;
@@ -14,7 +15,7 @@ const MAX_WIDTH: usize = 64;
 pub struct Column {
     /// Its name in JSON and CSV, if it is shown there.
     key: Option<String>,
-    /// Its heading in text, Markdown and LaTeX, if it is shown there.
+    /// Its heading in the formats for people, if it is shown there.
     heading: Option<String>,
 }
 
@@ -133,7 +134,7 @@ impl Layout {
         self.shown.iter().map(|column| &row[column.index])
     }
 
-    fn plain<'a>(&self, cell: &'a Value) -> Cow<'a, str> {
+    pub(crate) fn plain<'a>(&self, cell: &'a Value) -> Cow<'a, str> {
         if self.style.shorten {
             escape::shortened(cell.as_cell())
         } else {
@@ -170,18 +171,28 @@ impl Layout {
                 self.cells(names.iter(), out);
                 out.extend(["|", &sides(" --- |", " ---: |"), "\n"]);
             }
+            Format::Html => {
+                let columns = self.shown.iter();
+                html::head(columns.map(|column| (&*column.name, !column.left)), out);
+            }
             Format::Latex => self.grid.iter().for_each(|grid| grid.head(out)),
         }
     }
 
     pub(crate) fn foot(&self, out: &mut String) {
         self.grid.iter().for_each(|grid| grid.foot(out));
+        if self.style.format == Format::Html {
+            out.push_str(html::FOOT);
+        }
     }
 
     /// One row. In JSON it is an object, and what follows it is the caller's affair.
     pub(crate) fn row(&self, row: &[Value], out: &mut String) {
         if self.style.format == Format::Json {
             write_json_object(self.fields(row), out);
+        } else if self.style.format == Format::Html {
+            let cell = |column: &Shown| (self.plain(&row[column.index]), !column.left);
+            html::row("td", self.shown.iter().map(cell), out);
         } else if let Some(grid) = &self.grid {
             grid.row(&self.picked(row).collect::<Vec<_>>(), out);
         } else {

@@ -2,6 +2,7 @@
 
 mod escape;
 mod format;
+mod html;
 mod latex;
 mod layout;
 mod report;

@@ -2,6 +2,7 @@
 
 use crate::escape::{self, ENDS, TERMINAL_LENGTH};
 use crate::format::{Format, Style};
+use crate::html;
 use crate::latex::{self, Prose};
 use crate::layout::{Column, Layout};
 use crate::value::Value;
@@ -17,7 +18,7 @@ const SAMPLE_ROWS: usize = 200;
 
 /// One result, on its way to a writer.
 ///
-/// Prose is for text, Markdown and LaTeX; facts are for JSON; tables are for all. CSV holds the
+/// Prose is for text, Markdown, LaTeX and HTML; facts are for JSON; tables are for all. CSV holds the
 /// first table only, and SVG only the picture. A method that gives an `io::Result` may write, and
 /// fails only if the writer does.
 pub struct Report<'w> {
@@ -31,6 +32,8 @@ pub struct Report<'w> {
     /// Whether a blank line must come before whatever is next.
     gap: bool,
     has_prose: bool,
+    /// Whether an HTML paragraph is open.
+    in_paragraph: bool,
     latex: Prose,
 }
 
@@ -56,21 +59,22 @@ impl<'w> Report<'w> {
             has_table: false,
             gap: false,
             has_prose: false,
+            in_paragraph: false,
             latex: Prose::default(),
         }
     }
 
-    /// For a screen: text cuts very long numbers and lists down to their ends, and says so.
+    /// For a screen: text and HTML cut very long numbers and lists down to their ends, and say so.
     #[must_use]
     pub fn shortened(mut self, shorten: bool) -> Self {
-        self.style.shorten = shorten && self.style.format == Format::Text;
+        self.style.shorten = shorten && matches!(self.style.format, Format::Text | Format::Html);
         self
     }
 
     fn shows_prose(&self) -> bool {
         matches!(
             self.style.format,
-            Format::Text | Format::Markdown | Format::Latex
+            Format::Text | Format::Markdown | Format::Latex | Format::Html
         )
     }
 
@@ -105,8 +109,16 @@ impl<'w> Report<'w> {
     }
 
     fn start_block(&mut self) {
-        if std::mem::take(&mut self.gap) && self.shows_prose() {
+        if std::mem::take(&mut self.gap) && self.shows_prose() && self.style.format != Format::Html
+        {
             self.buffer.push('\n');
+        }
+    }
+
+    /// Opens or closes a paragraph of HTML, unless it is so already.
+    fn paragraph(&mut self, open: bool) {
+        if std::mem::replace(&mut self.in_paragraph, open) != open {
+            self.buffer += if open { "<p>" } else { "</p>\n" };
         }
     }
 
@@ -118,6 +130,18 @@ impl<'w> Report<'w> {
             Format::Text => self.buffer += text,
             Format::Markdown => escape::markdown(text, &mut self.buffer),
             Format::Latex => self.latex.push(text, &mut self.buffer),
+            Format::Html => {
+                for line in text.split_inclusive('\n') {
+                    let bare = line.trim_end_matches('\n');
+                    let shown = match self.style.shorten {
+                        true => escape::shortened(bare),
+                        false => bare.into(),
+                    };
+                    self.paragraph(true);
+                    html::escape(&shown, &mut self.buffer);
+                    self.paragraph(bare.len() == line.len());
+                }
+            }
             _ => {}
         }
     }
@@ -176,10 +200,19 @@ impl<'w> Report<'w> {
 
     /// Draws the wheel; a format that has no room for a picture says so.
     pub fn picture(&mut self, wheel: &Wheel) {
-        if self.style.format == Format::Svg {
-            self.buffer += &wheel.svg();
-        } else {
-            self.remark("The picture is left out, since only SVG can show it.");
+        match self.style.format {
+            Format::Svg => self.buffer += &wheel.svg(),
+            Format::Html => html::figure(&wheel.svg(), &mut self.buffer),
+            _ => self.remark("The picture is left out, since only SVG and HTML can show it."),
+        }
+    }
+
+    /// Adds the wheel that `draw` gives, if any, in the format that has room for it beside tables.
+    pub fn illustrate(&mut self, draw: impl FnOnce() -> Option<Wheel>) {
+        if self.style.format == Format::Html
+            && let Some(wheel) = draw()
+        {
+            self.picture(&wheel);
         }
     }
 
@@ -255,7 +288,7 @@ impl<'w> Report<'w> {
                     held.drain(ENDS..held.len() - ENDS);
                 }
                 Ok(())
-            } else if self.style.format == Format::Latex {
+            } else if matches!(self.style.format, Format::Latex | Format::Html) {
                 self.words(&format!("{separator}{item}"));
                 Ok(())
             } else if self.shows_prose() {
@@ -302,6 +335,17 @@ impl<'w> Report<'w> {
                 .collect();
         }
         let (columns, row): (Vec<_>, Vec<_>) = fields.into_iter().unzip();
+        if self.style.format == Format::Html {
+            let layout = Layout::new(self.style, &columns, &[], true);
+            let known = layout
+                .fields(&row)
+                .filter(|(_, value)| **value != Value::Null);
+            html::record(
+                known.map(|(name, value)| (name, layout.plain(value))),
+                &mut self.buffer,
+            );
+            return self.write_if_full();
+        }
         if !matches!(self.style.format, Format::Text | Format::Json) {
             let mut table = self.table("", columns);
             table.row(row)?;
@@ -358,6 +402,7 @@ impl<'w> Report<'w> {
     }
 
     fn close(&mut self) -> io::Result<()> {
+        self.paragraph(false);
         self.write(if self.style.format == Format::Latex {
             latex::CLOSING
         } else {
@@ -388,10 +433,10 @@ pub struct Table<'a, 'w> {
 }
 
 impl Table<'_, '_> {
-    /// Says that there can be only one row, which text then writes as a record.
+    /// Says that there can be only one row, which text and HTML then write as a record.
     #[must_use]
     pub fn of_one_row(mut self, only_one: bool) -> Self {
-        self.in_lines = only_one && self.report.style.format == Format::Text;
+        self.in_lines = only_one && matches!(self.report.style.format, Format::Text | Format::Html);
         self
     }
 

@@ -57,6 +57,26 @@ fn every_command_has_every_format() {
 }
 
 #[test]
+fn html_closes_what_it_opens() {
+    for command in EVERY_COMMAND.into_iter().chain(["cf 61", "solve 49"]) {
+        let html = varga(&format!("{command} --format html")).out;
+        let mut open = Vec::new();
+        for piece in html.split('<').skip(1) {
+            let (tag, after) = piece.split_once('>').unwrap();
+            match tag.strip_prefix('/') {
+                Some(name) => assert_eq!(open.pop(), Some(name), "{command}"),
+                None if tag.ends_with('/') => {}
+                None => open.extend(tag.split(' ').next()),
+            }
+            assert!(!open.is_empty() || after == "\n", "{command}: {after}");
+            assert!(open.len() < 2 || open[0] != "p", "{command}");
+        }
+        assert!(open.is_empty() && html.starts_with('<'), "{command}");
+        assert_eq!(html.contains("<svg"), command == "trace 61 --formulas");
+    }
+}
+
+#[test]
 fn no_solution_is_exit_1_with_its_reason() {
     for (command, reason) in [
         ("solve 34 --rhs -1", "is even"),

@@ -157,6 +157,7 @@ fn text_from_a_file_stays_text() {
     assert!(out("csv").contains("\n'=A1<b>"));
     assert!(out("markdown").contains("| =A1&lt;b\\>\\\\x{") && !out("markdown").contains("<b>"));
     assert!(out("latex").contains("\\textbackslash{}x\\{") && !out("latex").contains("\\x"));
+    assert!(out("html").contains("=A1&lt;b&gt;") && !out("html").contains("<b>"));
     assert!(!out("text").contains('\x1b'));
 }
 

@@ -91,7 +91,7 @@ impl Trace {
             report.say(format_args!("{name} takes {aim}."));
         }
         match self.view {
-            View::Wheel => views::draw(&d, &wheel, name, self.shortcut, report)?,
+            View::Wheel => report.picture(&views::draw(&d, &wheel, name, self.shortcut)?),
             View::Compare => views::compare(&d, &wheel, budget, report)?,
             View::Bauval => views::links(&d, rule, budget, report)?,
             View::Steps | View::Formulas => {
@@ -100,6 +100,9 @@ impl Trace {
                     formulas: self.view == View::Formulas,
                 };
                 steps::tell(&d, &wheel, shown, budget, report)?;
+                if self.start.is_none() {
+                    report.illustrate(|| views::draw(&d, &wheel, name, self.shortcut).ok());
+                }
             }
         }
         Ok(Verdict::Answered)

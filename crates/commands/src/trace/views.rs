@@ -112,13 +112,13 @@ pub fn compare(
     Ok(())
 }
 
+/// The picture of the cycle, unless that is too long to draw.
 pub fn draw(
     d: &NonSquare<Integer>,
     wheel: &Cakravala<Integer>,
     rule: &'static str,
     shortcut: bool,
-    report: &mut Report,
-) -> Outcome<()> {
+) -> Outcome<Wheel> {
     let terms: Vec<_> = Surd::from(d).terms().take(WHEEL_PERIOD + 1).collect();
     let period = terms.iter().position(|term| term.ends_period()).ok_or_else(|| {
         Failure::Limit(format!(
@@ -146,11 +146,10 @@ pub fn draw(
         .iter()
         .map(|term| term.r().to_string())
         .collect();
-    report.picture(&Wheel {
+    Ok(Wheel {
         d: d.to_string(),
         rule,
         additives,
         hops,
-    });
-    Ok(())
+    })
 }
