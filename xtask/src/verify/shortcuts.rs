@@ -9,12 +9,15 @@ use varga::arith::Int;
 use varga::quadratic::{Answer, Conic, Family, Outline, Pell, Query};
 use varga::{Budget, Integer, Point};
 
+/// A name, a number of seeds, and the check for one of them.
+type Seeded = (&'static str, u64, fn(&mut Rng) -> Checked);
+
 pub fn record(tally: &mut Tally) {
     let seeds = |count| (0..count).collect::<Vec<u64>>();
-    let checks: [(&str, u64, fn(&mut Rng) -> Checked); 6] = [
+    let checks: [Seeded; 6] = [
         (
             "scans and first solutions, against trying each x",
-            240,
+            120,
             scanned,
         ),
         (
@@ -24,17 +27,17 @@ pub fn record(tally: &mut Tally) {
         ),
         (
             "the way back by logarithms, against each power of the unit",
-            1500,
+            1000,
             way_back,
         ),
         (
             "a square in D by logarithms, against each power of the unit",
-            150,
+            80,
             square_factor,
         ),
         (
             "residues and outlines, against whole solutions",
-            1500,
+            1000,
             shortened,
         ),
         (

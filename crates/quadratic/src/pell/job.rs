@@ -12,7 +12,7 @@ use crate::{Answer, Conic, Error, Obstruction, Query};
 use malachite::Integer;
 use std::iter;
 use std::sync::Arc;
-use varga_arith::{Budget, Int, NonSquare, Point};
+use varga_arith::{Budget, Int, NonSquare, Point, Proof};
 use varga_factor::{Factoring, Factors};
 use varga_unit::{Numeral, least_solution};
 
@@ -32,8 +32,7 @@ impl<T: Numeral> Job<Whole<T>> {
         let query = &self.query;
         let only_least =
             query.is_open() || query.max.is_none() && query.skip == 0 && query.count == Some(1);
-        if self.pell.n != 1 || !only_least || self.has_bounds() || query.proof != Default::default()
-        {
+        if self.pell.n != 1 || !only_least || self.has_bounds() || query.proof != Proof::Auto {
             return Ok(None);
         }
         let Ok(d) = NonSquare::new(self.pell.d.clone()) else {
