@@ -14,7 +14,10 @@ use std::iter;
 use std::sync::Arc;
 use varga_arith::{Budget, Int, NonSquare, Point, Proof};
 use varga_factor::{Factoring, Factors};
-use varga_unit::{Numeral, least_solution};
+use varga_unit::{Numeral, least_negative_solution, least_solution};
+
+/// Up to this length of D, the walk is so short that for N = −1 it can come before the primes of D.
+const WALK_BITS: u64 = 32;
 
 type Answered<W> = Result<Answer<<W as Writer>::Value>, Error>;
 
@@ -27,18 +30,24 @@ pub(super) struct Job<W> {
 }
 
 impl<T: Numeral> Job<Whole<T>> {
-    /// The least solution for N = 1, if nothing else is asked for: the walk finds a short one sooner.
+    /// The least solution for N = ±1, if nothing else is asked for: the walk finds a short one sooner.
     pub fn least_unit(&self) -> Result<Option<Answer<T>>, Error> {
-        let query = &self.query;
+        let (Pell { d, n, .. }, query, budget) = (&self.pell, &self.query, &self.budget);
         let only_least =
             query.is_open() || query.max.is_none() && query.skip == 0 && query.count == Some(1);
-        if self.pell.n != 1 || !only_least || self.has_bounds() || query.proof != Proof::Auto {
+        if !only_least || self.has_bounds() || query.proof != Proof::Auto {
             return Ok(None);
         }
-        let Ok(d) = NonSquare::new(self.pell.d.clone()) else {
+        let may_be_negative =
+            || d.bit_length() <= WALK_BITS && small_modulus(&pell_coefficients(d, n)).is_none();
+        let least = match NonSquare::new(d.clone()) {
+            Ok(d) if *n == 1 => Some(least_solution(&d, budget)?),
+            Ok(d) if *n == -1 && may_be_negative() => least_negative_solution(&d, budget)?,
+            _ => None,
+        };
+        let Some(least) = least else {
             return Ok(None);
         };
-        let least = least_solution(&d, &self.budget)?;
         let mut answer = Answer::new(false, Box::new(Plain(iter::once(Ok(least)))));
         answer.classes = query.is_open().then_some(1);
         Ok(Some(answer))
