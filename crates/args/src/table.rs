@@ -78,7 +78,8 @@ impl Table {
         let reader = Reader::new(settings.input_digits, &budget);
         let mut table = varga_commands::table::Table::default();
         table.columns = self.columns.clone();
-        table.rhs = reader.integer("--rhs", &self.rhs)?;
+        let rhs = reader.product("--rhs", &self.rhs)?;
+        (table.rhs, table.hints) = (rhs.value, rhs.hints);
         table.max = optional(&self.max, |text| reader.at_least("--max", text, 0))?;
         table.row_time = settings.time;
         table.input_digits = settings.input_digits;

@@ -2,7 +2,7 @@
 
 use crate::failure::{Outcome, Verdict};
 use crate::math;
-use crate::tell::{assumption, impossible, outline_fields};
+use crate::tell::{assumption, impossible, outline_fields, probable_primes};
 use varga::unit::FieldUnit;
 use varga::{Budget, Integer, NonSquare, Proof};
 use varga_report::{Column, Report, Value};
@@ -93,11 +93,7 @@ impl Unit {
             )),
         }
         report.fact("probable_primes", Value::numbers(unit.probable_primes()));
-        for prime in unit.probable_primes() {
-            report.stress(format_args!(
-                "That Δ hides no square rests on {prime}, a probable prime (Baillie-PSW)."
-            ));
-        }
+        probable_primes(report, unit.probable_primes(), "That Δ hides no square");
         assumption(report, unit.assumes(), "That no smaller unit exists");
         Ok(Verdict::Answered)
     }

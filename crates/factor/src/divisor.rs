@@ -1,8 +1,7 @@
 //! One divisor of a number, or the finding that it is prime.
 
 use crate::curves;
-pub use crate::primes::MAX_BITS;
-use crate::primes::is_probable_prime;
+use crate::primes::{MAX_BITS, is_probable_prime};
 use malachite::Integer;
 use varga_arith::{Budget, Int, Limit};
 use varga_sieve::factoring_seconds;
@@ -12,12 +11,8 @@ const CURVES_SHARE: f64 = 0.12;
 
 /// A proper divisor of a number above 2⁶⁴ that is no power and has no small factor; `None` if it is
 /// a probable prime.
-pub fn divisor(n: &Integer, hint: &Integer, budget: &Budget) -> Result<Option<Integer>, Limit> {
+pub fn divisor(n: &Integer, budget: &Budget) -> Result<Option<Integer>, Limit> {
     budget.check()?;
-    let shared = n.common_divisor(hint);
-    if shared != 1 && shared != *n {
-        return Ok(Some(shared));
-    }
     if n.bit_length() > MAX_BITS {
         return Err(Limit::Capacity(
             "a part of more than 2000 digits is beyond the factoring",

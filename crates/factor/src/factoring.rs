@@ -144,9 +144,22 @@ impl Factoring {
         Ok(true)
     }
 
+    /// Takes every step that is likely to need no more than so many seconds.
+    pub fn steps_within(&mut self, seconds: f64, budget: &Budget) -> Result<(), Unfinished> {
+        while self.step(seconds, budget)? {}
+        Ok(())
+    }
+
+    /// The root of the greatest square that the parts show.
+    pub fn square_root_part(&self) -> Integer {
+        self.parts()
+            .map(|(part, exponent)| part.to_the(exponent / 2))
+            .product()
+    }
+
     /// Takes all the steps that are left.
     pub fn finish(mut self, budget: &Budget) -> Result<Factors, Unfinished> {
-        while self.step(f64::INFINITY, budget)? {}
+        self.steps_within(f64::INFINITY, budget)?;
         Ok(self.found)
     }
 
@@ -173,7 +186,7 @@ impl Factoring {
                 curves::divisor(base, seconds, budget)?,
                 curves_for(8.0 * seconds),
             ),
-            Step::Split => (divisor(base, &1.into(), budget)?, Step::Split),
+            Step::Split => (divisor(base, budget)?, Step::Split),
         };
         match found {
             Some(found) => self.extend(split(base, part.exponent, found)),

@@ -23,6 +23,12 @@ impl Unfinished {
     }
 }
 
+impl From<Unfinished> for Limit {
+    fn from(unfinished: Unfinished) -> Self {
+        unfinished.limit
+    }
+}
+
 /// The primes of a number, with their exponents.
 #[derive(Clone, Debug, Default)]
 pub struct Factors {

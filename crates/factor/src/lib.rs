@@ -5,12 +5,10 @@ mod divisor;
 mod factoring;
 mod factors;
 mod montgomery;
-mod partial;
 mod primes;
 mod roots;
 
 pub use factoring::{Factoring, without};
 pub use factors::{Factors, Unfinished};
-pub use partial::{Partial, square_divisor};
 pub use primes::{is_proved_quickly, primes_between, prove_prime};
 pub use roots::{Lifter, class, join, roots_modulo, substitute};

@@ -53,7 +53,7 @@ pub fn prove_prime(p: &Integer, budget: &Budget) -> Result<(), Limit> {
         return Ok(());
     }
     let (modulus, less) = (p.unsigned_abs_ref(), p - Integer::from(1));
-    let factors = Factors::of(&less, &1.into(), budget).map_err(|unfinished| unfinished.limit)?;
+    let factors = Factors::of(&less, &1.into(), budget)?;
     for q in factors.powers.keys() {
         prove_prime(q, budget)?;
         let cofactor = less.over(q);

@@ -73,6 +73,7 @@ pub fn latex(text: &str, out: &mut String) {
             '²' => "$^2$",
             '−' => "$-$",
             '√' => "$\\surd$",
+            'Δ' => "$\\Delta$",
             '·' => "$\\cdot$",
             '×' => "$\\times$",
             '±' => "$\\pm$",

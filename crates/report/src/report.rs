@@ -316,6 +316,7 @@ impl<'w> Report<'w> {
         Table {
             report: self,
             columns,
+            nested: None,
             sample: Vec::new(),
             sample_bytes: 0,
             layout: None,
@@ -326,14 +327,7 @@ impl<'w> Report<'w> {
     }
 
     /// A result that has one row: lines of `name = value` in text, and keys of its own in JSON.
-    /// In CSV, the part `b` of an object `a` is the column `a_b`.
-    pub fn record(&mut self, mut fields: Vec<(Column, Value)>) -> io::Result<()> {
-        if self.style.format == Format::Csv {
-            fields = fields
-                .into_iter()
-                .flat_map(|(column, value)| column.spread(value))
-                .collect();
-        }
+    pub fn record(&mut self, fields: Vec<(Column, Value)>) -> io::Result<()> {
         let (columns, row): (Vec<_>, Vec<_>) = fields.into_iter().unzip();
         if self.style.format == Format::Html {
             let layout = Layout::new(self.style, &columns, &[], true);
@@ -424,6 +418,8 @@ impl fmt::Debug for Report<'_> {
 pub struct Table<'a, 'w> {
     report: &'a mut Report<'w>,
     columns: Vec<Column>,
+    /// The columns as they were given, once CSV has spread them.
+    nested: Option<Vec<Column>>,
     sample: Vec<Vec<Value>>,
     sample_bytes: usize,
     layout: Option<Layout>,
@@ -440,8 +436,17 @@ impl Table<'_, '_> {
         self
     }
 
-    /// Adds a row, with a value for each column.
-    pub fn row(&mut self, row: Vec<Value>) -> io::Result<()> {
+    /// Adds a row, with a value for each column. In CSV, the part `b` of an object `a` is the
+    /// column `a_b`.
+    pub fn row(&mut self, mut row: Vec<Value>) -> io::Result<()> {
+        let is_nested = |cell: &Value| matches!(cell, Value::Object(_));
+        if self.report.style.format == Format::Csv && row.iter().any(is_nested) {
+            let given = self.nested.get_or_insert_with(|| self.columns.clone());
+            let fields = given.iter().cloned().zip(row);
+            (self.columns, row) = fields
+                .flat_map(|(column, value)| column.spread(value))
+                .unzip();
+        }
         if self.in_lines {
             return self
                 .report

@@ -18,8 +18,7 @@ pub fn lift(core: &Cycle, f: &Integer, budget: &Budget) -> Result<Cycle, Limit> 
 /// Once a prime p divides yₙ, it divides yₙₖ just as many more times as it divides k. So only the
 /// order modulo each p is needed, and that divides p − (4d/p).
 pub fn index(core: &Cycle, f: &Integer, budget: &Budget) -> Result<Integer, Limit> {
-    let factors =
-        |n: &Integer| Factors::of(n, &1.into(), budget).map_err(|unfinished| unfinished.limit);
+    let factors = |n: &Integer| Factors::of(n, &1.into(), budget);
     let (d, unit) = (
         core.d().get(),
         core.unit(budget)?.residue(f).expect("f is not 0"),

@@ -35,8 +35,7 @@ impl FieldUnit {
     /// # Errors
     /// The budget ran out.
     pub fn new(d: &NonSquare<Integer>, proof: Proof, budget: &Budget) -> Result<Self, Limit> {
-        let factors =
-            Factors::of(d.get(), &1.into(), budget).map_err(|unfinished| unfinished.limit)?;
+        let factors = Factors::of(d.get(), &1.into(), budget)?;
         let f: Integer = factors
             .powers
             .iter()

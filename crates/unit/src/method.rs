@@ -4,18 +4,17 @@ use crate::cycle::{Cycle, unit_at};
 use crate::{conductor, proof};
 use malachite::Integer;
 use varga_arith::{Assumption, Budget, Int, Limit, NonSquare, Proof};
+use varga_factor::Factoring;
 use varga_forms::{Search, fits_words};
 use varga_sieve::{Lattice, lattice_seconds};
 
 /// Up to so many bits of D, giant steps beat the sieve and its proof on the longest cycles. They
 /// are level near here in the `method` group of the `unit` benchmark.
 const GIANT_BITS: u64 = 52;
-/// The distance that is searched before anything else, in about the time that a sieve takes to start.
-const FIRST_REACH: f64 = 1e5;
-/// A short cycle and a square factor are each looked for during this share of the sieve's time,
-/// or for so many seconds if that is less.
-const SHARE: f64 = 0.02;
-const MAX_SECONDS: f64 = 10.0;
+/// A short cycle and a square factor are looked for in turn, each time for ten times as many
+/// seconds: from the first figure up to the second, or to this share of the sieve's time.
+const SECONDS: [f64; 2] = [1e-4, 10.0];
+const SHARE: f64 = 0.03;
 /// [`Proof::Auto`] assumes nothing below this regulator.
 const AUTO_FULL: f64 = 1e18;
 /// Below this regulator the full proof is as quick as any.
@@ -33,15 +32,17 @@ impl Cycle {
     ) -> Result<Self, Limit> {
         if d.get().bit_length() > GIANT_BITS {
             let sieving = lattice_seconds(d.get());
-            for seconds in [
-                0.0,
-                sieving.map_or(MAX_SECONDS, |all| MAX_SECONDS.min(SHARE * all)),
-            ] {
-                let reach = FIRST_REACH.max((seconds / search.pace()).powi(2));
-                if let Some(unit) = search.unit(reach, budget)? {
+            let last = sieving.map_or(SECONDS[1], |all| {
+                (SHARE * all).clamp(SECONDS[0], SECONDS[1])
+            });
+            let mut factoring = Factoring::new(d.get(), [], budget)?;
+            let efforts = std::iter::successors(Some(SECONDS[0]), |seconds| Some(10.0 * seconds));
+            for seconds in efforts.take_while(|&seconds| seconds <= last) {
+                if let Some(unit) = search.unit((seconds / search.pace()).powi(2), budget)? {
                     return Ok(Self::searched(d, unit));
                 }
-                let root = varga_factor::square_divisor(d.get(), seconds, budget)?;
+                factoring.steps_within(seconds, budget)?;
+                let root = factoring.square_root_part();
                 if root != 1 {
                     let core =
                         NonSquare::new(d.get().over(&root.squared())).expect("D is no square");

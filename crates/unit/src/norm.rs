@@ -3,10 +3,12 @@
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::KroneckerSymbol;
 use varga_arith::{Budget, Int, Limit, NonSquare};
-use varga_factor::{Partial, is_proved_quickly};
+use varga_factor::{Factoring, is_proved_quickly};
+use varga_sieve::lattice_seconds;
 
-/// Factoring D is given so many seconds for each of its bits.
-const SECONDS_PER_BIT: f64 = 1e-5;
+/// A step of factoring D may take this share of the time that the sieve would, or so many seconds.
+const SHARE: f64 = 0.1;
+const MAX_SECONDS: f64 = 2.0;
 
 /// The norm of the fundamental unit of Z\[√D\], as a theorem gives it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -54,26 +56,26 @@ pub fn known_norm(d: &NonSquare<Integer>, budget: &Budget) -> Result<Option<Know
     if forbids(d.get()) {
         return known(1, Vec::new());
     }
-    let parts = Partial::of(
-        d.get(),
-        SECONDS_PER_BIT * d.get().bit_length().min(1000) as f64,
-        budget,
-    )?;
-    if parts.all().any(|(part, _)| forbids(part)) {
+    let mut factoring = Factoring::new(d.get(), [], budget)?;
+    let seconds = lattice_seconds(d.get()).map_or(MAX_SECONDS, |all| MAX_SECONDS.min(SHARE * all));
+    while !factoring.parts().any(|(part, _)| forbids(part)) && factoring.step(seconds, budget)? {}
+    if factoring.parts().any(|(part, _)| forbids(part)) {
         return known(1, Vec::new());
     }
-    let negative = parts.composites.is_empty()
-        && parts.primes.iter().all(|(_, exponent)| exponent % 2 == 1)
-        && match &parts.primes[..] {
+    let Some(factors) = factoring.factors() else {
+        return Ok(None);
+    };
+    let negative = factors.powers.values().all(|exponent| exponent % 2 == 1)
+        && match factors.powers.keys().collect::<Vec<_>>()[..] {
             [_] => true,
-            [(p, _), (q, _)] => p.max(q).kronecker_symbol(p.min(q)) == -1,
+            [p, q] => q.kronecker_symbol(p) == -1,
             _ => false,
         };
     if !negative {
         return Ok(None);
     }
     let mut probable = Vec::new();
-    for (p, _) in parts.primes {
+    for p in factors.probable_primes() {
         if !is_proved_quickly(&p, budget)? {
             probable.push(p);
         }

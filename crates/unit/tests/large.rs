@@ -130,6 +130,20 @@ fn the_sieve_agrees_with_giant_steps() {
 }
 
 #[test]
+fn a_square_that_is_a_little_hidden_is_found() {
+    let (p, d) = (
+        near(10, 9, 7),
+        near(10, 100, 0).squared() + Integer::from(1),
+    );
+    let cycle = Cycle::new(&non_square(p.squared() * &d), &Budget::new()).unwrap();
+    let index = cycle.estimate()
+        / Cycle::new(&non_square(d), &Budget::new())
+            .unwrap()
+            .estimate();
+    assert!((index - 1000000006.0).abs() < 1e-3, "{index}");
+}
+
+#[test]
 fn a_count_of_digits_past_128_bits_is_whole() {
     let (d, budget) = (non_square(near(2, 301, 0)), Budget::new());
     let least = Cycle::new(&d, &budget)

@@ -4,13 +4,24 @@ use crate::{IntoInteger, Size};
 use std::time::Duration;
 use varga_arith::{BigInt, Budget, Integer, NonSquare, Point, Proof, to_bigint};
 use varga_quadratic::{Answer, Conic, Error, Pell, Query};
-use varga_unit::FieldUnit;
+use varga_unit::{FieldUnit, Outline};
 
 /// How long a one-call function may work.
 pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(60);
 
 pub(crate) fn budget() -> Budget {
     Budget::new().with_time_limit(DEFAULT_TIME_LIMIT)
+}
+
+/// A plain list has no room to say what it assumes, so it must assume nothing.
+fn unconditional(
+    solve: impl Fn(&Query) -> Result<Answer<Integer>, Error>,
+) -> Result<Answer<Integer>, Error> {
+    let answer = solve(&Query::new())?;
+    match answer.assumes() {
+        Some(_) => solve(&Query::new().proof(Proof::Full)),
+        None => Ok(answer),
+    }
 }
 
 pub(crate) fn collect(answer: Answer<Integer>) -> Result<Vec<Point<BigInt>>, Error> {
@@ -43,13 +54,67 @@ pub fn solve(d: impl IntoInteger) -> Result<Option<Point<BigInt>>, Error> {
 /// The least positive solution of each class of x² − Dy² = N, in rising order; none if there is
 /// no positive solution.
 ///
+/// It costs factoring N, the [`Cycle::new`](varga_unit::Cycle::new) of D, and a time nearly linear
+/// in the length of each solution.
+///
+/// ```
+/// assert_eq!(varga::solve_rhs(13, 27)?[0].to_string(), "(12, 3)");
+/// # Ok::<(), varga::Error>(())
+/// ```
+///
 /// [`Pell`] also gives the reason for an empty list, and says when a factor of N above 2⁶⁴ was
 /// taken to be prime on the Baillie–PSW test.
 ///
 /// # Errors
 /// A default limit stopped the work.
 pub fn solve_rhs(d: impl IntoInteger, n: impl IntoInteger) -> Result<Vec<Point<BigInt>>, Error> {
-    collect(Pell::new(d.into_integer(), n.into_integer()).solve(&Query::new(), &budget())?)
+    let (pell, budget) = (Pell::new(d.into_integer(), n.into_integer()), budget());
+    collect(unconditional(|query| pell.solve(query, &budget))?)
+}
+
+/// The same solutions modulo M, as least residues, however large they are.
+///
+/// It costs what [`solve_rhs`] does, but builds no long number.
+///
+/// ```
+/// let residues = varga::solve_mod(10u128.pow(20) + 39, 1, 1000)?;
+/// assert_eq!(residues[0].to_string(), "(360, 429)");
+/// # Ok::<(), varga::Error>(())
+/// ```
+///
+/// # Errors
+/// M is below 1, or a default limit stopped the work.
+pub fn solve_mod(
+    d: impl IntoInteger,
+    n: impl IntoInteger,
+    modulus: impl IntoInteger,
+) -> Result<Vec<Point<BigInt>>, Error> {
+    let (pell, modulus, budget) = (
+        Pell::new(d.into_integer(), n.into_integer()),
+        modulus.into_integer(),
+        budget(),
+    );
+    collect(unconditional(|query| {
+        pell.solve_modulo(&modulus, query, &budget)
+    })?)
+}
+
+/// The same solutions in outline, with twenty digits from each end.
+///
+/// It costs what [`solve_rhs`] does, but builds no long number. As for [`size`], the list may rest
+/// on a hypothesis, which [`Answer::assumes`] names.
+///
+/// ```
+/// let mut classes = varga::size_rhs(10u128.pow(20) + 39, -39)?;
+/// assert_eq!(classes.next().expect("there is one")?.to_string(), "(10000000000, 1)");
+/// assert_eq!(classes.assumes(), None);
+/// # Ok::<(), varga::Error>(())
+/// ```
+///
+/// # Errors
+/// A default limit stopped the work.
+pub fn size_rhs(d: impl IntoInteger, n: impl IntoInteger) -> Result<Answer<Outline>, Error> {
+    Pell::new(d.into_integer(), n.into_integer()).outlines(&Query::new(), 20, &budget())
 }
 
 /// Every integer solution of ax² + bxy + cy² + dx + ey + f = 0 with |x| and |y| up to `max`, the
@@ -69,7 +134,10 @@ pub fn solve_conic(
     max: impl IntoInteger,
 ) -> Result<Vec<Point<BigInt>>, Error> {
     let conic = Conic::new(coefficients.map(IntoInteger::into_integer));
-    collect(conic.solve(&Query::new().max(max.into_integer()), &budget())?)
+    collect(conic.solve(
+        &Query::new().max(max.into_integer()).proof(Proof::Full),
+        &budget(),
+    )?)
 }
 
 /// The least positive solution of x² − Dy² = 1, described without writing it out; `None` if D is

@@ -15,7 +15,9 @@ pub use varga_quadratic as quadratic;
 pub use varga_scf as scf;
 pub use varga_unit as unit;
 
-pub use calls::{DEFAULT_TIME_LIMIT, field_unit, size, solve, solve_conic, solve_rhs};
+pub use calls::{
+    DEFAULT_TIME_LIMIT, field_unit, size, size_rhs, solve, solve_conic, solve_mod, solve_rhs,
+};
 #[cfg(feature = "notation")]
 pub use equation::{Equation, EquationError, solve_equation};
 pub use into_integer::IntoInteger;

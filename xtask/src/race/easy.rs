@@ -12,7 +12,8 @@ use varga::arith::Int;
 const YARDSTICK: &str = "solve 10^12+39";
 const TARGET: f64 = 50.0;
 const CLIFFS: &str = include_str!("../../../crates/cli/tests/cli/cliffs.txt");
-const MORE: [&str; 7] = [
+const MORE: [&str; 8] = [
+    "size 2^201",
     "size 5*10^40",
     "size 2*(10^15+37)^2",
     "table 10^70+3..10^70+3 --columns d,norm",

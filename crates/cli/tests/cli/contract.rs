@@ -3,7 +3,10 @@
 use crate::run::{json, varga};
 use serde_json::Value;
 
-const EVERY_COMMAND: [&str; 17] = [
+const EVERY_COMMAND: [&str; 20] = [
+    "unit 21 --mod 4",
+    "size 61 --compact",
+    "size 5 --rhs 44",
     "solve 61",
     "solve 5 --rhs 44",
     "solve 'x^2 = 24y + 1'",

@@ -9,6 +9,7 @@ mod manual;
 mod methods;
 #[cfg(target_os = "linux")]
 mod process;
+mod regulators;
 mod run;
 mod solve;
 #[cfg(target_os = "linux")]

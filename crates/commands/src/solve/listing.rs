@@ -2,7 +2,7 @@
 
 use super::wanted::Wanted;
 use crate::failure::{Failure, Outcome, Verdict};
-use crate::tell::{assuming, impossible, spelled};
+use crate::tell::{COMPLETE, assuming, impossible, probable_primes, spelled};
 use std::fmt::Display;
 use varga::Limit;
 use varga::arith::parallel::join;
@@ -68,13 +68,9 @@ impl Listing<'_> {
         if let (Verdict::Answered, Some(shortfall), None) = (verdict, shortfall, answer.error()) {
             report.stress(shortfall);
         }
-        for prime in answer.probable_primes() {
-            report.stress(format_args!(
-                "That no solution is missing rests on {prime}, a probable prime (Baillie-PSW)."
-            ));
-        }
+        probable_primes(report, answer.probable_primes(), COMPLETE);
         if let Some(assumed) = answer.assumes() {
-            report.stress(assuming("That no solution is missing", assumed));
+            report.stress(assuming(COMPLETE, assumed));
         }
         match answer.error() {
             Some(error) => Err(self.cut_short(error, listed, answer)),

@@ -4,6 +4,7 @@ use super::listing::{Listing, refusal};
 use super::wanted::Wanted;
 use crate::failure::Outcome;
 use crate::math;
+use crate::tell::classes_heading;
 use varga::quadratic::{Answer, Decimal, Numeral, Obstruction, Pell};
 use varga::{Budget, Integer};
 use varga_report::{Report, Value};
@@ -87,12 +88,7 @@ fn tell<T: Numeral>(
         (_, Some(true)) if !is_settled => Some("The positive solutions:".into()),
         _ if !is_settled => Some("The least positive solution of each class:".into()),
         (Some(1), _) if is_unit(pell) => None,
-        (Some(1), _) => Some("The least positive solution of the one class:".into()),
-        (Some(classes), _) => Some(format!(
-            "The least positive solution of each of the {classes} classes:"
-        )),
-        (None, Some(true)) => Some("All positive solutions:".into()),
-        (None, _) => Some("The least of endlessly many positive solutions:".into()),
+        (classes, finite) => Some(classes_heading(classes, finite)),
     });
     let alone = wanted.nth.is_some()
         || is_open && is_settled && classes.unwrap_or(1) == 1 && answer.finite() == Some(false);

@@ -31,6 +31,8 @@ pub struct Table {
     pub columns: Vec<Field>,
     /// The N of x² − Dy² = N.
     pub rhs: Integer,
+    /// Numbers that may share a factor with N.
+    pub hints: Vec<Integer>,
     /// Look only for solutions with x and y up to this.
     pub max: Option<Integer>,
     /// What may be assumed.
@@ -49,6 +51,7 @@ impl Default for Table {
         Self {
             columns: vec![Field::D, Field::X, Field::Y],
             rhs: 1.into(),
+            hints: Vec::new(),
             max: None,
             proof: Proof::default(),
             row_time: None,
@@ -87,12 +90,12 @@ impl Table {
         }
         Ok(Rows {
             columns: columns.clone(),
-            pell: Pell::new(0.into(), self.rhs.clone()),
+            pell: Pell::new(0.into(), self.rhs.clone()).with_hints(self.hints.clone()),
             query: self
                 .max
                 .iter()
                 .cloned()
-                .fold(Query::new().count(1), Query::max),
+                .fold(Query::new().count(1).proof(self.proof), Query::max),
             max: self.max.clone(),
             proof: self.proof,
             time: self.row_time,

@@ -7,7 +7,7 @@ use crate::tell::spelled;
 use std::time::Duration;
 use varga::arith::Int;
 use varga::cakravala::{Links, Rule};
-use varga::quadratic::{Decimal, Pell, Query};
+use varga::quadratic::{Answer, Decimal, Pell, Query};
 use varga::unit::{Cycle, known_norm, period};
 use varga::{Assumption, Budget, Integer, Limit, NonSquare, Point, Proof};
 use varga_notation::{Reader, printable};
@@ -115,24 +115,23 @@ struct Work<'a> {
 }
 
 impl Work<'_> {
-    fn solve(&mut self, budget: &Budget) -> Result<Result<[Value; 3], Gap>, varga::Error> {
-        let mut answer = self
-            .rows
-            .pell
-            .with_d(self.d.get().clone())
-            .solve::<Decimal>(&self.rows.query, budget)?;
+    fn pell(&self) -> Pell {
+        self.rows.pell.with_d(self.d.get().clone())
+    }
+
+    /// The first solution of an answer, with a note of what it rests on.
+    fn first<T>(&mut self, answer: Result<Answer<T>, varga::Error>) -> Result<Point<T>, Gap> {
+        let mut answer = answer.map_err(Failure::from)?;
+        let first = answer.next().transpose()?;
         self.probable |= !answer.probable_primes().is_empty();
-        let Some([x, y]) = answer.next().transpose()?.map(Point::into_array) else {
-            let why = match (answer.obstruction(), &self.rows.max) {
+        self.assumes = self.assumes.or(answer.assumes());
+        first.ok_or_else(|| Gap::Nothing {
+            why: match (answer.obstruction(), &self.rows.max) {
                 (None, Some(max)) => format!("no solution up to {max}"),
                 _ => "no solution".into(),
-            };
-            return Ok(Err(Gap::Nothing {
-                why,
-                solvable: answer.solvable(),
-            }));
-        };
-        Ok(Ok(cells(x, y)))
+            },
+            solvable: answer.solvable(),
+        })
     }
 
     /// Whether the least solution is best had from the cycle, which other columns share.
@@ -145,18 +144,17 @@ impl Work<'_> {
     fn climb(&mut self) -> Result<[Value; 3], Limit> {
         let cycle = self.cycle()?;
         let least = cycle.least_solution(&self.budget)?.expand(&self.budget);
-        let [x, y] = least
-            .map_err(|limit| limit.assuming(cycle.assumes()))?
-            .into_array();
-        Ok(cells(x, y))
+        least
+            .map(cells)
+            .map_err(|limit| limit.assuming(cycle.assumes()))
     }
 
     fn least(&mut self, part: usize) -> Result<Value, Gap> {
         if self.least.is_none() && self.is_by_cycle() {
             self.least = Some(self.climb().map_err(Gap::from));
         } else if self.least.is_none() {
-            let solved = self.solve(&self.budget.clone());
-            self.least = Some(solved.unwrap_or_else(|error| Err(Failure::from(error).into())));
+            let answer = self.pell().solve(&self.rows.query, &self.budget);
+            self.least = Some(self.first(answer).map(cells));
         }
         match self.least.as_mut().expect("it was just set") {
             Ok(parts) => Ok(std::mem::replace(&mut parts[part], Value::Null)),
@@ -164,7 +162,7 @@ impl Work<'_> {
         }
     }
 
-    /// A solution that is over the limit on digits is refused with its length, and never built.
+    /// The solution is never built for this.
     fn digits(&mut self) -> Result<Value, Gap> {
         if matches!(self.least, Some(Ok(_))) {
             return self.least(2);
@@ -176,15 +174,8 @@ impl Work<'_> {
                 .outline(1, &self.budget)?;
             return Ok(Value::number(outline.x().digit_count()));
         }
-        match self.solve(&self.budget.clone().with_max_digits(1)) {
-            Ok(found) => found.map(|[.., digits]| digits),
-            Err(varga::Error::Limit(Limit::Digits {
-                needed,
-                exact: true,
-                ..
-            })) => Ok(Value::number(needed)),
-            Err(_) => self.least(2),
-        }
+        let answer = self.pell().outlines(&self.rows.query, 1, &self.budget);
+        Ok(Value::number(self.first(answer)?.x().digit_count()))
     }
 
     fn cycle(&mut self) -> Result<Cycle, Limit> {
@@ -360,7 +351,8 @@ impl Rows {
 }
 
 /// x, y, and the number of digits of x.
-fn cells(x: Decimal, y: Decimal) -> [Value; 3] {
+fn cells(least: Point<Decimal>) -> [Value; 3] {
+    let [x, y] = least.into_array();
     let digits = Value::number(x.digits());
     [spelled(x), spelled(y), digits]
 }
