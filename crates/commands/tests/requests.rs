@@ -69,7 +69,7 @@ fn every_command_at_once() {
         (
             Request::Check(Check::new(2.into(), 99.into(), 70.into())),
             Format::Json,
-            r#""power":"6"}"#,
+            r#""power":"6","assumes":null}"#,
         ),
         (
             Request::Size(Size::new(61.into())),
