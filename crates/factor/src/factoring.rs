@@ -54,6 +54,13 @@ pub struct Factoring {
     open: Vec<Part>,
 }
 
+impl Factors {
+    /// Factors |n|, which is not 0. A factor that it shares with `hint` comes for free.
+    pub fn of(n: &Integer, hint: &Integer, budget: &Budget) -> Result<Self, Unfinished> {
+        Factoring::new(n, [hint], budget)?.finish(budget)
+    }
+}
+
 impl From<Factors> for Factoring {
     fn from(found: Factors) -> Self {
         Self {

@@ -1,9 +1,8 @@
 //! The primes of a number.
 
-use crate::Factoring;
 use malachite::Integer;
 use std::collections::BTreeMap;
-use varga_arith::{Budget, Int, Limit};
+use varga_arith::{Int, Limit};
 
 /// A limit stopped the factoring.
 #[derive(Clone, Debug)]
@@ -37,11 +36,6 @@ pub struct Factors {
 }
 
 impl Factors {
-    /// Factors |n|, which is not 0. A factor that it shares with `hint` comes for free.
-    pub fn of(n: &Integer, hint: &Integer, budget: &Budget) -> Result<Self, Unfinished> {
-        Factoring::new(n, [hint], budget)?.finish(budget)
-    }
-
     /// The primes that are too large for the test to be a proof.
     pub fn probable_primes(&self) -> Vec<Integer> {
         self.powers
@@ -56,6 +50,7 @@ impl Factors {
 mod tests {
     use super::*;
     use std::time::Duration;
+    use varga_arith::Budget;
 
     const LARGE: &str = "10000000000000000000000000000000000000121";
 

@@ -5,10 +5,12 @@ mod divisor;
 mod factoring;
 mod factors;
 mod montgomery;
+mod pocklington;
 mod primes;
 mod roots;
 
 pub use factoring::{Factoring, without};
 pub use factors::{Factors, Unfinished};
-pub use primes::{is_proved_quickly, primes_between, prove_prime};
+pub use pocklington::{is_proved_quickly, prove_prime};
+pub use primes::primes_between;
 pub use roots::{Lifter, class, join, roots_modulo, substitute};

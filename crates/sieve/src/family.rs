@@ -3,8 +3,9 @@
 //! a is a product of s primes of the base, so there are 2ˢ values of b with b² ≡ Δ (mod 4a), and
 //! the roots of each polynomial follow from those of the last by one addition for each prime.
 
-use crate::base::{Base, residue};
+use crate::base::Base;
 use crate::lanes::{LANES, round, to_word, widest};
+use crate::splitting::residue;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::ModInverse;
 use malachite::base::num::conversion::traits::PowerOf2Digits;

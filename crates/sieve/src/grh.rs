@@ -1,10 +1,10 @@
 //! The two facts that rest on the generalised Riemann hypothesis. Both hold in any order, maximal
 //! or not, of discriminant Δ.
 
-use crate::base::{Splitting, root};
 use crate::family::Special;
 use crate::harvest::{Harvest, special_relation};
 use crate::interval::Relation;
+use crate::splitting::{Splitting, root};
 use libm::log;
 use malachite::Integer;
 use malachite::base::num::factorization::traits::Primes;

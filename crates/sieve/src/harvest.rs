@@ -7,6 +7,7 @@ use malachite::Integer;
 use std::collections::{HashMap, HashSet};
 use std::convert::Infallible;
 use std::ops::ControlFlow;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use varga_arith::{Budget, Int, Limit, parallel};
 
 /// The families that are sieved between two counts of the rows, at most.
@@ -75,29 +76,33 @@ impl Harvest {
         let special = Special::none(&self.base);
         while self.rows.len() < wanted {
             let growth = self.growth(wanted);
-            budget.tick(
-                "polynomials sieved",
-                self.polynomials,
-                Some((self.polynomials as f64 * growth) as u64),
-            )?;
+            let done = AtomicU64::new(self.polynomials);
+            // The first few families say too little of the rest.
+            let total = (self.rows.len() > 8).then_some(self.polynomials as f64 * growth);
             budget.admit_bytes(self.relations.len() as u64 * RELATION_BYTES)?;
             let count = (self.families as f64 * (growth - 1.0).min(4.0) * 0.6) as usize;
             let chosen: Vec<_> = (0..count.clamp(2, MAX_BATCH).next_multiple_of(2))
                 .map(|_| self.choices.next(&self.base))
                 .collect();
             let found: Result<Vec<_>, Limit> = parallel::map(chosen, |chosen| {
-                budget.check()?;
+                let so_far = done.load(Relaxed);
+                budget.tick(
+                    "polynomials sieved",
+                    so_far,
+                    total.map(|total| so_far.max(total as u64)),
+                )?;
                 let (family, mut found) = (Family::new(&self.base, &special, &chosen), Vec::new());
                 let ControlFlow::Continue(polynomials) =
                     sieve(&self.base, family, self.base.large, |relation| {
                         found.push(relation);
                         ControlFlow::<Infallible>::Continue(())
                     });
-                Ok((polynomials, found))
+                done.fetch_add(polynomials, Relaxed);
+                Ok(found)
             });
-            for (polynomials, found) in found? {
+            self.polynomials = done.into_inner();
+            for found in found? {
                 self.families += 1;
-                self.polynomials += polynomials;
                 found.into_iter().for_each(|relation| self.add(relation));
             }
         }

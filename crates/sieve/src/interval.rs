@@ -1,9 +1,10 @@
 //! Sieving one polynomial after another, and factoring the values that look smooth.
 
-use crate::base::{Base, residue};
+use crate::base::Base;
 use crate::family::Family;
 use crate::lanes::{LANES, widest};
 use crate::plan::MAX_WIDTH;
+use crate::splitting::residue;
 use malachite::base::num::arithmetic::traits::{DivExactAssign, DivisibleBy, Gcd, UnsignedAbs};
 use malachite::base::num::conversion::traits::WrappingFrom;
 use malachite::{Integer, Natural};

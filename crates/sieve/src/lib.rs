@@ -14,6 +14,7 @@ mod lanes;
 mod lattice;
 mod plan;
 mod solved;
+mod splitting;
 
 pub use congruent::divisor;
 pub use lattice::Lattice;

@@ -1,7 +1,7 @@
 //! How large to make the sieve, and how long it will take.
 
-use crate::base::Splitting;
 use crate::lanes::LANES;
+use crate::splitting::Splitting;
 use malachite::Integer;
 use malachite::base::num::factorization::traits::Primes;
 use std::f64::consts::LN_2;
