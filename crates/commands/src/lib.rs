@@ -25,6 +25,6 @@ pub use kuttaka::Kuttaka;
 pub use remainders::Remainders;
 pub use request::Request;
 pub use size::Size;
-pub use solve::{Solve, SolveEquation, Wanted};
+pub use solve::{Solutions, Solve, SolveEquation, Wanted};
 pub use trace::{Trace, View};
 pub use unit::Unit;

@@ -67,8 +67,8 @@ impl Request {
     /// found by then are written.
     pub fn run(self, budget: &Budget, mut report: Report) -> Outcome {
         let outcome = match self {
-            Self::Solve(request) => request.tell(budget, &mut report),
-            Self::SolveEquation(request) => request.tell(budget, &mut report),
+            Self::Solve(request) => request.tell(budget, &mut report, None),
+            Self::SolveEquation(request) => request.tell(budget, &mut report, None),
             Self::Check(request) => request.tell(budget, &mut report),
             Self::Size(request) => request.tell(budget, &mut report),
             Self::Unit(request) => request.tell(budget, &mut report),

@@ -1,10 +1,10 @@
 //! `varga solve "EQUATION"`.
 
-use super::listing::{Listing, refusal};
+use super::listing::{Keep, Listing, refusal};
 use super::wanted::Wanted;
 use crate::failure::Outcome;
 use crate::math;
-use varga::quadratic::{Conic, Family, Linear, Obstruction, Orbit, Polynomials};
+use varga::quadratic::{Answer, Conic, Family, Linear, Obstruction, Orbit, Polynomials};
 use varga::{Budget, Integer, Point};
 use varga_notation::Equation;
 use varga_report::{Report, Value};
@@ -33,15 +33,28 @@ impl SolveEquation {
         }
     }
 
-    pub(crate) fn tell(&self, budget: &Budget, report: &mut Report) -> Outcome {
+    pub(super) fn conic(&self) -> Conic {
+        Conic::new(self.equation.coefficients.clone()).with_hints(self.equation.hints.clone())
+    }
+
+    /// The solutions that are asked for, whether they go into a report or not.
+    pub(super) fn answer(&self, conic: &Conic, budget: &Budget) -> Outcome<Answer<Integer>> {
+        conic
+            .solve(&self.wanted.query()?, budget)
+            .map_err(|error| refusal(error, ""))
+    }
+
+    pub(crate) fn tell(
+        &self,
+        budget: &Budget,
+        report: &mut Report,
+        keep: Keep<Integer>,
+    ) -> Outcome {
         let (letters, supplied) = (self.equation.letters, &self.equation.supplied);
         let wanted = &self.wanted;
-        let conic =
-            Conic::new(self.equation.coefficients.clone()).with_hints(self.equation.hints.clone());
+        let conic = self.conic();
         describe(&conic, letters, report);
-        let mut answer = conic
-            .solve(&wanted.query()?, budget)
-            .map_err(|error| refusal(error, ""))?;
+        let mut answer = self.answer(&conic, budget)?;
 
         for letter in supplied.iter().filter(|_| answer.obstruction().is_none()) {
             report.stress(format_args!(
@@ -78,7 +91,7 @@ impl SolveEquation {
             wanted,
             advice: "--count K stops after K solutions, and --max B at the size B",
         }
-        .tell(&mut answer, reason, report)?;
+        .tell(&mut answer, reason, report, keep)?;
         // The families may take long to build, or meet a limit.
         report.flush()?;
         match (answer.families(), answer.error()) {

@@ -4,9 +4,9 @@ use super::wanted::Wanted;
 use crate::failure::{Failure, Outcome, Verdict};
 use crate::tell::{COMPLETE, assuming, impossible, probable_primes, spelled};
 use std::fmt::Display;
-use varga::Limit;
 use varga::arith::parallel::join;
 use varga::quadratic::{Answer, Numeral};
+use varga::{Limit, Point};
 use varga_report::{Column, Report, Value};
 
 /// The failure, with `advice` if a solution was too long, or with what needs no factoring.
@@ -22,6 +22,17 @@ pub fn refusal(error: varga::Error, advice: &str) -> Failure {
         "" => message,
         _ => format!("{message}\n{advice}"),
     })
+}
+
+/// What takes the solutions, if the report is not to.
+pub type Keep<'a, T> = Option<&'a mut dyn FnMut(Point<T>) -> Outcome<()>>;
+
+/// What it rests on that no solution is missing.
+pub fn tell_caveats<T>(answer: &Answer<T>, report: &mut Report) {
+    probable_primes(report, answer.probable_primes(), COMPLETE);
+    if let Some(assumed) = answer.assumes() {
+        report.stress(assuming(COMPLETE, assumed));
+    }
 }
 
 pub struct Listing<'a> {
@@ -43,6 +54,7 @@ impl Listing<'_> {
         answer: &mut Answer<T>,
         reason: Option<(&str, impl Display)>,
         report: &mut Report,
+        keep: Keep<T>,
     ) -> Outcome {
         let verdict = match reason {
             Some((what, reason)) => impossible(report, what, reason),
@@ -57,7 +69,7 @@ impl Listing<'_> {
         if is_settled {
             tell_facts(answer, report);
         }
-        let listed = self.tell_rows(answer, report)?;
+        let listed = self.tell_rows(answer, report, keep)?;
         if !answer.is_settled() {
             report.flush()?;
         }
@@ -68,10 +80,7 @@ impl Listing<'_> {
         if let (Verdict::Answered, Some(shortfall), None) = (verdict, shortfall, answer.error()) {
             report.stress(shortfall);
         }
-        probable_primes(report, answer.probable_primes(), COMPLETE);
-        if let Some(assumed) = answer.assumes() {
-            report.stress(assuming(COMPLETE, assumed));
-        }
+        tell_caveats(answer, report);
         match answer.error() {
             Some(error) => Err(self.cut_short(error, listed, answer)),
             None => Ok(verdict),
@@ -79,7 +88,12 @@ impl Listing<'_> {
     }
 
     /// Gives the number of rows. If a limit ends them, they are written and the table is left open.
-    fn tell_rows<T: Numeral>(&self, answer: &mut Answer<T>, report: &mut Report) -> Outcome<u64> {
+    fn tell_rows<T: Numeral>(
+        &self,
+        answer: &mut Answer<T>,
+        report: &mut Report,
+        mut keep: Keep<T>,
+    ) -> Outcome<u64> {
         let mut table = report
             .table("solutions", self.letters.map(Column::new).into())
             .of_one_row(self.alone);
@@ -97,11 +111,11 @@ impl Listing<'_> {
                 Some(Err(_)) => return Ok(table.flush().map(|()| listed)?),
                 None => break,
             };
-            table.row(if x.rough_bits() < 1 << 20 {
-                vec![spelled(x), spelled(y)]
-            } else {
-                <[_; 2]>::from(join(|| spelled(x), || spelled(y))).into()
-            })?;
+            match &mut keep {
+                Some(keep) => keep(Point::new(x, y))?,
+                None if x.rough_bits() < 1 << 20 => table.row(vec![spelled(x), spelled(y)])?,
+                None => table.row(<[_; 2]>::from(join(|| spelled(x), || spelled(y))).into())?,
+            }
             listed += 1;
         }
         table.end()?;

@@ -1,11 +1,11 @@
 //! `varga solve D`.
 
-use super::listing::{Listing, refusal};
+use super::listing::{Keep, Listing, refusal};
 use super::wanted::Wanted;
 use crate::failure::Outcome;
 use crate::math;
 use crate::tell::classes_heading;
-use varga::quadratic::{Answer, Decimal, Numeral, Obstruction, Pell};
+use varga::quadratic::{Answer, Decimal, Numeral, Obstruction, Pell, Query};
 use varga::{Budget, Integer};
 use varga_report::{Report, Value};
 
@@ -37,25 +37,46 @@ impl Solve {
         }
     }
 
-    pub(crate) fn tell(&self, budget: &Budget, report: &mut Report) -> Outcome {
-        let pell = Pell::new(self.d.clone(), self.rhs.clone()).with_hints(self.hints.clone());
-        let (wanted, refused) = (&self.wanted, |error| refusal(error, advice(&pell)));
+    fn pell(&self) -> Pell {
+        Pell::new(self.d.clone(), self.rhs.clone()).with_hints(self.hints.clone())
+    }
+
+    /// The solutions in binary.
+    pub(super) fn answer(&self, query: &Query, budget: &Budget) -> Outcome<Answer<Integer>> {
+        let pell = self.pell();
+        match &self.modulus {
+            Some(modulus) => Ok(pell.solve_modulo(modulus, query, budget)?),
+            None => pell
+                .solve(query, budget)
+                .map_err(|error| refusal(error, advice(&pell))),
+        }
+    }
+
+    pub(crate) fn tell(
+        &self,
+        budget: &Budget,
+        report: &mut Report,
+        keep: Keep<Integer>,
+    ) -> Outcome {
+        let (pell, wanted) = (self.pell(), &self.wanted);
         report.equation(math::pell(pell.d(), pell.n()));
         report.fact("d", Value::number(pell.d()));
         report.fact("rhs", Value::number(pell.n()));
 
-        let Some(modulus) = &self.modulus else {
+        if self.modulus.is_none() && keep.is_none() {
             let answer = pell
                 .solve::<Decimal>(&wanted.query()?, budget)
-                .map_err(refused)?;
-            return tell(answer, &pell, wanted, report);
-        };
-        let answer = pell.solve_modulo(modulus, &wanted.query()?, budget)?;
-        report.fact("modulus", Value::number(modulus));
-        if answer.obstruction().is_none() {
-            report.say(format_args!("x and y are given modulo {modulus}."));
+                .map_err(|error| refusal(error, advice(&pell)))?;
+            return tell(answer, &pell, wanted, report, None);
         }
-        tell(answer, &pell, wanted, report)
+        let answer = self.answer(&wanted.query()?, budget)?;
+        if let Some(modulus) = &self.modulus {
+            report.fact("modulus", Value::number(modulus));
+            if answer.obstruction().is_none() {
+                report.say(format_args!("x and y are given modulo {modulus}."));
+            }
+        }
+        tell(answer, &pell, wanted, report, keep)
     }
 }
 
@@ -76,6 +97,7 @@ fn tell<T: Numeral>(
     pell: &Pell,
     wanted: &Wanted,
     report: &mut Report,
+    keep: Keep<T>,
 ) -> Outcome {
     let is_settled = answer.is_settled();
     let classes = is_settled.then(|| answer.classes()).flatten();
@@ -109,7 +131,7 @@ fn tell<T: Numeral>(
         advice: advice(pell),
     };
     let reason = reason.map(|reason| ("No positive solution", reason));
-    let verdict = listing.tell(&mut answer, reason, report)?;
+    let verdict = listing.tell(&mut answer, reason, report, keep)?;
     if !is_settled {
         report.fact("classes", Value::maybe(answer.classes()));
     }

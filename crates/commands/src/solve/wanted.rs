@@ -28,13 +28,17 @@ impl Wanted {
     }
 
     pub(super) fn query(&self) -> Outcome<Query> {
+        self.narrowed(Query::new())
+    }
+
+    pub(super) fn narrowed(&self, query: Query) -> Outcome<Query> {
         if self.nth.is_some() && (self.count.is_some() || self.max.is_some()) {
             return Err(Failure::input("--nth goes with neither --count nor --max"));
         }
         let query = self
             .count()
             .into_iter()
-            .fold(Query::new().proof(self.proof), Query::count);
+            .fold(query.proof(self.proof), Query::count);
         let query = self.nth.iter().cloned().fold(query, Query::nth);
         let query = self.max.iter().cloned().fold(query, Query::max);
         Ok(if self.positive {
