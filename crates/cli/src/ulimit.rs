@@ -68,7 +68,9 @@ impl Room {
 }
 
 /// Runs `work` on a thread of its own if the main one's stack is smaller than any other's.
-pub fn with_room_on_stack<T: Send + 'static>(work: fn() -> Outcome<T>) -> Outcome<T> {
+pub fn with_room_on_stack<T: Send + 'static>(
+    work: impl FnOnce() -> Outcome<T> + Send + 'static,
+) -> Outcome<T> {
     let [.., stack] = limits();
     // Windows gives the main thread 1 MiB.
     if cfg!(unix) && stack.is_none_or(|stack| stack >= THREAD_STACK as u64) {
@@ -96,8 +98,11 @@ pub fn bound_arenas() {
     {
         use std::os::unix::process::CommandExt;
         let mut again = std::process::Command::new(program);
+        let mut words = std::env::args_os();
+        // Python finds its virtual environment by the name that it was started under.
         let _ = again
-            .args(std::env::args_os().skip(1))
+            .arg0(words.next().unwrap_or_default())
+            .args(words)
             .env("MALLOC_ARENA_MAX", arenas(space).to_string())
             .exec();
     }
