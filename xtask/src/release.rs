@@ -107,6 +107,7 @@ impl Outside<'_> {
             "--workspace",
             "--exclude=xtask",
             "--exclude=varga-benches",
+            "--exclude=varga-python",
         ];
         let packed = self.folder.join("packed");
         output(

@@ -1,0 +1,183 @@
+"""What the functions give."""
+
+from collections import namedtuple
+from collections.abc import Iterable, Iterator
+from fractions import Fraction
+from functools import cache, cached_property
+from itertools import chain, cycle
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from . import _native
+from ._brief import keywords, listed
+from ._facts import Record
+from ._question import Question, Shown, warn
+from ._words import Words
+
+_Item = TypeVar("_Item")
+
+
+class Result(Shown, Record):
+    """The keys of a command's JSON, as attributes."""
+
+    # In a slot, so that `vars` and `==` see only the keys.
+    __slots__ = ("_question",)
+
+    reason: str | None = None
+    assumes: str | None = None
+
+    def __init__(self, question: Question, facts: dict[str, Any]) -> None:
+        super().__init__(**facts)
+        self._question = question
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self._question, vars(self))
+
+
+class ContinuedFraction(Result):
+    """A simple continued fraction. `prefix` and `period` are None if they were not sought."""
+
+    prefix: tuple[int, ...] | None = None
+    period: tuple[int, ...] | None = None
+
+    @property
+    def terms(self) -> tuple[int, ...]:
+        """The terms that were asked for, or else those up to the end of the first period."""
+        if "terms" in vars(self):
+            return tuple(vars(self)["terms"])
+        if self.prefix is None or self.period is None:
+            return tuple(row.a for row in getattr(self, "rows", ()))
+        return self.prefix + self.period
+
+    def convergents(self) -> Iterator[Fraction]:
+        """All the convergents, which end only if the number is a fraction."""
+        p, q, last_p, last_q = 1, 0, 0, 1
+        for term in self._all_terms():
+            p, q, last_p, last_q = term * p + last_p, term * q + last_q, p, q
+            yield Fraction(p, q)
+
+    def _all_terms(self) -> Iterator[int]:
+        if self.prefix is not None and self.period is not None:
+            yield from chain(self.prefix, cycle(self.period))
+            return
+        *flags, dashes, value = self._question.words
+        views = ("--count", "--terms", "--working", "--semiconvergents")
+        flags = [flag for flag in flags if not flag.startswith(views)]
+        given, asked = 0, 32
+        while True:
+            question = Question((*flags, f"--count={asked}", dashes, value))
+            terms = ContinuedFraction(question, question.ask()[0]).terms
+            yield from terms[given:]
+            if len(terms) < asked:
+                return
+            given, asked = asked, 2 * asked
+
+
+class Solution(tuple[int, int]):
+    """A named tuple, whose fields are the equation's unknowns."""
+
+    __slots__ = ()
+    _fields: tuple[str, str]
+
+    if TYPE_CHECKING:
+
+        def __getattr__(self, unknown: str) -> int: ...
+
+    def __repr__(self) -> str:
+        return f"Solution({', '.join(keywords(zip(self._fields, self, strict=True)))})"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return solution, (self._fields, tuple(self))
+
+
+@cache
+def solution_type(unknowns: tuple[str, str]) -> type[Solution]:
+    """The kind of solution that has these fields."""
+    make: Any = namedtuple
+    return type("Solution", (Solution, make("Solution", unknowns, rename=True)), {"__slots__": ()})
+
+
+def solution(unknowns: tuple[str, str], point: tuple[int, int]) -> Solution:
+    """The point, with its parts named."""
+    return tuple.__new__(solution_type(unknowns), point)
+
+
+class _Listing(Shown, tuple[_Item, ...]):
+    """A tuple with the keys of a command's JSON as attributes. It also equals a list."""
+
+    @cached_property
+    def _facts(self) -> dict[str, Any]:
+        """Set at once, unless the answer is so quick to find that it can be found again."""
+        return self._question.ask()[0]
+
+    def __getattr__(self, key: str) -> Any:
+        if key.startswith("_") or key not in self._facts or key == "solutions":
+            raise AttributeError(f"{type(self).__name__!r} object has no attribute {key!r}")
+        return self._facts[key]
+
+    def __dir__(self) -> Iterable[str]:
+        return {*super().__dir__(), *self._facts} - {"solutions"}
+
+    def __eq__(self, other: object) -> bool:
+        return super().__eq__(tuple(other) if isinstance(other, list) else other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    __hash__ = tuple.__hash__
+
+
+class Approximations(_Listing[Fraction]):
+    """Fractions close to a number. `approximations` has the bound on the error of each."""
+
+    def __repr__(self) -> str:
+        return f"Approximations([{listed(self)}])"
+
+
+class Solutions(_Listing[Solution]):
+    """The solutions that were asked for, and what is known of them all."""
+
+    @property
+    def solvable(self) -> bool | None:
+        """Whether there is any, listed or not; None if a bound ended the work first."""
+        return True if self else self._facts.get("solvable")
+
+    @property
+    def finite(self) -> bool | None:
+        """Whether there are finitely many; None if the work ended before that was known."""
+        return self._facts.get("finite")
+
+    @property
+    def reason(self) -> str | None:
+        """Why there is none."""
+        return self._facts.get("reason")
+
+    @property
+    def families(self) -> tuple[Record, ...] | None:
+        """For a whole equation, families that give each solution once; None if not needed."""
+        return self._facts.get("families")
+
+    @property
+    def assumes(self) -> str | None:
+        """The hypothesis, "GRH", without which a solution could be missing; or None."""
+        return self._facts.get("assumes")
+
+    def __repr__(self) -> str:
+        facts = self._facts
+        keys = ["finite"] if self else ["solvable"]
+        keys += [key for key in ("reason", "assumes", "probable_primes") if facts.get(key)]
+        known = keywords((key, facts[key]) for key in keys if key in facts)
+        return f"Solutions({', '.join([f'[{listed(self)}]', *known])})"
+
+
+class SolutionIterator(Iterator[Solution]):
+    """Solutions as they are needed. After an exception it raises; it never just ends."""
+
+    def __init__(self, words: Words) -> None:
+        self._stream = _native.Stream(words)
+
+    def __next__(self) -> Solution:
+        point, caveats = self._stream.step()
+        warn(caveats, 2)
+        if point is None:
+            raise StopIteration
+        return solution(self._stream.unknowns, point)
