@@ -31,7 +31,8 @@ def table(values: Iterable[Number], /, **options: object) -> Iterator[dict[str, 
     and "note", by default the first three; `rhs`; `max`. The limits hold for each row by itself.
 
     A `range` leaves out the squares, as the command does. A D that cannot be used or meets a limit
-    has a row with the key "error", and the first such row also gives a warning.
+    has a row with the key "error", and the first such row also gives a warning. If cells may
+    be None, give `pandas.DataFrame` its `dtype=object`, or it rounds the integers to floats.
 
     >>> list(table(range(2, 6), columns=["d", "period"]))
     [{'d': 2, 'period': 1}, {'d': 3, 'period': 2}, {'d': 5, 'period': 1}]
