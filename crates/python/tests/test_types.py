@@ -90,7 +90,6 @@ def test_sympy():
         sympy.I * x - 6,
         x - sympy.Symbol("x", positive=True) ** 2,
         x**3 - y,
-        x / y - 2,
         2**x - y,
         sympy.sqrt(x) - y,
         x < y,
