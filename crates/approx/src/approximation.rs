@@ -1,8 +1,9 @@
 //! A fraction, measured against its value.
 
+use crate::Error;
 use std::cmp::Ordering;
 use std::fmt;
-use varga_arith::Int;
+use varga_arith::{Budget, Int};
 use varga_scf::Surd;
 
 /// Where a fraction lies beside the value.
@@ -39,6 +40,7 @@ pub struct Approximation<T: Int> {
     numerator: T,
     #[cfg_attr(feature = "serde", serde(with = "varga_arith::decimal_string"))]
     denominator: T,
+    /// The value, or a bound on it that is proved to give the same side and error bound.
     #[cfg_attr(feature = "serde", serde(skip))]
     value: Surd<T>,
 }
@@ -51,6 +53,13 @@ impl<T: Int> Approximation<T> {
             denominator,
             value: value.clone(),
         }
+    }
+
+    /// Itself, if it is within the limit on digits.
+    pub(crate) fn admitted(self, budget: &Budget) -> Result<Self, Error> {
+        budget.admit(&self.numerator)?;
+        budget.admit(&self.denominator)?;
+        Ok(self)
     }
 
     /// The numerator.

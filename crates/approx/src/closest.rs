@@ -1,4 +1,4 @@
-//! The best fraction under a denominator.
+//! The best fraction under a denominator or a numerator.
 
 use crate::leap::Walk;
 use crate::{Approximation, Error, Side};
@@ -27,17 +27,76 @@ pub fn closest<T: Int>(
     max_denominator: &T,
     budget: &Budget,
 ) -> Result<Approximation<T>, Error> {
-    if max_denominator.sgn() <= 0 {
+    closest_within(value, None, Some(max_denominator), budget)
+}
+
+/// (ax + b)/(cx + d), where the denominator is not 0.
+pub(crate) fn moved<T: Int>(x: &Surd<T>, [a, b, c, d]: [T; 4]) -> Surd<T> {
+    let [(s, t), (u, v)] = [(a, b), (c, d)].map(|(of_x, constant)| {
+        (
+            of_x.times(x.constant()) + constant * x.denominator(),
+            of_x * x.coefficient(),
+        )
+    });
+    let n = x.radicand();
+    if v.sgn() == 0 {
+        Surd::new(s, t, n.clone(), u)
+    } else {
+        let norm = u.squared() - v.squared() * n;
+        Surd::new(
+            s.times(&u) - t.times(&v) * n,
+            t * u - s * v,
+            n.clone(),
+            norm,
+        )
+    }
+    .expect("the denominator is not 0")
+}
+
+/// As [`closest`], with a bound on either part or on both.
+pub(crate) fn closest_within<T: Int>(
+    value: &Surd<T>,
+    max_p: Option<&T>,
+    max_q: Option<&T>,
+    budget: &Budget,
+) -> Result<Approximation<T>, Error> {
+    if max_q.is_some_and(|most| most.sgn() <= 0) {
         return Err(Error::NoDenominator);
     }
+    let mut bits = max_q.map_or(u64::MAX, |most| most.bit_length() - 1);
+    if let Some(most) = max_p {
+        if most.sgn() <= 0 {
+            return Err(Error::NoNumerator);
+        }
+        if value.sign().is_lt() {
+            let mirrored = moved(value, [-1, 0, 0, 1].map(T::from));
+            let near = closest_within(&mirrored, max_p, max_q, budget)?;
+            let (p, q) = (near.numerator().clone(), near.denominator().clone());
+            return Ok(Approximation::new(-p, q, value));
+        }
+        let floor = value.floor();
+        if floor >= *most {
+            return Approximation::new(most.clone(), 1.into(), value).admitted(budget);
+        }
+        // A convergent has p ≤ (⌊value⌋ + 1)q.
+        bits = bits.min(most.bit_length().saturating_sub(floor.bit_length() + 1));
+    }
     let mut walk = Walk::new(value);
-    walk.leap(max_denominator.bit_length() - 1, budget)?;
+    walk.leap(bits, budget)?;
     let [mut last, mut before] = walk.pair();
-    for next in walk.skip(1).take_while(|(_, q)| q <= max_denominator) {
+    let fits = |part: &T, most: Option<&T>| most.is_none_or(|most| part <= most);
+    for next in walk
+        .skip(1)
+        .take_while(|(p, q)| fits(p, max_p) && fits(q, max_q))
+    {
         budget.check()?;
         before = std::mem::replace(&mut last, next);
     }
-    let t = (max_denominator.clone() - &before.1).floor_div(&last.1);
+    let steps = [(max_p, &before.0, &last.0), (max_q, &before.1, &last.1)]
+        .into_iter()
+        .filter(|(.., step)| step.sgn() != 0)
+        .filter_map(|(most, start, step)| Some((most?.clone() - start).floor_div(step)));
+    let t = steps.min().unwrap_or(1.into());
     let other = (t.times(&last.0) + before.0, t * &last.1 + before.1);
 
     // The two lie on opposite sides of the value, so the point halfway between them decides.
@@ -53,7 +112,5 @@ pub fn closest<T: Int>(
     } else {
         convergent
     };
-    budget.admit(best.numerator())?;
-    budget.admit(best.denominator())?;
-    Ok(best)
+    best.admitted(budget)
 }

@@ -11,6 +11,10 @@ pub enum Error {
     NotASquareRoot,
     /// The greatest denominator is below 1.
     NoDenominator,
+    /// The greatest numerator is below 1.
+    NoNumerator,
+    /// The tolerance is negative or no fraction, or it is 0 and the value is no fraction.
+    BadTolerance,
     /// The budget ran out.
     Limit(Limit),
 }
@@ -28,6 +32,8 @@ impl fmt::Display for Error {
                 "this method needs the root of an integer or a fraction that is not a square",
             ),
             Self::NoDenominator => f.write_str("the greatest denominator must be at least 1"),
+            Self::NoNumerator => f.write_str("the greatest numerator must be at least 1"),
+            Self::BadTolerance => f.write_str("the tolerance must be a fraction above 0"),
             Self::Limit(limit) => limit.fmt(f),
         }
     }

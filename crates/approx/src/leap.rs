@@ -1,7 +1,7 @@
 //! Reaching a far convergent by a few long products, not by many short steps.
 
 use varga_arith::{Budget, Int, Limit};
-use varga_scf::{Surd, Term, Terms};
+use varga_scf::{Matrix, Surd, Term, Terms};
 
 /// Multiplies `state` by as high a power of `step` as surely keeps its length within `bits`, and
 /// says whether it moved. A product must be at most one bit longer than its factors together.
@@ -36,32 +36,6 @@ pub(crate) fn gallop<M: Clone>(
         *state = times(state, power);
     }
     Ok(!chosen.is_empty())
-}
-
-/// What a run of terms does to two neighbouring convergents; from the first term on, it is
-/// [p, p_before, q, q_before] itself.
-#[derive(Clone, Debug)]
-struct Matrix<T>([T; 4]);
-
-impl<T: Int> Matrix<T> {
-    fn of(term: &T) -> Self {
-        Self([term.clone(), 1.into(), 1.into(), 0.into()])
-    }
-
-    fn times(&self, other: &Self) -> Self {
-        let ([a, b, c, d], [e, f, g, h]) = (&self.0, &other.0);
-        Self([
-            a.times(e) + b.times(g),
-            a.times(f) + b.times(h),
-            c.times(e) + d.times(g),
-            c.times(f) + d.times(h),
-        ])
-    }
-
-    /// In a run of positive terms no entry is above the first.
-    fn length(&self) -> u64 {
-        self.0[0].bit_length().max(self.0[2].bit_length())
-    }
 }
 
 /// The convergents, as (p, q).

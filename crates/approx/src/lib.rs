@@ -5,10 +5,13 @@ mod closest;
 mod error;
 mod leap;
 mod methods;
+mod real;
+mod simplest;
 
 pub use approximation::{Approximation, Side};
 pub use closest::closest;
 pub use error::Error;
 pub use methods::{Approximations, Method, approximations, last_within};
+pub use real::{Goal, best, first_convergents};
 pub use varga_arith::{BigInt, Budget, Int, Limit};
-pub use varga_scf::Surd;
+pub use varga_scf::{Bounds, Real, Surd};

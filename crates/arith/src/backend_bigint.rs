@@ -33,6 +33,10 @@ impl Int for BigInt {
         (found.gcd, found.x)
     }
 
+    fn shifted_down(&self, bits: u64) -> Self {
+        self >> bits
+    }
+
     fn isqrt(&self) -> Self {
         self.magnitude().sqrt().into()
     }

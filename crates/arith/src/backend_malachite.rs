@@ -41,6 +41,10 @@ impl Int for Integer {
         (gcd.into(), s)
     }
 
+    fn shifted_down(&self, bits: u64) -> Self {
+        self >> bits
+    }
+
     fn isqrt(&self) -> Self {
         self.unsigned_abs_ref().floor_sqrt().into()
     }

@@ -58,6 +58,10 @@ pub trait Int:
     #[doc(hidden)]
     fn isqrt(&self) -> Self;
 
+    /// The quotient by 2^`bits`, rounded down.
+    #[doc(hidden)]
+    fn shifted_down(&self, bits: u64) -> Self;
+
     /// The length of the absolute value in bits.
     #[doc(hidden)]
     fn bit_length(&self) -> u64;

@@ -3,6 +3,9 @@
 mod convergents;
 mod error;
 mod expansion;
+mod matrix;
+mod real;
+mod shared;
 mod surd;
 mod table;
 mod terms;
@@ -10,6 +13,9 @@ mod terms;
 pub use convergents::{Convergent, Convergents, Semiconvergents};
 pub use error::Error;
 pub use expansion::Expansion;
+#[doc(hidden)]
+pub use matrix::Matrix;
+pub use real::{Bounds, Real, decide, first_terms};
 pub use surd::Surd;
 pub use table::{Row, Rows};
 pub use terms::{Term, Terms};

@@ -1,0 +1,175 @@
+//! The terms that all numbers of an interval share, by halving as in a fast gcd.
+//!
+//! The early terms depend only on the leading bits. So the leading half of the bits, rounded
+//! outwards, gives the first half of the terms; their matrix is applied to the whole, and what is
+//! left gives the second half. Every term is one that both ends of an enclosing interval have.
+
+use crate::Matrix;
+use varga_arith::{Budget, Int, Limit};
+
+/// With fewer sure bits than this, rounding outwards leaves too little to be worth a try.
+const FEW_BITS: u64 = 24;
+
+/// The numbers from a/b to (a + da)/(b + db), where neither denominator is negative.
+struct Interval<T> {
+    end: [T; 2],
+    offset: [T; 2],
+}
+
+struct Expander<'a, T> {
+    terms: Vec<T>,
+    wanted: usize,
+    budget: &'a Budget,
+}
+
+/// Up to `wanted` terms of all numbers from low/denominator to high/denominator.
+pub(crate) fn shared_terms<T: Int>(
+    [low, high, denominator]: [&T; 3],
+    wanted: usize,
+    budget: &Budget,
+) -> Result<Vec<T>, Limit> {
+    let mut interval = Interval {
+        end: [low.clone(), denominator.clone()],
+        offset: [high.clone() - low, 0.into()],
+    };
+    let mut expander = Expander {
+        terms: Vec::new(),
+        wanted,
+        budget,
+    };
+    // After the first step every end is above 1.
+    while expander.terms.len() < wanted && expander.step(&mut interval).is_some() {
+        let start = expander.terms.len();
+        if let Some(run) = expander.leading(&interval, interval.sure_bits() / 2)? {
+            interval.pass(&run, expander.terms.len() - start);
+        }
+    }
+    expander.terms.truncate(wanted);
+    Ok(expander.terms)
+}
+
+impl<T: Int> Interval<T> {
+    /// The leading bits of b that the offset does not reach.
+    fn sure_bits(&self) -> u64 {
+        let [da, db] = self.offset.each_ref().map(Int::bit_length);
+        self.end[1].bit_length().saturating_sub(da.max(db))
+    }
+
+    /// An interval around this one whose denominators have `bits` bits, all of them sure here.
+    fn rounded(&self, bits: u64) -> Self {
+        let shift = self.end[1].bit_length() - bits;
+        let [a, b] = self.end.each_ref().map(|part| part.shifted_down(shift));
+        // In these units the offset is below 1, and so is what the shift dropped.
+        Self {
+            end: [a - T::from(1), b + T::from(2)],
+            offset: [3.into(), (-3).into()],
+        }
+    }
+
+    /// Moves on to the complete quotients after a run of `count` terms.
+    fn pass(&mut self, Matrix([p, p_before, q, q_before]): &Matrix<T>, count: usize) {
+        for pair in [&mut self.end, &mut self.offset] {
+            let [a, b] = &*pair;
+            let moved = [
+                q_before.times(a) - p_before.times(b),
+                p.times(b) - q.times(a),
+            ];
+            // The determinant is (−1)^count.
+            *pair = if count % 2 == 1 {
+                moved.map(|part| -part)
+            } else {
+                moved
+            };
+        }
+    }
+}
+
+impl<T: Int> Expander<'_, T> {
+    /// Takes one term by long division, if both ends have it.
+    fn step(&mut self, interval: &mut Interval<T>) -> Option<Matrix<T>> {
+        let ([a, b], [da, db]) = (&interval.end, &interval.offset);
+        if b.sgn() == 0 {
+            return None;
+        }
+        let (term, rest) = a.floor_div_mod(b);
+        let offset = da.clone() - term.times(db);
+        let other_rest = offset.clone() + &rest;
+        if other_rest.sgn() < 0 || other_rest >= db.clone() + b {
+            return None;
+        }
+        *interval = Interval {
+            end: [b.clone(), rest],
+            offset: [db.clone(), offset],
+        };
+        let run = Matrix::of(&term);
+        self.terms.push(term);
+        Some(run)
+    }
+
+    /// Takes the terms that so many leading bits decide, or nearly all of them, and gives their run.
+    fn leading(&mut self, whole: &Interval<T>, bits: u64) -> Result<Option<Matrix<T>>, Limit> {
+        if bits < FEW_BITS {
+            return Ok(None);
+        }
+        let mut interval = whole.rounded(bits);
+        if let [
+            Some(a @ ..0x4000_0000_0000_0000_0000_0000_0000_0000),
+            Some(b),
+        ] = interval.end.each_ref().map(Int::as_i128)
+        {
+            return Ok(self.in_words([a, b], [a + 3, b - 3]));
+        }
+        self.budget.tick("terms", self.terms.len() as u64, None)?;
+        let mut run: Option<Matrix<T>> = None;
+        let mut is_last = false;
+        while !is_last && self.terms.len() < self.wanted {
+            let (sure, start) = (interval.sure_bits(), self.terms.len());
+            let takes_all = sure <= bits * 2 / 3;
+            let part = match self.leading(&interval, if takes_all { sure } else { bits / 2 })? {
+                Some(part) if takes_all => {
+                    is_last = true;
+                    part
+                }
+                Some(part) => {
+                    interval.pass(&part, self.terms.len() - start);
+                    part
+                }
+                // The next term may be too long for half of the bits.
+                None => match self.step(&mut interval) {
+                    Some(part) => part,
+                    None => break,
+                },
+            };
+            run = Some(match run {
+                Some(run) => run.times(&part),
+                None => part,
+            });
+        }
+        Ok(run)
+    }
+
+    /// No entry of the run exceeds the first a, so none overflows.
+    fn in_words(
+        &mut self,
+        [mut a, mut b]: [i128; 2],
+        [mut c, mut d]: [i128; 2],
+    ) -> Option<Matrix<T>> {
+        let (start, mut run) = (self.terms.len(), [1, 0, 0, 1]);
+        while b > 0 {
+            let term = a / b;
+            let rest = term.checked_mul(d).map(|part| c - part);
+            let Some(rest) = rest.filter(|rest| (0..d).contains(rest)) else {
+                break;
+            };
+            (a, b, c, d) = (b, a - term * b, d, rest);
+            run = [
+                term * run[0] + run[1],
+                run[0],
+                term * run[2] + run[3],
+                run[2],
+            ];
+            self.terms.push(term.into());
+        }
+        (self.terms.len() > start).then(|| Matrix(run.map(T::from)))
+    }
+}
