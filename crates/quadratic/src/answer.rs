@@ -5,6 +5,7 @@ use crate::source::{Item, Plain, Selected, Source};
 use crate::{Error, Family, Obstruction, Query};
 use malachite::Integer;
 use std::fmt;
+use std::ops::ControlFlow;
 use varga_arith::{Assumption, Budget, Limit, Point};
 
 /// Building a solution of this length takes some milliseconds.
@@ -44,6 +45,18 @@ pub struct Answer<T> {
     taken: u64,
     /// What ended the list, with the length of the solution that would have come next.
     stop: Option<(Error, Option<f64>)>,
+    sift: Option<Sift<T>>,
+}
+
+/// Whether to give a point; `Break` gives it as the last.
+type Choose<T> = Box<dyn FnMut(&Point<T>) -> ControlFlow<(), bool> + Send + Sync>;
+
+/// A last choice among the points, for a curve with holes.
+struct Sift<T> {
+    /// A point that was taken early.
+    held: Option<Point<T>>,
+    /// `None` after the last point.
+    choose: Option<Choose<T>>,
 }
 
 /// The whole answer, of which the source has the first `ahead` points.
@@ -99,7 +112,21 @@ impl<T: 'static> Answer<T> {
             given: 0,
             taken: 0,
             stop: None,
+            sift: None,
         }
+    }
+
+    /// Of `first`, which was taken from it already, and the points after that, only those chosen.
+    pub(crate) fn sifted(
+        mut self,
+        first: Option<Point<T>>,
+        choose: impl FnMut(&Point<T>) -> ControlFlow<(), bool> + Send + Sync + 'static,
+    ) -> Self {
+        self.sift = Some(Sift {
+            choose: first.is_some().then(|| Box::new(choose) as Choose<T>),
+            held: first,
+        });
+        self
     }
 
     pub(crate) fn impossible(obstruction: Obstruction) -> Self {
@@ -219,6 +246,25 @@ impl<T> Answer<T> {
         }
     }
 
+    fn advance_sifted(&mut self, sift: &mut Sift<T>) -> Result<Option<Point<T>>, Error> {
+        while let Some(choose) = &mut sift.choose {
+            let Some(point) = sift
+                .held
+                .take()
+                .map_or_else(|| self.advance(), |held| Ok(Some(held)))?
+            else {
+                break;
+            };
+            match choose(&point) {
+                ControlFlow::Continue(false) => continue,
+                ControlFlow::Continue(true) => {}
+                ControlFlow::Break(()) => sift.choose = None,
+            }
+            return Ok(Some(point));
+        }
+        Ok(None)
+    }
+
     fn advance(&mut self) -> Result<Option<Point<T>>, Error> {
         while let Some(source) = &mut self.source {
             let next = source.next().transpose();
@@ -246,7 +292,12 @@ impl<T> Iterator for Answer<T> {
     type Item = Result<Point<T>, Limit>;
 
     fn next(&mut self) -> Option<Item<T>> {
-        let next = self.advance();
+        let mut sift = self.sift.take();
+        let next = match &mut sift {
+            Some(sift) => self.advance_sifted(sift),
+            None => self.advance(),
+        };
+        self.sift = sift;
         let stop = |error: Error| {
             let limit = error.limit().cloned().expect("the query was checked");
             let digits = self.source.take().and_then(|source| source.coming_digits());

@@ -32,6 +32,8 @@ pub enum Obstruction {
     NoneWithinBounds,
     /// The curve is bounded, and every value that one unknown can have on it was ruled out.
     Exhausted,
+    /// Every solution is one of the points that were [taken out](crate::Conic::without).
+    OnlyExcluded,
 }
 
 impl Obstruction {
@@ -68,6 +70,7 @@ impl fmt::Display for Obstruction {
             }
             Self::NonePositive => f.write_str("no integer solution has both values above 0"),
             Self::NoneWithinBounds => f.write_str("no integer solution meets the conditions"),
+            Self::OnlyExcluded => f.write_str("every point that would do is one that is left out"),
             Self::Exhausted => f.write_str(
                 "the curve is bounded, and a search of all of it finds no integer point",
             ),

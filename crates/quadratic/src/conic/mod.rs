@@ -2,6 +2,7 @@
 
 mod asymptotes;
 mod family;
+mod holes;
 mod hyperbola;
 mod job;
 mod lines;
@@ -98,6 +99,7 @@ pub struct Conic {
     coefficients: [Integer; 6],
     shape: Shape,
     hints: Vec<Integer>,
+    holes: Vec<Point<Integer>>,
 }
 
 impl Conic {
@@ -125,6 +127,7 @@ impl Conic {
             coefficients,
             shape,
             hints: Vec::new(),
+            holes: Vec::new(),
         }
     }
 
@@ -133,6 +136,28 @@ impl Conic {
     #[must_use]
     pub fn with_hints(mut self, hints: impl IntoIterator<Item = Integer>) -> Self {
         self.hints.extend(hints);
+        self
+    }
+
+    /// Takes points out of the curve, such as those at which a denominator was 0 before it was
+    /// cleared. An answer neither lists nor counts them; its [families](Answer::families) are
+    /// those of the whole curve, and hold every solution and these points.
+    ///
+    /// Each point that is listed is compared with each of these.
+    ///
+    /// ```
+    /// use varga_quadratic::{Budget, Conic, Integer, Point, Query};
+    ///
+    /// // 1/x + 1/y = 1.
+    /// let cleared = Conic::new([0, 1, 0, -1, -1, 0].map(Integer::from));
+    /// let curve = cleared.without([Point::new(0.into(), 0.into())]);
+    /// let all: Result<Vec<_>, _> = curve.solve(&Query::new(), &Budget::new())?.collect();
+    /// assert_eq!(all?, [Point::new(2.into(), 2.into())]);
+    /// # Ok::<(), varga_quadratic::Error>(())
+    /// ```
+    #[must_use]
+    pub fn without(mut self, points: impl IntoIterator<Item = Point<Integer>>) -> Self {
+        self.holes.extend(points);
         self
     }
 
@@ -188,6 +213,9 @@ impl Conic {
     /// The query is bad, or the budget ran out before it was known whether there is a solution.
     pub fn solve(&self, query: &Query, budget: &Budget) -> Result<Answer<Integer>, Error> {
         query.check()?;
+        if !self.holes.is_empty() {
+            return holes::solve(self, query, budget);
+        }
         let job = Job {
             conic: self.clone(),
             query: query.clone(),
