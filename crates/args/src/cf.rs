@@ -12,12 +12,16 @@ use varga_notation::Reader;
 Examples:
   varga cf 61 --working
   varga cf \"(1+sqrt(5))/2\"
+  varga cf pi --terms 15
   varga cf \"[1; (2)]\"")]
 pub struct Cf {
-    /// A fraction, a decimal, a quadratic surd, or an expansion such as "[1; (2)]"; a bare integer
-    /// D stands for √D
+    /// A real number such as 355/113, sqrt(2), pi or log(3)/log(2), or an expansion such as
+    /// "[1; (2)]"; a bare integer D stands for √D
     #[arg(value_parser = typed)]
     value: String,
+    /// Show the first K terms, and no period [default: 20, for a value that is no surd]
+    #[arg(long, value_name = "K", value_parser = typed)]
+    terms: Option<String>,
     /// Also show the table of b, r, a, p, q, to the end of the first period
     #[arg(long)]
     working: bool,
@@ -34,6 +38,7 @@ impl Cf {
         let count = optional(&self.count, |text| reader.ceiling("--count", text))?;
         let mut request = varga_commands::Cf::new(reader.number_or_expansion(&self.value)?);
         request.count = count;
+        request.terms = optional(&self.terms, |text| reader.ceiling("--terms", text))?;
         request.working = self.working;
         request.semiconvergents = self.semiconvergents;
         Ok(Request::Cf(request))

@@ -4,6 +4,7 @@ mod approx;
 mod bhavana;
 mod cf;
 mod check;
+mod hint;
 mod kuttaka;
 mod line;
 mod manual;

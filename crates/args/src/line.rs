@@ -1,10 +1,12 @@
 //! A whole command line: which command, and the options of every command.
 
+use crate::hint;
 use crate::manual::{Completions, Man};
 use crate::settings::{Options, Settings};
 use crate::shield::{shielded, unshielded};
 use crate::table::Open;
 use crate::{approx, bhavana, cf, check, kuttaka, remainders, size, solve, table, trace, unit};
+use clap::error::ContextKind;
 use clap::{CommandFactory, Parser, Subcommand};
 use std::ffi::OsString;
 use varga::Budget;
@@ -74,6 +76,12 @@ pub enum Task {
 #[derive(Debug)]
 pub struct CommandLine(Words);
 
+fn complaint(error: &clap::Error) -> String {
+    let word = error.get(ContextKind::InvalidSubcommand);
+    word.and_then(|word| hint::for_question(&unshielded(&word.to_string())))
+        .unwrap_or_else(|| unshielded(error.render().to_string().trim_end()))
+}
+
 impl CommandLine {
     /// Reads the words, of which the first is the program's name.
     ///
@@ -84,7 +92,7 @@ impl CommandLine {
         Words::try_parse_from(words)
             .map(Self)
             .map_err(|error| match error.use_stderr() {
-                true => Usage::Wrong(unshielded(error.render().to_string().trim_end())),
+                true => Usage::Wrong(complaint(&error)),
                 false => Usage::Help(error),
             })
     }

@@ -31,7 +31,8 @@ pub fn unshielded(message: &str) -> String {
 pub fn shielded(argument: OsString) -> OsString {
     let is_value = |text: &&str| {
         text.strip_prefix('-').is_some_and(|rest| {
-            let is_short_flag = rest.chars().all(|c| c.is_ascii_alphabetic());
+            let is_short_flag = rest.chars().all(|c| c.is_ascii_alphabetic())
+                && !["pi", "Pi", "e", "E", "phi"].contains(&rest);
             !rest.starts_with('-') && !is_short_flag
         })
     };

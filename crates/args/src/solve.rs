@@ -13,9 +13,10 @@ Examples:
   varga solve 61
   varga solve 5 --rhs 44
   varga solve 10^20+39 --mod 1000
-  varga solve \"61x^2 + 1 = y^2\" --positive --count 1")]
+  varga solve \"61x^2 + 1 = y^2\" --positive --count 1
+  varga solve \"1/x + 1/y = 1/13, x > 0\"")]
 pub struct Solve {
-    /// The D of x² − Dy² = N, or a whole equation in quotes
+    /// The D of x² − Dy² = N, or a whole equation in quotes, with any bounds after commas
     #[arg(value_name = "D|EQUATION", value_parser = typed)]
     problem: String,
     /// The right side N [default: 1]

@@ -4,10 +4,13 @@ use crate::failure::{Failure, Outcome, Verdict};
 use crate::math;
 use crate::tell::introduce;
 use std::num::NonZeroU64;
-use varga::approx::{Approximation, Method, approximations, closest, last_within};
+use varga::approx::{
+    Approximation, Error, Goal, Method, approximations, best, first_convergents, last_within,
+};
 use varga::arith::Int;
+use varga::scf::{Real, Surd};
 use varga::{Budget, Integer};
-use varga_notation::Number;
+use varga_notation::{Number, Ratio};
 use varga_report::{Column, Report, Value};
 
 /// Which of a method's fractions are wanted.
@@ -22,6 +25,10 @@ pub enum Fractions {
     MaxDenominator(Integer),
     /// The first that is right to so many decimals.
     RightTo(u64),
+    /// The closest with |numerator| up to the first, and a denominator up to any second.
+    MaxNumerator(Integer, Option<Integer>),
+    /// The one with the least denominator whose error is at most this.
+    Within(Ratio),
 }
 
 /// Asks for fractions close to a number.
@@ -57,16 +64,45 @@ impl Approx {
             Fractions::First(count) => count.get(),
             _ => usual_count,
         };
-        let all = || approximations(value, method, budget);
         introduce(&self.number, report);
-
-        let chosen = if let Fractions::MaxDenominator(max_den) = &self.fractions {
-            if method == Method::Convergents {
-                report.say(format_args!(
-                    "The fraction closest to {value} with a denominator up to {max_den}:"
+        let surd = value.as_surd();
+        let root = || surd.as_ref().ok_or(Error::NotASquareRoot);
+        let is_plain = method == Method::Convergents;
+        let mut closest = |limits: String, goal| {
+            report.say(format_args!(
+                "The fraction closest to {value} with {limits}:"
+            ));
+            best(value, &goal, budget)
+        };
+        let chosen = match self.fractions.clone() {
+            Fractions::MaxNumerator(..) | Fractions::Within(_) if !is_plain => {
+                return Err(Failure::input(
+                    "--within and --max-num choose among all fractions, so they take no --method",
                 ));
-                Some(closest(value, max_den, budget)?)
-            } else {
+            }
+            Fractions::MaxDenominator(q) if is_plain => Some(closest(
+                format!("a denominator up to {q}"),
+                Goal::MaxDenominator(q),
+            )?),
+            Fractions::MaxNumerator(p, None) => Some(closest(
+                format!("a numerator up to {p}"),
+                Goal::MaxNumerator(p),
+            )?),
+            Fractions::MaxNumerator(p, Some(q)) => {
+                let limits = format!("a numerator up to {p} and a denominator up to {q}");
+                Some(closest(limits, Goal::MaxBoth(p, q))?)
+            }
+            Fractions::Within(Ratio {
+                numerator,
+                denominator,
+            }) => {
+                let tolerance = Surd::fraction(numerator, denominator).map_err(Failure::input)?;
+                report.say(format_args!(
+                    "The simplest fraction within {tolerance} of {value}:"
+                ));
+                Some(best(value, &Goal::Within(tolerance), budget)?)
+            }
+            Fractions::MaxDenominator(max_den) => {
                 report.say(format_args!(
                     "The last fraction for {value} by {name} with a denominator up to {max_den}:"
                 ));
@@ -75,17 +111,22 @@ impl Approx {
                         "even the first fraction by {name} has a denominator above --max-den"
                     ))
                 };
-                Some(last_within(value, method, max_den, budget)?.ok_or_else(none)?)
+                Some(last_within(root()?, method, &max_den, budget)?.ok_or_else(none)?)
             }
-        } else if let Fractions::RightTo(digits) = self.fractions {
-            let decimals = math::counted(digits, "decimal");
-            report.say(format_args!(
-                "The first fraction for {value} by {name} that is right to {decimals} (error below 1e-{digits}):"
-            ));
-            all()?.first_right_to(digits)?
-        } else {
-            report.say(format_args!("Fractions for {value} by {name}:"));
-            None
+            Fractions::RightTo(digits) => {
+                let decimals = math::counted(digits, "decimal");
+                report.say(format_args!(
+                    "The first fraction for {value} by {name} that is right to {decimals} (error below 1e-{digits}):"
+                ));
+                match is_plain {
+                    true => Some(best(value, &Goal::RightTo(digits), budget)?),
+                    false => approximations(root()?, method, budget)?.first_right_to(digits)?,
+                }
+            }
+            Fractions::Usual | Fractions::First(_) => {
+                report.say(format_args!("Fractions for {value} by {name}:"));
+                None
+            }
         };
 
         let columns = vec![
@@ -99,8 +140,13 @@ impl Approx {
         let mut table = report.table("approximations", columns);
         match chosen {
             Some(near) => table.row(row(&near))?,
+            None if is_plain && surd.is_none() => {
+                for near in first_convergents(value, count, budget)? {
+                    table.row(row(&near?))?;
+                }
+            }
             None => {
-                for (_, near) in (0..count).zip(all()?) {
+                for (_, near) in (0..count).zip(approximations(root()?, method, budget)?) {
                     table.row(row(&near?))?;
                 }
             }

@@ -8,6 +8,8 @@ use varga_arith::Limit;
 pub enum Mistake {
     /// What is wrong, and at which character.
     At(usize, String),
+    /// What is wrong with an operation, whose place the parser knows.
+    Refused(String),
     /// A limit, and the words for it.
     Over(Cause, String),
 }
@@ -18,6 +20,18 @@ pub fn mistake<T>(at: usize, what: impl Into<String>) -> Parsed<T> {
     Err(Mistake::At(at, what.into()))
 }
 
+pub fn refused<T>(what: impl Into<String>) -> Parsed<T> {
+    Err(Mistake::Refused(what.into()))
+}
+
+/// Gives a refusal its place.
+pub fn placed<T>(at: usize, parsed: Parsed<T>) -> Parsed<T> {
+    match parsed {
+        Err(Mistake::Refused(what)) => mistake(at, what),
+        other => other,
+    }
+}
+
 impl From<Limit> for Mistake {
     fn from(limit: Limit) -> Self {
         Self::Over(Cause::Budget(limit.clone()), limit.to_string())
@@ -25,10 +39,18 @@ impl From<Limit> for Mistake {
 }
 
 impl Mistake {
+    pub fn too_long(max_digits: u64) -> Self {
+        Self::Over(
+            Cause::Digits,
+            format!("its value is over the limit of {max_digits} digits"),
+        )
+    }
+
     /// The first line says what is wrong; those after it show where, and what is `expected`.
     pub fn explain(self, name: &str, text: &str, expected: &str) -> Error {
         match self {
             Self::Over(cause, why) => Error::new(cause, name, text, why),
+            Self::Refused(what) => Self::At(0, what).explain(name, text, expected),
             Self::At(at, what) => {
                 let skipped = at.saturating_sub(SHOWN - 10);
                 let shown = printable(&text.chars().skip(skipped).collect::<String>());

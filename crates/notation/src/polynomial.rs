@@ -1,132 +1,195 @@
-//! Polynomials of degree at most 2 in two unknowns, with rational coefficients. With no unknowns
-//! they are the fractions.
+//! Polynomials in two unknowns, with integer coefficients. An axis is 0 or 1, for one of the two.
 
-use crate::parser::{Algebra, NO_LETTERS, Tried};
-use varga_arith::{Int, Integer};
+use crate::name::Name;
+use std::collections::BTreeMap;
+use varga_arith::{Budget, Int, Integer, Limit};
 
-/// The powers of the two unknowns in each term: x², xy, y², x, y, 1.
-const POWERS: [(u8, u8); 6] = [(2, 0), (1, 1), (0, 2), (1, 0), (0, 1), (0, 0)];
+type Made = Result<Polynomial, Limit>;
 
-/// In lowest terms, with a positive denominator.
-#[derive(Clone, Debug)]
-pub struct Polynomial {
-    pub terms: [Integer; 6],
-    pub denominator: Integer,
+/// The coefficients that are not 0, by the powers of the unknowns. The last term leads.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Polynomial(BTreeMap<[u32; 2], Integer>);
+
+impl FromIterator<([u32; 2], Integer)> for Polynomial {
+    fn from_iter<I: IntoIterator<Item = ([u32; 2], Integer)>>(terms: I) -> Self {
+        let mut sum = BTreeMap::<_, Integer>::new();
+        for (powers, coefficient) in terms {
+            *sum.entry(powers).or_default() += coefficient;
+        }
+        sum.retain(|_, coefficient| *coefficient != 0);
+        Self(sum)
+    }
 }
 
 impl Polynomial {
-    fn new(terms: [Integer; 6], denominator: Integer) -> Self {
-        if denominator == 1 {
-            return Self { terms, denominator };
+    pub fn constant(value: Integer) -> Self {
+        Self::from_iter([([0, 0], value)])
+    }
+
+    /// A power of one unknown.
+    pub fn power(axis: usize, exponent: u32) -> Self {
+        let mut powers = [0, 0];
+        powers[axis] = exponent;
+        Self::from_iter([(powers, 1.into())])
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn degree(&self) -> u32 {
+        self.0.keys().map(|[i, j]| i + j).max().unwrap_or(0)
+    }
+
+    pub fn degree_in(&self, axis: usize) -> u32 {
+        self.0.keys().map(|powers| powers[axis]).max().unwrap_or(0)
+    }
+
+    pub fn coefficient(&self, powers: [u32; 2]) -> Integer {
+        self.0.get(&powers).cloned().unwrap_or_default()
+    }
+
+    pub fn coefficients(&self) -> impl Iterator<Item = &Integer> {
+        self.0.values()
+    }
+
+    pub fn as_constant(&self) -> Option<Integer> {
+        (self.degree() == 0).then(|| self.coefficient([0, 0]))
+    }
+
+    /// The sign of the leading term.
+    pub fn sign(&self) -> i8 {
+        self.0.values().next_back().map_or(0, Int::sgn)
+    }
+
+    pub fn negated(self) -> Self {
+        self.0.into_iter().map(|(powers, k)| (powers, -k)).collect()
+    }
+
+    /// With the unknowns exchanged.
+    pub fn transposed(self) -> Self {
+        self.0.into_iter().map(|([i, j], k)| ([j, i], k)).collect()
+    }
+
+    pub fn plus(self, other: Self) -> Self {
+        self.0.into_iter().chain(other.0).collect()
+    }
+
+    pub fn times(&self, other: &Self, budget: &Budget) -> Made {
+        let mut product = Self::default();
+        for ([i, j], a) in &self.0 {
+            budget.check()?;
+            let row = other.0.iter().map(|([k, l], b)| ([i + k, j + l], a * b));
+            product = product.0.into_iter().chain(row).collect();
+            budget.admit_bytes(product.coefficients().map(Int::bit_length).sum())?;
         }
-        let common = terms.iter().fold(denominator.clone(), |common, term| {
-            common.common_divisor(term)
-        });
-        let common = if denominator < 0 { -common } else { common };
-        Self {
-            terms: terms.map(|term| term.over(&common)),
-            denominator: denominator.over(&common),
+        Ok(product)
+    }
+
+    /// The quotient by a polynomial that divides this one.
+    pub fn over(mut self, divisor: &Self, budget: &Budget) -> Made {
+        let ([k, l], lead) = divisor.0.last_key_value().expect("the divisor is not 0");
+        let mut quotient = Self::default();
+        while let Some(([i, j], top)) = self.0.last_key_value() {
+            let term = Self::from_iter([([i - k, j - l], top.over(lead))]);
+            self = self.plus(term.times(divisor, budget)?.negated());
+            quotient = quotient.plus(term);
         }
+        Ok(quotient)
     }
 
-    fn term(index: usize, coefficient: Integer, denominator: Integer) -> Self {
-        let mut terms: [Integer; 6] = Default::default();
-        terms[index] = coefficient;
-        Self::new(terms, denominator)
-    }
-
-    fn is_constant(&self) -> bool {
-        self.terms[..5].iter().all(|term| *term == 0)
-    }
-}
-
-#[derive(Debug)]
-pub struct Polynomials {
-    /// The unknowns in the order they were met; `None` where none are allowed.
-    pub letters: Option<Vec<char>>,
-}
-
-impl Algebra for Polynomials {
-    type Value = Polynomial;
-
-    fn has_unknowns(&self) -> bool {
-        self.letters.is_some()
-    }
-
-    fn integer(value: Integer) -> Polynomial {
-        Polynomial::term(5, value, 1.into())
-    }
-
-    fn letter(&mut self, letter: char) -> Tried<Polynomial> {
-        let letters = self.letters.as_mut().ok_or(NO_LETTERS)?;
-        if !letters.contains(&letter) {
-            if let [first, second] = letters[..] {
-                return Err(format!(
-                    "{letter} is a third unknown, after {first} and {second}"
-                ));
-            }
-            letters.push(letter);
-        }
-        Ok(Polynomial::term(
-            if letters[0] == letter { 3 } else { 4 },
-            1.into(),
-            1.into(),
-        ))
-    }
-
-    fn root(_: Polynomial) -> Tried<Polynomial> {
-        Err("a square root is not allowed here".into())
-    }
-
-    fn add(left: Polynomial, right: Polynomial) -> Tried<Polynomial> {
-        let term = |index: usize| {
-            &left.terms[index] * &right.denominator + &right.terms[index] * &left.denominator
+    /// With a value in place of one unknown.
+    pub fn at(&self, axis: usize, value: &Integer) -> Self {
+        let term = |(&(mut powers), k): (&[u32; 2], &Integer)| {
+            let power = value.to_the(std::mem::take(&mut powers[axis]).into());
+            (powers, power * k)
         };
-        Ok(Polynomial::new(
-            std::array::from_fn(term),
-            &left.denominator * &right.denominator,
-        ))
+        self.0.iter().map(term).collect()
     }
 
-    fn multiply(left: &Polynomial, right: &Polynomial) -> Tried<Polynomial> {
-        fn present(polynomial: &Polynomial) -> impl Iterator<Item = (&Integer, (u8, u8))> {
-            polynomial
-                .terms
-                .iter()
-                .zip(POWERS)
-                .filter(|(term, _)| **term != 0)
+    /// What multiplies one power of one unknown.
+    fn slice(&self, axis: usize, power: u32) -> Self {
+        let terms = self.0.iter().filter(|(powers, _)| powers[axis] == power);
+        let term = |(&(mut powers), k): (&[u32; 2], &Integer)| {
+            powers[axis] = 0;
+            (powers, k.clone())
+        };
+        terms.map(term).collect()
+    }
+
+    /// The gcd of the coefficients and of `start`.
+    fn content(&self, start: Integer) -> Integer {
+        self.coefficients()
+            .fold(start, |common, k| common.common_divisor(k))
+    }
+
+    /// With no common factor in its coefficients, and a positive leading term.
+    pub fn primitive(&self) -> Self {
+        let common = self.content(0.into()) * Integer::from(self.sign());
+        self.0
+            .iter()
+            .map(|(&powers, k)| (powers, k.over(&common)))
+            .collect()
+    }
+
+    /// A combination of the two that is 0 or of lower degree than the divisor in one unknown.
+    pub fn pseudo_remainder(mut self, divisor: &Self, axis: usize, budget: &Budget) -> Made {
+        let degree = divisor.degree_in(axis);
+        let lead = divisor.slice(axis, degree);
+        while !self.is_zero() && self.degree_in(axis) >= degree {
+            let top = self.degree_in(axis);
+            let factor = Self::power(axis, top - degree).times(&self.slice(axis, top), budget)?;
+            self = lead
+                .times(&self, budget)?
+                .plus(factor.times(divisor, budget)?.negated());
         }
-        let mut terms: [Integer; 6] = Default::default();
-        for (a, (ax, ay)) in present(left) {
-            for (b, (bx, by)) in present(right) {
-                let index = POWERS
-                    .iter()
-                    .position(|&powers| powers == (ax + bx, ay + by));
-                terms[index.ok_or("this makes the degree more than 2")?] += a * b;
+        Ok(self)
+    }
+
+    /// The greatest common divisor, up to its sign.
+    pub fn common_divisor(&self, other: &Self, budget: &Budget) -> Made {
+        if self.is_zero() || other.is_zero() {
+            return Ok(self.clone().plus(other.clone()));
+        }
+        if self.degree() == 0 || other.degree() == 0 {
+            return Ok(Self::constant(self.content(other.content(0.into()))));
+        }
+        // Euclid in one unknown, with the common factor in the other taken out at each step.
+        let axis = usize::from(self.degree_in(0) + other.degree_in(0) == 0);
+        let split = |whole: Self| {
+            let mut common = Self::default();
+            for power in 0..=whole.degree_in(axis) {
+                common = common.common_divisor(&whole.slice(axis, power), budget)?;
+            }
+            Ok::<_, Limit>((whole.over(&common, budget)?, common))
+        };
+        let ((mut a, of_a), (mut b, of_b)) = (split(self.clone())?, split(other.clone())?);
+        loop {
+            let rest = a.pseudo_remainder(&b, axis, budget)?;
+            if rest.is_zero() {
+                return b.times(&of_a.common_divisor(&of_b, budget)?, budget);
+            }
+            (a, b) = (b, split(rest)?.0);
+        }
+    }
+
+    /// As people write it.
+    pub fn written(&self, names: &[Name; 2]) -> String {
+        let mut text = String::new();
+        for (powers, k) in self.0.iter().rev() {
+            text += [["", "−"], [" + ", " − "]][usize::from(!text.is_empty())][usize::from(*k < 0)];
+            if k.absolute() != 1 || *powers == [0, 0] {
+                text += &k.absolute().to_string();
+            }
+            for (name, power) in names.iter().zip(powers) {
+                text += &match power {
+                    0 => String::new(),
+                    1 => name.to_string(),
+                    2 => format!("{name}²"),
+                    _ => format!("{name}^{power}"),
+                };
             }
         }
-        Ok(Polynomial::new(
-            terms,
-            &left.denominator * &right.denominator,
-        ))
-    }
-
-    fn invert(value: Polynomial) -> Tried<Polynomial> {
-        if !value.is_constant() {
-            return Err("this divides by an unknown; multiply both sides by it instead".into());
-        }
-        let [.., constant] = value.terms;
-        if constant == 0 {
-            return Err("this divides by zero".into());
-        }
-        Ok(Polynomial::term(5, value.denominator, constant))
-    }
-
-    fn as_integer(value: &Polynomial) -> Option<Integer> {
-        (value.is_constant() && value.denominator == 1).then(|| value.terms[5].clone())
-    }
-
-    fn parts(value: &Polynomial) -> impl Iterator<Item = &Integer> {
-        value.terms.iter().chain([&value.denominator])
+        text
     }
 }

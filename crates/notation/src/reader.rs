@@ -1,21 +1,23 @@
 //! One method for each kind of argument.
 
+use crate::algebra::{Algebra, Fractions, Limits};
+use crate::equation::Equation;
 use crate::error::Error;
-use crate::parser::{Algebra, Parser};
-use crate::polynomial::Polynomials;
-use crate::surds::Surds;
-use crate::tokens::{Token, Tokens};
+use crate::lexer::lex;
+use crate::mistake::Parsed;
+use crate::number::Number;
+use crate::parser::Parser;
+use crate::token::{Function, Relation, Token};
 use std::num::NonZeroU64;
 use std::ops::RangeInclusive;
 use std::time::Duration;
 use varga_arith::{Budget, Int, Integer};
-use varga_scf::{Expansion, Surd};
+use varga_scf::Expansion;
 
 type Read<T> = Result<T, Error>;
 
 const AN_INTEGER: &str = "an integer, such as 61, 10^12+39, 1e9 or 1_000_003";
-const A_VALUE: &str =
-    "a fraction, a decimal or a quadratic surd, such as 355/113, 3.43 or (1+sqrt(5))/2";
+const A_VALUE: &str = "a real number, such as 355/113, 3.43, (1+sqrt(5))/2, pi or log(3)/log(2)";
 const AN_EQUATION: &str =
     "an equation of degree 2 or less in two unknowns, such as \"x^2 - 61y^2 = 1\"";
 
@@ -28,20 +30,6 @@ pub struct Ratio {
     pub denominator: Integer,
 }
 
-/// ax² + bxy + cy² + dx + ey + f = 0, with the user's letters in alphabetical order for x and y.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Equation {
-    /// What x and y are called.
-    pub letters: [char; 2],
-    /// The letters that the user did not write.
-    pub supplied: Vec<char>,
-    /// a to f.
-    pub coefficients: [Integer; 6],
-    /// The long integers that were typed as factors, which may spare the solver some factoring.
-    pub hints: Vec<Integer>,
-}
-
 /// An integer, with what its text shows of its factors.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -50,25 +38,6 @@ pub struct Product {
     pub value: Integer,
     /// The long integers that were typed as factors of it, or of a part of it.
     pub hints: Vec<Integer>,
-}
-
-/// A real number.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Number {
-    /// The number itself.
-    pub value: Surd<Integer>,
-    /// The bare integer that was taken to stand for its root.
-    pub root_of: Option<Integer>,
-}
-
-impl From<Surd<Integer>> for Number {
-    fn from(value: Surd<Integer>) -> Self {
-        Self {
-            value,
-            root_of: None,
-        }
-    }
 }
 
 /// Reads texts within limits. A method that takes a `name` calls the value by it in a message.
@@ -87,24 +56,27 @@ impl<'a> Reader<'a> {
         Self { max_digits, budget }
     }
 
-    fn parse<A: Algebra>(
+    fn parse<A: Algebra, T>(
         &self,
-        algebra: A,
-        name: &str,
-        text: &str,
-        expected: &str,
-    ) -> Read<(A::Value, Parser<'a, A>)> {
-        Parser::new(algebra, text, self.max_digits, self.budget)
-            .and_then(|mut parser| Ok((parser.whole()?, parser)))
+        [name, text, expected]: [&str; 3],
+        read: impl FnOnce(Parser<A>) -> Parsed<T>,
+    ) -> Read<T> {
+        let limits = Limits {
+            max_digits: self.max_digits,
+            budget: self.budget.clone(),
+        };
+        Parser::new(text, limits)
+            .and_then(read)
             .map_err(|mistake| mistake.explain(name, text, expected))
     }
 
     fn fraction(&self, name: &str, text: &str, expected: &str) -> Read<Ratio> {
-        let (value, _) = self.parse(Polynomials { letters: None }, name, text, expected)?;
-        let [.., numerator] = value.terms;
+        let value = self.parse([name, text, expected], |mut parser: Parser<Fractions>| {
+            parser.whole()
+        })?;
         Ok(Ratio {
-            numerator,
-            denominator: value.denominator,
+            numerator: Integer::from_sign_and_abs_ref(value >= 0, value.numerator_ref()),
+            denominator: value.into_denominator().into(),
         })
     }
 
@@ -120,11 +92,14 @@ impl<'a> Reader<'a> {
 
     /// An [`integer`](Self::integer), with the parts of any product or power in its text.
     pub fn product(&self, name: &str, text: &str) -> Read<Product> {
-        let (value, parser) = self.parse(Polynomials { letters: None }, name, text, AN_INTEGER)?;
+        let (value, hints) = self
+            .parse([name, text, AN_INTEGER], |mut parser: Parser<Fractions>| {
+                Ok((parser.whole()?, parser.hints))
+            })?;
         Ok(Product {
-            value: Polynomials::as_integer(&value)
+            value: Fractions::as_integer(&value)
                 .ok_or_else(|| refusal(name, text, "it is not an integer", AN_INTEGER))?,
-            hints: parser.hints.into_iter().collect(),
+            hints: hints.into_iter().collect(),
         })
     }
 
@@ -197,118 +172,81 @@ impl<'a> Reader<'a> {
     /// Whether the text is meant as an equation: it has an equals sign, or joins a letter to
     /// something by an operator. So `61x` is a mistyped D, not the equation 61x = 0.
     pub fn is_equation(text: &str) -> bool {
-        let Ok(mut tokens) = Tokens::new(text, false) else {
+        let Ok(lexed) = lex(text, false) else {
             return false;
         };
         let (mut letter, mut operator) = (false, false);
-        while let Ok((_, token)) = tokens.next() {
-            match token {
-                Token::End => break,
-                Token::Letter(_) => letter = true,
-                Token::Number { .. } => {}
+        for lexeme in &lexed.lexemes {
+            match lexeme.token {
+                Token::Relation(Relation::Equal) => return true,
+                // Among unknowns, ln and S are letters too.
+                Token::Name(_) | Token::Function(Function::Log | Function::Same) => {
+                    letter |=
+                        lexed.chars[lexeme.at] != '\\' || matches!(lexeme.token, Token::Name(_));
+                }
+                Token::Bad(_) => letter |= lexed.chars[lexeme.at].is_alphabetic(),
+                Token::Number { .. }
+                | Token::End
+                | Token::Comma
+                | Token::Semicolon
+                | Token::Under => {}
                 _ => operator = true,
             }
         }
-        text.contains('=') || letter && operator
+        letter && operator
     }
 
-    /// An equation of degree 2 or less in two unknowns. With no `=`, its right side is 0.
+    /// An equation in two unknowns that comes to degree 2 or less, with any conditions on them.
+    /// With no `=`, its right side is 0.
     pub fn equation(&self, text: &str) -> Read<Equation> {
-        let (value, parser) = self.parse(
-            Polynomials {
-                letters: Some(Vec::new()),
-            },
-            "the equation",
-            text,
-            AN_EQUATION,
-        )?;
-        let written = parser.algebra.letters.unwrap_or_default();
-        let spare = ['y', 'x']
-            .into_iter()
-            .filter(|letter| !written.contains(letter));
-        let supplied: Vec<char> = spare.take(2 - written.len()).collect();
-        let all = [written, supplied.clone()].concat();
-        let (mut letters, mut coefficients) = ([all[0], all[1]], value.terms);
-        if letters[0] > letters[1] {
-            letters.swap(0, 1);
-            coefficients.swap(0, 2);
-            coefficients.swap(3, 4);
-        }
-        Ok(Equation {
-            letters,
-            supplied,
-            coefficients,
-            hints: parser.hints.into_iter().collect(),
+        self.parse(["the equation", text, AN_EQUATION], |parser| {
+            Equation::read(parser, self.budget)
         })
     }
 
-    /// An integer that is written with no division, point or root stands for its square root.
+    /// A real number. An integer that is written with no division, point, root or function stands
+    /// for its square root.
     pub fn number(&self, text: &str) -> Read<Number> {
-        let (value, _) = self.parse(Surds, "the value", text, A_VALUE)?;
-        let bare =
-            !text.contains(['/', '÷', '⁄', '.', '√']) && !text.to_lowercase().contains("sqrt");
-        let Some(d) = Surds::as_integer(&value).filter(|_| bare) else {
-            return Ok(value.into());
-        };
-        let value = Surd::sqrt(d.clone()).map_err(|error| {
-            refusal(
-                "the value",
-                text,
-                &format!("a bare integer stands for its root, and {error}"),
-                "a fraction such as -7/1 for the integer itself",
-            )
-        })?;
-        Ok(Number {
-            value,
-            root_of: Some(d),
-        })
+        self.parse(["the value", text, A_VALUE], Number::read)
     }
 
     /// A [`number`](Self::number), or the value of an expansion such as `[1; 2, (3, 4)]`.
     pub fn number_or_expansion(&self, text: &str) -> Read<Number> {
-        match self.expansion(text)? {
-            Some(expansion) => Ok(expansion.value(self.budget)?.into()),
-            None => self.number(text),
-        }
+        let (name, expected) = (
+            "the expansion",
+            "an expansion such as [1; 2, (3, 4)], with its period in round brackets",
+        );
+        let list =
+            |mut parser: Parser<Fractions>| parser.is_list().then(|| parser.list()).transpose();
+        let has_brackets = text.contains(['[', '{', '\\', '⟨', '［', '｛']);
+        let terms = has_brackets.then(|| self.parse([name, text, expected], list));
+        let Some([prefix, period]) = terms.transpose()?.flatten() else {
+            return self.number(text);
+        };
+        let expansion = Expansion::new(prefix, period)
+            .map_err(|error| refusal(name, text, &error.to_string(), expected))?;
+        Ok(expansion.value(self.budget)?.into())
     }
 
-    /// `[1; 2, (3, 4)]`, with the period in round brackets; `None` unless the text starts with `[`
-    /// and is a list.
-    fn expansion(&self, text: &str) -> Read<Option<Expansion<Integer>>> {
-        let Some(inside) = text
-            .trim()
-            .strip_prefix('[')
-            .and_then(|rest| rest.strip_suffix(']'))
-        else {
-            return Ok(None);
-        };
-        if inside.contains(['[', ']', '√']) || inside.contains("sqrt") {
-            return Ok(None);
-        }
-        let expected = "an expansion such as [1; 2, (3, 4)], with its period in round brackets";
-        let unreadable = |why: &str| refusal("the expansion", text, why, expected);
-        let (prefix, period) = match inside.split_once('(') {
-            Some((prefix, rest)) => {
-                let period = rest
-                    .trim_end()
-                    .strip_suffix(')')
-                    .ok_or_else(|| unreadable("the period must come last"))?;
-                (
-                    prefix.trim_end().strip_suffix([',', ';']).unwrap_or(prefix),
-                    period,
-                )
+    /// For each text, the remainder and the modulus of each congruence in it: `2:7`, `2 mod 7` or
+    /// `x ≡ 2 (mod 7)`. All that name an unknown must name the same one.
+    pub fn congruences(&self, texts: &[String]) -> Read<Vec<Vec<[Integer; 2]>>> {
+        let expected = "a congruence such as 2:7, or in quotes \"2 mod 7\" or \"x ≡ 2 (mod 7)\"";
+        let mut unknown = None;
+        let read = |text: &String| {
+            if text.replace("\\:", "").contains(':') {
+                let [remainder, modulus] = self.pair("R:M", text, ":", "2:7")?;
+                return Ok(vec![[
+                    self.integer("R", remainder)?,
+                    self.integer("M", modulus)?,
+                ]]);
             }
-            None => (inside, ""),
+            self.parse(
+                ["the congruence", text, expected],
+                |mut parser: Parser<Fractions>| parser.congruences(&mut unknown),
+            )
         };
-        let terms = |list: &str| -> Read<Vec<Integer>> {
-            let terms = list.split([',', ';']).filter(|_| !list.trim().is_empty());
-            terms
-                .map(|term| self.integer("a term", term.trim()))
-                .collect()
-        };
-        Expansion::new(terms(prefix)?, terms(period)?)
-            .map(Some)
-            .map_err(|error| unreadable(&error.to_string()))
+        texts.iter().map(read).collect()
     }
 }
 

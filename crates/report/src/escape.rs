@@ -78,6 +78,7 @@ pub fn latex(text: &str, out: &mut String) {
             '×' => "$\\times$",
             '±' => "$\\pm$",
             '≡' => "$\\equiv$",
+            '≠' => "$\\ne$",
             '≤' => "$\\le$",
             '≥' => "$\\ge$",
             '′' => "$'$",
@@ -98,6 +99,7 @@ pub fn latex(text: &str, out: &mut String) {
             // After the \\ that ends a row, these would be taken as its arguments.
             '[' | '*' => out.extend(['{', c, '}']),
             _ if c.is_ascii() => out.push(c),
+            '₀'..='₉' => out.push_str(&format!("$_{}$", u32::from(c) - u32::from('₀'))),
             'α'..='ω' => out.extend([
                 "$",
                 GREEK

@@ -3,6 +3,7 @@
 use crate::IntoInteger;
 use crate::calls::{budget, collect};
 use std::fmt;
+use std::ops::Bound;
 use varga_arith::{BigInt, Budget, Integer, Limit, Point};
 use varga_notation::{Cause, Reader};
 use varga_quadratic::{Answer, Conic, Error, Query};
@@ -35,8 +36,8 @@ pub fn solve_equation(
     )?)
 }
 
-/// An equation of degree 2 or less in two unknowns, read as the `varga` command reads it. Needs the
-/// feature `notation`.
+/// An equation in two unknowns that comes to degree 2 or less, with any conditions on them, read as
+/// the `varga` command reads it. Needs the feature `notation`.
 ///
 /// ```
 /// use varga::{Budget, Equation, quadratic::Query};
@@ -46,12 +47,18 @@ pub fn solve_equation(
 /// assert_eq!(equation.unknowns(), ["m", "n"]);
 /// let mut second = equation.solve(&Query::new().positive().nth(2.into()), &budget)?;
 /// assert_eq!(second.next().unwrap()?.to_string(), "(99, 81)");
+///
+/// let equation = Equation::read(r"\frac{1}{x} + \frac{1}{y} = \frac15, x \le 6, y > 4", &budget)?;
+/// let all: Vec<_> = equation.solve(&Query::new(), &budget)?.collect::<Result<_, _>>()?;
+/// assert_eq!(all, [varga::Point::new(6.into(), 30.into())]);
 /// # Ok::<(), varga::EquationError>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct Equation {
     unknowns: [String; 2],
     conic: Conic,
+    bounds: [(Bound<Integer>, Bound<Integer>); 2],
+    excluded: Vec<Point<Integer>>,
 }
 
 impl Equation {
@@ -72,8 +79,12 @@ impl Equation {
             },
         })?;
         Ok(Self {
-            unknowns: read.letters.map(String::from),
-            conic: Conic::new(read.coefficients).with_hints(read.hints),
+            unknowns: read.letters,
+            bounds: read.bounds,
+            conic: Conic::new(read.coefficients)
+                .with_hints(read.hints)
+                .without(read.excluded.clone()),
+            excluded: read.excluded,
         })
     }
 
@@ -87,12 +98,19 @@ impl Equation {
         self.conic.coefficients()
     }
 
-    /// The solutions that the query asks for, as from [`Conic::solve`] and at its cost.
+    /// The integer points of that curve at which a denominator is 0, or which a `≠` rules out. No
+    /// answer lists them, but they are to be left out of its [families](Answer::families).
+    pub fn excluded(&self) -> &[Point<Integer>] {
+        &self.excluded
+    }
+
+    /// The solutions that meet the text's conditions and that the query asks for, as from [`Conic::solve`] and at its cost.
     ///
     /// # Errors
     /// The query makes no sense, or the budget ran out.
     pub fn solve(&self, query: &Query, budget: &Budget) -> Result<Answer<Integer>, Error> {
-        self.conic.solve(query, budget)
+        let [x, y] = self.bounds.clone();
+        self.conic.solve(&query.clone().x_in(x).y_in(y), budget)
     }
 }
 

@@ -15,3 +15,4 @@ mod solve;
 #[cfg(target_os = "linux")]
 mod surroundings;
 mod table;
+mod typed;

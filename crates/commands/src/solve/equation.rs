@@ -12,7 +12,11 @@ use varga_report::{Report, Value};
 /// How many of endlessly many solutions are listed when no flag says.
 const SHOWN: u64 = 10;
 
-type Letters = [char; 2];
+type Letters<'a> = [&'a str; 2];
+
+fn borrowed(names: &[String; 2]) -> Letters<'_> {
+    names.each_ref().map(String::as_str)
+}
 
 /// Asks for the integer solutions of an equation of degree 2 or less in two unknowns.
 #[derive(Clone, Debug)]
@@ -34,13 +38,16 @@ impl SolveEquation {
     }
 
     pub(super) fn conic(&self) -> Conic {
-        Conic::new(self.equation.coefficients.clone()).with_hints(self.equation.hints.clone())
+        Conic::new(self.equation.coefficients.clone())
+            .with_hints(self.equation.hints.clone())
+            .without(self.equation.excluded.clone())
     }
 
     /// The solutions that are asked for, whether they go into a report or not.
     pub(super) fn answer(&self, conic: &Conic, budget: &Budget) -> Outcome<Answer<Integer>> {
+        let [x, y] = self.equation.bounds.clone();
         conic
-            .solve(&self.wanted.query()?, budget)
+            .solve(&self.wanted.query()?.x_in(x).y_in(y), budget)
             .map_err(|error| refusal(error, ""))
     }
 
@@ -50,10 +57,11 @@ impl SolveEquation {
         report: &mut Report,
         keep: Keep<Integer>,
     ) -> Outcome {
-        let (letters, supplied) = (self.equation.letters, &self.equation.supplied);
+        let equation = &self.equation;
+        let (letters, supplied) = (borrowed(&equation.letters), &equation.supplied);
         let wanted = &self.wanted;
         let conic = self.conic();
-        describe(&conic, letters, report);
+        describe(&conic, equation, report);
         let mut answer = self.answer(&conic, budget)?;
 
         for letter in supplied.iter().filter(|_| answer.obstruction().is_none()) {
@@ -69,8 +77,9 @@ impl SolveEquation {
         };
         let chosen = wanted.heading(noun);
         let shown = chosen.is_none().then_some(SHOWN);
-        // Whether the positive ones end may take long to find out.
-        let finite = (answer.is_settled() || !wanted.positive).then(|| answer.finite());
+        // Whether those within bounds end may take long to find out.
+        let is_confined = wanted.positive || !equation.conditions.is_empty();
+        let finite = (answer.is_settled() || !is_confined).then(|| answer.finite());
         let heading = chosen.unwrap_or_else(|| match finite.flatten() {
             Some(false) => format!("The first {SHOWN} {noun}s:"),
             Some(true) if answer.is_settled() => format!("All {noun}s:"),
@@ -95,7 +104,7 @@ impl SolveEquation {
         // The families may take long to build, or meet a limit.
         report.flush()?;
         match (answer.families(), answer.error()) {
-            (Some(families), _) => tell_families(families, letters, report)?,
+            (Some(families), _) => tell_families(families, equation, report)?,
             (None, Some(error)) => {
                 let failure = refusal(
                     error.clone(),
@@ -106,7 +115,8 @@ impl SolveEquation {
             (None, None) => {
                 report.fact("families", Value::Null);
                 let flags = match shown {
-                    Some(_) => "--positive",
+                    Some(_) if wanted.positive => "--positive",
+                    Some(_) => "the conditions",
                     None => "--max, --count and --nth",
                 };
                 if answer.obstruction().is_none() {
@@ -132,8 +142,31 @@ fn linear_fact(form: &Linear) -> Value {
     Value::numbers([form.of_x(), form.of_y(), form.constant()])
 }
 
+/// "(x, y) = (0, 0) is", or the like for several points.
+fn left_out(read: &Equation) -> String {
+    let points: Vec<_> = read.excluded.iter().map(Point::to_string).collect();
+    let verb = if points.len() == 1 { "is" } else { "are" };
+    format!(
+        "({}) = {} {verb}",
+        read.symbols.join(", "),
+        points.join(", ")
+    )
+}
+
+fn excluded_fact(read: &Equation) -> Value {
+    let point = |point: &Point<Integer>| {
+        Value::object(
+            read.letters
+                .iter()
+                .zip([point.x(), point.y()].map(Value::number)),
+        )
+    };
+    Value::List(read.excluded.iter().map(point).collect())
+}
+
 /// How the equation was read and reduced.
-fn describe(conic: &Conic, letters @ [x, y]: Letters, report: &mut Report) {
+fn describe(conic: &Conic, read: &Equation, report: &mut Report) {
+    let letters @ [x, y] = borrowed(&read.symbols);
     let terms = [
         format!("{x}²"),
         format!("{x}{y}"),
@@ -143,15 +176,42 @@ fn describe(conic: &Conic, letters @ [x, y]: Letters, report: &mut Report) {
         String::new(),
     ];
     let equation = format!("{} = 0", math::sum(conic.coefficients().iter().zip(terms)));
-    report.say(format_args!("Read as {equation} ({}).", conic.kind()));
+    let conditions = match read.conditions.join(", ") {
+        all if all.is_empty() => all,
+        all => format!(", with {all}"),
+    };
+    report.say(format_args!(
+        "Read as {equation} ({}){conditions}.",
+        conic.kind()
+    ));
+    match (read.is_cleared, &read.excluded[..]) {
+        (true, []) => {
+            report.stress("The denominators were cleared, which brings in no integer point.")
+        }
+        (true, _) => report.stress(format_args!(
+            "The denominators were cleared, and {} left out.",
+            left_out(read)
+        )),
+        (false, []) => {}
+        (false, _) => report.say(format_args!("So {} left out.", left_out(read))),
+    }
+    report.fact(
+        "conditions",
+        Value::List(read.conditions.iter().map(Value::text).collect()),
+    );
+    report.fact("cleared", Value::Bool(read.is_cleared));
+    report.fact("excluded", excluded_fact(read));
     report.fact("equation", Value::Text(equation));
-    report.fact("unknowns", Value::List(letters.map(Value::text).into()));
+    report.fact(
+        "unknowns",
+        Value::List(read.letters.iter().map(Value::text).collect()),
+    );
     report.fact("coefficients", Value::numbers(conic.coefficients()));
     report.fact("kind", Value::text(conic.kind()));
     let reduction = conic.reduction().map(|reduced| {
         let new @ [u, v] = [['X', 'Y'], ['U', 'V'], ['P', 'Q']]
             .into_iter()
-            .find(|pair| !pair.iter().any(|letter| letters.contains(letter)))
+            .find(|pair| !letters.iter().any(|letter| letter.starts_with(*pair)))
             .expect("two letters cannot spoil three pairs");
         report.say(format_args!(
             "With {u} = {} and {v} = {}, it is {} = {}.",
@@ -171,16 +231,18 @@ fn describe(conic: &Conic, letters @ [x, y]: Letters, report: &mut Report) {
     report.fact("reduction", reduction.unwrap_or(Value::Null));
 }
 
-fn tell_families(
-    families: &[Family],
-    letters @ [x, y]: Letters,
-    report: &mut Report,
-) -> Outcome<()> {
+fn tell_families(families: &[Family], read: &Equation, report: &mut Report) -> Outcome<()> {
+    let letters @ [x, y] = borrowed(&read.symbols);
     report.facts(
         "families",
-        families.iter().map(|family| family_fact(family, letters)),
+        families.iter().map(|family| family_fact(family, read)),
     )?;
     report.pause();
+    if !read.conditions.is_empty() && !families.is_empty() {
+        report.say(
+            "What follows is for the whole curve; keep only the points that meet the conditions.",
+        );
+    }
     match families.first() {
         Some(Family::Orbit(orbit)) => {
             let seeds = math::counted(families.len() as u64, "seed");
@@ -204,7 +266,7 @@ fn tell_families(
     }
     let t = ['t', 's', 'k']
         .into_iter()
-        .find(|letter| !letters.contains(letter))
+        .find(|&t| !letters.iter().any(|letter| letter.starts_with(t)))
         .unwrap_or('t');
     for family in families {
         match family {
@@ -230,10 +292,15 @@ fn tell_families(
         }
         report.write_if_full()?;
     }
+    if !read.excluded.is_empty() && !families.is_empty() {
+        report.say(format_args!("  except that {} left out", left_out(read)));
+    }
     Ok(())
 }
 
-fn family_fact(family: &Family, letters: Letters) -> Value {
+fn family_fact(family: &Family, read: &Equation) -> Value {
+    let letters = borrowed(&read.letters);
+    let except = (!read.excluded.is_empty()).then(|| ("except", excluded_fact(read)));
     let by_letter =
         |point: Point<Value>| Value::object(letters.into_iter().zip(point.into_array()));
     let polynomials = |family: &Polynomials| {
@@ -268,8 +335,8 @@ fn family_fact(family: &Family, letters: Letters) -> Value {
         ]
     };
     match family {
-        Family::Polynomials(family) => Value::object(polynomials(family)),
-        Family::Orbit(family) => Value::object(orbit(family)),
+        Family::Polynomials(family) => Value::object(polynomials(family).into_iter().chain(except)),
+        Family::Orbit(family) => Value::object(orbit(family).into_iter().chain(except)),
         _ => Value::object([("kind", Value::text("plane"))]),
     }
 }

@@ -36,7 +36,7 @@ pub fn tell_caveats<T>(answer: &Answer<T>, report: &mut Report) {
 }
 
 pub struct Listing<'a> {
-    pub letters: [char; 2],
+    pub letters: [&'a str; 2],
     pub heading: Option<String>,
     /// Whether there can be only one solution in it.
     pub alone: bool,

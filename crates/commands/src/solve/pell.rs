@@ -123,7 +123,7 @@ fn tell<T: Numeral>(
         _ => obstruction.to_string(),
     });
     let listing = Listing {
-        letters: ['x', 'y'],
+        letters: ["x", "y"],
         heading,
         alone,
         shown: None,

@@ -1,0 +1,67 @@
+//! Numerals.
+
+use super::{Lexer, bad, decimal, is_minus};
+use crate::token::Token;
+
+impl Lexer<'_> {
+    /// A run of digits, without the underscores or thin spaces that group them.
+    fn digits(&mut self, radix: u32) -> String {
+        let mut digits = String::new();
+        while self.peek(0).is_digit(radix) {
+            digits.push(self.peek(0));
+            self.at += 1;
+            if self.peek(0) == '_' && self.peek(1).is_digit(radix) {
+                self.at += 1;
+            } else if self.sees("\\,") && self.digits_at(2) == 3 {
+                self.at += 2;
+            }
+        }
+        digits
+    }
+
+    fn digits_at(&self, start: usize) -> usize {
+        (start..)
+            .take_while(|&ahead| self.peek(ahead).is_ascii_digit())
+            .count()
+    }
+
+    pub(super) fn number(&mut self) -> Token {
+        if self.peek(2).is_ascii_hexdigit() && (self.eat("0x") || self.eat("0X")) {
+            let digits = varga_arith::BigInt::parse_bytes(self.digits(16).as_bytes(), 16);
+            return Token::Number {
+                digits: varga_arith::from_bigint(&digits.unwrap_or_default()),
+                exponent: 0,
+                has_point: false,
+            };
+        }
+        let whole = self.digits(10);
+        let has_point = self.peek(1) != '.' && self.eat(".");
+        let fraction = if has_point {
+            self.digits(10)
+        } else {
+            String::new()
+        };
+        if has_point && self.peek(0) == '(' && self.peek(self.digits_at(1) + 1) == ')' {
+            let doubt = "this could be a repeating decimal or a product; write a fraction, or put * before it";
+            self.push(self.at, bad(doubt));
+        }
+        let mut exponent = 0i64;
+        let signed = self.peek(1) == '+' || is_minus(self.peek(1));
+        if self.peek(0).eq_ignore_ascii_case(&'e')
+            && self.peek(1 + usize::from(signed)).is_ascii_digit()
+        {
+            if signed && self.has_unknowns {
+                let doubt = "this e could be an unknown or an exponent; write 2*e + 3, or 2*10^3";
+                self.push(self.at, bad(doubt));
+            }
+            let sign = if is_minus(self.peek(1)) { -1 } else { 1 };
+            self.at += 1 + usize::from(signed);
+            exponent = sign * self.digits(10).parse::<i64>().unwrap_or(i64::MAX);
+        }
+        Token::Number {
+            exponent: exponent.saturating_sub(fraction.len() as i64),
+            digits: decimal(&(whole + &fraction)),
+            has_point,
+        }
+    }
+}
