@@ -1,6 +1,7 @@
 //! `cargo xtask`: fixtures, cross-checks, the race against PARI/GP, and the check of a release.
 
 mod fixtures;
+mod fuzz;
 mod gp;
 mod race;
 mod release;
@@ -20,6 +21,15 @@ enum Task {
         /// Run only the jobs whose command contains this text
         filter: Option<String>,
     },
+    /// Give mutated texts to every reader, and stop at a panic, a hang or a misreading
+    Fuzz {
+        /// How long to go on
+        #[arg(default_value_t = 60)]
+        seconds: u64,
+        /// What the mutations follow from
+        #[arg(long, default_value_t = 1)]
+        seed: u64,
+    },
     /// Package the crates, then install and use them outside the checkout
     Release,
 }
@@ -29,6 +39,7 @@ fn main() -> anyhow::Result<()> {
         Task::Fixtures => fixtures::write(),
         Task::Verify => verify::run(),
         Task::Race { filter } => race::run(filter.as_deref().unwrap_or_default()),
+        Task::Fuzz { seconds, seed } => fuzz::run(seconds, seed),
         Task::Release => release::check(),
     }
 }

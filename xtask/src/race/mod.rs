@@ -2,6 +2,7 @@
 
 mod easy;
 mod jobs;
+mod pi;
 mod series;
 
 use crate::gp::{self, Script};
@@ -105,6 +106,7 @@ pub fn run(filter: &str) -> Result<()> {
         .filter(|job| job.varga.contains(filter))
         .try_for_each(|job| race(&varga, job))?;
     series::run(&varga, filter)?;
+    pi::run(&varga, filter)?;
 
     let (classes, unit) = ("solve 10^12+39 --rhs 1999962", "solve 10^12+39");
     if classes.contains(filter) {

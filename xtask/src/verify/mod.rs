@@ -1,11 +1,13 @@
 //! `cargo xtask verify`: every check, under its name and with its count of cases.
 
 mod bauval;
+mod conditions;
 mod conics;
 mod families;
 mod narayana;
 mod pari;
 mod paths;
+mod reals;
 mod shortcuts;
 mod sieve;
 mod singh;
@@ -139,6 +141,7 @@ pub fn run() -> Result<()> {
     paths::record(&mut tally);
     sieve::record(&mut tally, &varga);
     conics::record(&mut tally);
+    conditions::record(&mut tally);
     shortcuts::record(&mut tally);
     tally.record(
         "families, expanded from the JSON, against --max",
@@ -147,6 +150,7 @@ pub fn run() -> Result<()> {
 
     if gp::is_installed() {
         pari::record(&mut tally);
+        reals::record(&mut tally);
     } else if std::env::var("CI").is_ok_and(|value| value == "true") {
         tally.record(
             "PARI/GP",
