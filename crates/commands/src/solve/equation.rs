@@ -23,7 +23,7 @@ fn borrowed(names: &[String; 2]) -> Letters<'_> {
 #[non_exhaustive]
 pub struct SolveEquation {
     /// The equation.
-    pub equation: Equation,
+    pub equation: Box<Equation>,
     /// Which solutions to list; by default all, or the first ten of endlessly many.
     pub wanted: Wanted,
 }
@@ -32,7 +32,7 @@ impl SolveEquation {
     /// The smallest solutions, and the families that hold them all.
     pub fn new(equation: Equation) -> Self {
         Self {
-            equation,
+            equation: Box::new(equation),
             wanted: Wanted::default(),
         }
     }

@@ -176,7 +176,8 @@ def cf(value: object, /, **options: object) -> ContinuedFraction:
     """Expand a number as a simple continued fraction. An integer D stands for √D.
 
     A float is taken exactly. The result has `prefix`, `period`, `terms` and `convergents()`.
-    Options: `working`, `count` and `semiconvergents` add a table.
+    Text may be any real number, such as "pi". Options: `terms` gives so many terms and no period;
+    `working`, `count` and `semiconvergents` add a table.
 
     >>> root = cf(13)
     >>> root.prefix, root.period
@@ -194,8 +195,8 @@ def approx(value: object, /, **options: object) -> Approximations:
     """Find fractions close to a number, as a sequence. An integer D stands for √D.
 
     A float is taken exactly. Options: `method` ("convergents", "narayana" or "jnanaraja"); `count`
-    for the first so many, `max_den` for the closest within a denominator, or `digits` for the first
-    that is right to so many decimals.
+    for the first so many, `max_den` and `max_num` for the closest within those bounds, `within` for
+    the simplest within a tolerance, or `digits` for the first that is right to so many decimals.
 
     >>> approx(3.141592653589793, max_den=1000)
     Approximations([Fraction(355, 113)])
