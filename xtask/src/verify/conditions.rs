@@ -9,10 +9,12 @@ use varga::{Budget, Equation, Integer, Point};
 const MAX: i128 = 24;
 const CASES: u64 = 4000;
 
+type Fraction = (i128, i128);
+
 /// A text, and its value at a point as a fraction; `None` where it divides by zero.
 struct Term {
     text: String,
-    value: Box<dyn Fn(i128, i128) -> Option<(i128, i128)>>,
+    value: Box<dyn Fn(i128, i128) -> Option<Fraction>>,
 }
 
 fn linear(random: &mut Rng) -> Term {
