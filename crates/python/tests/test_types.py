@@ -101,6 +101,28 @@ def test_sympy_is_never_misread(expression):
         varga.solve(expression)
 
 
+def test_subscripts_and_conditions():
+    x1, x2 = sympy.symbols("x_1 x2")
+    assert varga.solve(x1**2 - 2 * x2**2 - 1, positive=True, count=1)[0]._asdict() == {
+        "x1": 3,
+        "x2": 2,
+    }
+    text = "x^2 + y^2 = 25, x > 3"
+    assert sorted(varga.solutions(text)) == sorted(varga.solve(text)) == [(4, -3), (4, 3), (5, 0)]
+
+
+def test_real_numbers():
+    for value in sympy.pi, sympy.E, sympy.log(3) / sympy.log(2), sympy.cbrt(2), sympy.exp(-2):
+        assert list(varga.cf(value, terms=8).terms) == list(
+            islice(sympy.continued_fraction_iterator(value), 8)
+        )
+    assert varga.approx(sympy.pi, within=1e-6) == [Fraction(355, 113)]
+    far = next(islice(varga.cf("pi").convergents(), 99, None))
+    assert (
+        0 < abs(sympy.pi.evalf(200) - sympy.Rational(far)) < sympy.Rational(1, far.denominator**2)
+    )
+
+
 def test_long_integers_cross_both_ways():
     n = 7**100_000
     assert varga.kuttaka(1, n, -5).multiplier_step == n

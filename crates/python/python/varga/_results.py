@@ -64,7 +64,7 @@ class ContinuedFraction(Result):
         flags = [flag for flag in flags if not flag.startswith(views)]
         given, asked = 0, 32
         while True:
-            question = Question((*flags, f"--count={asked}", dashes, value))
+            question = Question((*flags, f"--terms={asked}", dashes, value))
             terms = ContinuedFraction(question, question.ask()[0]).terms
             yield from terms[given:]
             if len(terms) < asked:

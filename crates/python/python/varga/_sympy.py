@@ -10,7 +10,7 @@ from typing import Any
 
 from ._numbers import WrongType, inexact, integer, ratio
 
-_UNKNOWN = re.compile(r"[^\W\d_]")
+_UNKNOWN = re.compile(r"[^\W\d_](_?[0-9]+)?")
 _CONSTANTS = {"Pi": "pi", "Exp1": "e"}
 _FUNCTIONS = {"exp": "exp", "log": "ln"}
 
@@ -25,11 +25,12 @@ def equation(value: Any) -> str:
     """An `Eq`, or an expression that is to be 0. One with no unknown is a D."""
     if value.is_Poly:
         value = value.as_expr()
-    names = [str(symbol) for symbol in value.free_symbols]
-    for name in names:
+    written = [str(symbol) for symbol in value.free_symbols]
+    names = [name.replace("_", "") for name in written]
+    for name in written:
         if not _UNKNOWN.fullmatch(name):
-            raise ValueError(f"an unknown is named by one letter, so rename {name!r} with subs()")
-        if names.count(name) > 1:
+            raise ValueError(f"an unknown is named like x or x_1, so rename {name!r} with subs()")
+        if names.count(name.replace("_", "")) > 1:
             raise ValueError(f"two different symbols are both named {name!r}")
     if value.is_Equality:
         return " = ".join(_text(side, real=False) for side in value.args)
