@@ -1,10 +1,14 @@
 //! Limits on long work, its progress and its cancellation.
 
+#[cfg(all(target_family = "wasm", target_os = "unknown"))]
+use crate::clock::Instant;
 use crate::{Int, Limit};
 use std::fmt;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
-use std::time::{Duration, Instant};
+use std::time::Duration;
+#[cfg(not(all(target_family = "wasm", target_os = "unknown")))]
+use std::time::Instant;
 
 /// How far one stage of a long computation has come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,6 +72,8 @@ impl Budget {
     }
 
     /// Stops the work after `allowed`, counted from this call.
+    ///
+    /// The target `wasm32-unknown-unknown` has no clock of its own, so there this limit is not met.
     #[must_use]
     pub fn with_time_limit(mut self, allowed: Duration) -> Self {
         self.clock = Some((Instant::now(), allowed));

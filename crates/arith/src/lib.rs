@@ -4,6 +4,8 @@ mod backend_bigint;
 #[cfg(feature = "malachite")]
 mod backend_malachite;
 mod budget;
+#[cfg(all(target_family = "wasm", target_os = "unknown"))]
+mod clock;
 #[cfg(feature = "serde")]
 #[doc(hidden)]
 pub mod decimal_string;
@@ -22,6 +24,9 @@ mod proof;
 #[cfg(feature = "malachite")]
 pub use backend_malachite::{from_bigint, to_bigint};
 pub use budget::{Budget, Progress};
+#[cfg(all(target_family = "wasm", target_os = "unknown"))]
+#[doc(hidden)]
+pub use clock::set_clock;
 pub use int::Int;
 pub use limit::Limit;
 #[cfg(feature = "malachite")]

@@ -14,7 +14,13 @@ fn process() -> u32 {
     if cfg!(unix) { std::process::id() } else { 0 }
 }
 
+/// Bare WebAssembly has no threads. Saying so here keeps rayon's code out of a module.
+#[inline]
 fn has_pool() -> bool {
+    !cfg!(all(target_family = "wasm", target_os = "unknown")) && reaches_pool()
+}
+
+fn reaches_pool() -> bool {
     /// The process in which the global pool has threads.
     static OWNER: OnceLock<Option<u32>> = OnceLock::new();
     let start = || {
