@@ -6,6 +6,7 @@ mod gp;
 mod race;
 mod release;
 mod verify;
+mod web;
 mod workspace;
 
 use clap::Parser;
@@ -32,6 +33,8 @@ enum Task {
     },
     /// Package the crates, then install and use them outside the checkout
     Release,
+    /// Build the page into target/web/
+    Web(web::Web),
 }
 
 fn main() -> anyhow::Result<()> {
@@ -41,5 +44,6 @@ fn main() -> anyhow::Result<()> {
         Task::Race { filter } => race::run(filter.as_deref().unwrap_or_default()),
         Task::Fuzz { seconds, seed } => fuzz::run(seconds, seed),
         Task::Release => release::check(),
+        Task::Web(web) => web.run(),
     }
 }

@@ -105,6 +105,8 @@ impl Outside<'_> {
             "--allow-dirty",
             "--no-verify",
             "--workspace",
+            "--exclude=varga-figures",
+            "--exclude=varga-web",
             "--exclude=xtask",
             "--exclude=varga-benches",
             "--exclude=varga-python",

@@ -97,6 +97,12 @@ impl CommandLine {
             })
     }
 
+    /// The commands and their flags, for a front end that offers them as controls.
+    #[doc(hidden)]
+    pub fn grammar() -> clap::Command {
+        Words::command()
+    }
+
     /// Checks the options of every command. They may be expressions, so that takes a budget.
     ///
     /// # Errors

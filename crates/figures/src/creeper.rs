@@ -1,0 +1,210 @@
+//! The kuṭṭaka's creeper, folded from the bottom one step at a time.
+
+use crate::canvas::{Anchor, Canvas, Colour, Pen};
+use crate::facts::{ask, brief, list, spelled, text};
+use crate::figure::{Figure, Step, Undrawn};
+use serde_json::Value;
+use std::f64::consts::PI;
+use varga::Budget;
+use varga_commands::{Kuttaka, Request};
+
+const MAX_LENGTH: usize = 24;
+const WIDTH: f64 = 440.0;
+const TAG: (f64, f64) = (130.0, 36.0);
+/// The characters that fit a tag.
+const ROOM: usize = 9;
+
+pub fn draw(kuttaka: &Kuttaka, budget: &Budget) -> Result<Figure, Undrawn> {
+    let mut request = kuttaka.clone();
+    request.working = true;
+    let facts = ask(Request::Kuttaka(request), budget)?;
+    let (mut column, folds) = (list(&facts["creeper"]).to_vec(), list(&facts["folds"]));
+    if column.is_empty() {
+        return Err(Undrawn::Nothing);
+    }
+    if column.len() > MAX_LENGTH {
+        return Err(Undrawn::too_large(format_args!(
+            "the creeper has over {MAX_LENGTH} numbers"
+        )));
+    }
+
+    let title = "The creeper of the kuṭṭaka";
+    let pitch = (480.0 / column.len() as f64).clamp(54.0, 80.0);
+    let height = pitch * column.len() as f64 + 20.0;
+    let mut vines = Vines {
+        canvas: Canvas::new((0.0, 0.0), (WIDTH, height), title, 0),
+        pitch,
+    };
+    let mut steps = vec![opening(&facts, &column)];
+    vines.at_rest(0, &column, |place| match column.len() - place {
+        1 => "zero",
+        2 => "additive",
+        _ => "quotient",
+    });
+    for (index, fold) in folds.iter().enumerate() {
+        let before = column.clone();
+        column.pop();
+        let place = column.len() - 2;
+        column[place] = fold["result"].clone();
+        vines.folding(steps.len(), &before, &column);
+
+        let [above, by, last, result] =
+            ["above", "last_but_one", "last", "result"].map(|key| spelled(&fold[key]));
+        let mut step = Step {
+            heading: format!("Fold {} of {}", index + 1, folds.len()),
+            result: format!("{above} × {by} + {last} = {result}"),
+            row: kuttaka.working.then_some(index),
+            ..Step::default()
+        };
+        step.line(
+            "Multiply",
+            "the last but one by the number above it, and add the last",
+        );
+        step.line(
+            "Replace",
+            "the number above by the result, and drop the last",
+        );
+        steps.push(step);
+    }
+    vines.at_rest(steps.len(), &column, |place| ["upper", "lower"][place]);
+    steps.push(closing(&facts, kuttaka));
+    Ok(Figure {
+        kind: "creeper",
+        title: title.into(),
+        caption: "The vallī grows downwards as the dividend and the divisor divide each other, \
+                  and is folded up from its tip."
+            .into(),
+        svg: vines.canvas.finish(),
+        steps,
+        opening: 0,
+    })
+}
+
+fn opening(facts: &Value, column: &[Value]) -> Step {
+    let mut step = Step {
+        heading: "The creeper".into(),
+        result: column.iter().map(spelled).collect::<Vec<_>>().join(", "),
+        ..Step::default()
+    };
+    if facts["common_divisor"] != "1" {
+        let divisor = spelled(&facts["common_divisor"]);
+        step.line(
+            "Reduce",
+            format!("the bhājya, the hāra and the kṣepa by {divisor}"),
+        );
+    }
+    step.line(
+        "Divide",
+        "the bhājya and the hāra mutually, and list the quotients",
+    );
+    step.line("Append", "the kṣepa, and 0");
+    step
+}
+
+fn closing(facts: &Value, kuttaka: &Kuttaka) -> Step {
+    let [u, v] = ["multiplier", "quotient"].map(|key| spelled(&facts[key]));
+    let mut step = Step {
+        heading: "The guṇa and the labdhi".into(),
+        result: format!("u = {u}, v = {v}"),
+        ..Step::default()
+    };
+    step.line(
+        "Cast out",
+        "the reduced dividend from the upper number and the divisor from the lower, equally often",
+    );
+    if facts["odd"] == true {
+        step.line(
+            "Subtract",
+            "what is left from them, as the number of quotients is odd",
+        );
+    }
+    if kuttaka.dividend < 0 || kuttaka.divisor < 0 {
+        step.line("Restore", "the signs that were set aside");
+    }
+    step
+}
+
+struct Vines {
+    canvas: Canvas,
+    /// From one number down to the next.
+    pitch: f64,
+}
+
+fn level(pitch: f64, place: f64) -> f64 {
+    10.0 + pitch * (place + 0.5)
+}
+
+/// A stem with its leaves, and the numbers along it.
+fn vine(
+    canvas: &mut Canvas,
+    x: f64,
+    pitch: f64,
+    column: &[Value],
+    colour: impl Fn(usize) -> Colour,
+) {
+    let stem = (0..=12 * (column.len() - 1)).map(|twelfth| {
+        let place = twelfth as f64 / 12.0;
+        (x + 12.0 * (PI * place).sin(), level(pitch, place))
+    });
+    canvas.line(stem, Colour::Green, Pen::Solid(3.0));
+    for (place, number) in column.iter().enumerate() {
+        if place > 0 {
+            let (side, degrees) = if place % 2 == 1 {
+                (12.0, -10.0)
+            } else {
+                (-12.0, 190.0)
+            };
+            canvas.placed(
+                (x + side, level(pitch, place as f64 - 0.5)),
+                degrees,
+                |canvas| {
+                    canvas.shape("M0,0Q12,-12 30,0Q12,12 0,0Z", Colour::Green);
+                },
+            );
+        }
+        let spot = (x, level(pitch, place as f64));
+        canvas.tag(spot, TAG, colour(place), &brief(text(number), ROOM));
+    }
+}
+
+impl Vines {
+    fn at_rest(&mut self, step: usize, column: &[Value], name: impl Fn(usize) -> &'static str) {
+        let (x, pitch) = (WIDTH / 2.0, self.pitch);
+        self.canvas.during(step..=step, |canvas| {
+            vine(canvas, x, pitch, column, |_| Colour::Faint);
+            for place in 0..column.len() {
+                let spot = (x + TAG.0 / 2.0 + 14.0, level(pitch, place as f64));
+                canvas.text(spot, Anchor::Start, 17.0, Colour::Soft, name(place));
+            }
+        });
+    }
+
+    fn folding(&mut self, step: usize, before: &[Value], after: &[Value]) {
+        let (left, right, pitch) = (115.0, 345.0, self.pitch);
+        let changed = after.len() - 2;
+        self.canvas.during(step..=step, |canvas| {
+            let y = level(pitch, changed as f64);
+            for (below, sign) in ["", "×", "+"].into_iter().enumerate() {
+                let from = level(pitch, (changed + below) as f64);
+                let path = [(left, from), (205.0, from), (240.0, y), (268.0, y)];
+                canvas.line(path, Colour::Blue, Pen::Solid(2.0));
+                canvas.label((30.0, from), 24.0, Colour::Blue, sign);
+            }
+            canvas.placed((270.0, y), 0.0, |canvas| {
+                canvas.shape("M8,0L-6,7V-7Z", Colour::Blue)
+            });
+            vine(canvas, left, pitch, before, |place| {
+                match place >= changed {
+                    true => Colour::Blue,
+                    false => Colour::Faint,
+                }
+            });
+            vine(canvas, right, pitch, after, |place| {
+                match place == changed {
+                    true => Colour::Orange,
+                    false => Colour::Faint,
+                }
+            });
+        });
+    }
+}

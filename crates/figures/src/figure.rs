@@ -1,0 +1,90 @@
+//! A picture, and what is said at each of its steps.
+
+use varga::Limit;
+use varga_commands::Failure;
+
+/// A picture with its steps.
+#[derive(Clone, Debug)]
+pub struct Figure {
+    /// A word for its kind: `wheel`, `creeper`, `conic` or `convergents`.
+    pub kind: &'static str,
+    /// Its heading.
+    pub title: String,
+    /// How to read it.
+    pub caption: String,
+    /// The drawing, as at the opening step. A group with `data-from` and `data-to` shows only from
+    /// the one step to the other, counted from 0.
+    pub svg: String,
+    /// At least one.
+    pub steps: Vec<Step>,
+    /// The step to show first.
+    pub opening: usize,
+}
+
+/// One step of a figure.
+#[derive(Clone, Debug, Default)]
+pub struct Step {
+    /// Which step it is.
+    pub heading: String,
+    /// Its working, as labels with their texts.
+    pub lines: Vec<(String, String)>,
+    /// The values that it chooses between.
+    pub candidates: Vec<Candidate>,
+    /// What it arrives at.
+    pub result: String,
+    /// Its row in the first table of the answer, counted from 0.
+    pub row: Option<usize>,
+    /// How far the group of the class `turning` has turned, in degrees clockwise.
+    pub turn: f64,
+}
+
+/// A value that a step could take.
+#[derive(Clone, Debug)]
+pub struct Candidate {
+    /// The value.
+    pub value: String,
+    /// Where it leads.
+    pub note: String,
+    /// Whether the step takes it.
+    pub taken: bool,
+}
+
+/// Why there is no figure.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Undrawn {
+    /// The answer has no working to show.
+    Nothing,
+    /// There is too much to draw, as this sentence says.
+    TooLarge(String),
+}
+
+impl Undrawn {
+    pub(crate) fn too_large(why: impl std::fmt::Display) -> Self {
+        Self::TooLarge(format!("There is no picture, since {why}."))
+    }
+
+    pub(crate) fn too_costly() -> Self {
+        Self::too_large("it would take too long to make")
+    }
+}
+
+impl From<Limit> for Undrawn {
+    fn from(_: Limit) -> Self {
+        Self::too_costly()
+    }
+}
+
+impl From<Failure> for Undrawn {
+    fn from(failure: Failure) -> Self {
+        match failure {
+            Failure::Input(_) => Self::Nothing,
+            _ => Self::too_costly(),
+        }
+    }
+}
+
+impl Step {
+    pub(crate) fn line(&mut self, label: &str, text: impl Into<String>) {
+        self.lines.push((label.into(), text.into()));
+    }
+}

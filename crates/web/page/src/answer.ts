@@ -1,0 +1,53 @@
+/** The engine's answer, its notes and its complaint, as elements. */
+
+import { make, scroller } from "./dom.js";
+import type { Shown } from "./protocol.js";
+
+const TAGS = ["p", "table", "thead", "tbody", "tr", "th", "td"] as const;
+const ATTRIBUTES = ["class", "scope"];
+/** A cell longer than this may break across lines. */
+const LONG = 48;
+const FEW_ROWS = 9;
+
+/** The engine escapes all text. Even so, only the elements of prose and tables are copied. */
+function copy(node: Node): Node | string {
+  const tag = TAGS.find((name) => name === node.nodeName.toLowerCase());
+  if (!tag || !(node instanceof Element)) {
+    return node.textContent ?? "";
+  }
+  const kept = [...node.attributes].filter(({ name }) => ATTRIBUTES.includes(name));
+  const attributes = Object.fromEntries(kept.map(({ name, value }) => [name, value]));
+  const element = make(tag, attributes, ...[...node.childNodes].map(copy));
+  if (tag === "td" && element.textContent.length > LONG) {
+    element.classList.add("long");
+  }
+  return element.matches("table.rows") ? boxed(element) : element;
+}
+
+/** A table that may scroll says how long it is, since not every browser shows a scroll bar. */
+function boxed(table: HTMLElement): HTMLElement {
+  const rows = table.querySelectorAll("tbody > tr").length;
+  if (rows > FEW_ROWS) {
+    table.prepend(make("caption", {}, `${rows} rows`));
+  }
+  return scroller("Table", table);
+}
+
+/** The indented lines of a message are an excerpt and its caret, and must stay in line. */
+export function complaint(message: string): HTMLElement {
+  const parts = message.match(/(?:^ {2}.*\n?)+|^.+/gm) ?? [];
+  const element = (part: string) =>
+    part.startsWith("  ") ? scroller("The place", make("pre", {}, part)) : make("p", {}, part);
+  return make("div", { class: "complaint", role: "alert" }, ...parts.map(element));
+}
+
+export function note(text: string): HTMLElement {
+  return make("p", { class: "note" }, text);
+}
+
+export function answerElements({ output, isHtml, failure, notes }: Shown): (Node | string)[] {
+  const body = isHtml
+    ? [...new DOMParser().parseFromString(output, "text/html").body.childNodes].map(copy)
+    : [scroller("Output", make("pre", {}, output))];
+  return [...(failure ? [complaint(failure.message)] : []), ...(output ? body : []), ...notes.map(note)];
+}

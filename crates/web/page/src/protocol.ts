@@ -1,0 +1,73 @@
+/** What passes between the page, its worker and the engine. `crates/web/src` writes the replies. */
+
+/** The text of the box; with a format, for a file and not for the screen. */
+export interface Request {
+  question: string;
+  format?: string;
+}
+
+export interface Failure {
+  kind: "input" | "limit";
+  message: string;
+}
+
+export interface Control {
+  flag: string;
+  label: string;
+  help: string;
+  kind: "switch" | "choice" | "text";
+  value: string;
+  choices: [name: string, label: string][];
+  /** The question without this flag, and without those that cannot go with it. */
+  rest: string;
+}
+
+export interface Step {
+  heading: string;
+  lines: [label: string, text: string][];
+  candidates: { value: string; note: string; taken: boolean }[];
+  result: string;
+  row: number | null;
+  turn: number;
+}
+
+export interface Figure {
+  kind: string;
+  title: string;
+  caption: string;
+  svg: string;
+  steps: Step[];
+  opening: number;
+}
+
+export interface Saved {
+  failure: Failure | null;
+  notes: string[];
+}
+
+export interface Shown extends Saved {
+  command: string;
+  output: string;
+  isHtml: boolean;
+  figure: Figure | null;
+  controls: Control[];
+  related: [label: string, question: string][];
+  limits: string;
+}
+
+export interface Progress {
+  stage: string;
+  done: number;
+  /** 0 if it is not known. */
+  total: number;
+}
+
+export interface ToWorker {
+  module: WebAssembly.Module;
+  request: Request;
+}
+
+export type FromWorker =
+  | { kind: "progress"; progress: Progress }
+  | { kind: "reply"; reply: unknown; file: Blob }
+  | { kind: "crash"; cause: string };

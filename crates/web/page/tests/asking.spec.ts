@@ -1,0 +1,74 @@
+import { expect, test } from "@playwright/test";
+import { answered, ask, open } from "./site.js";
+
+test("it opens on a worked example, and the others are a click away", async ({ page }) => {
+  await page.goto("./");
+  await expect(page.locator("#answer")).toContainText("x = 1766319049, y = 226153980");
+  const examples = {
+    "The wheel for 97": "62809633",
+    "The house-number puzzle": /288\s*204/,
+    "Archimedes' cattle": "103273 digits",
+    "355/113": /355\s*113/,
+    "The pulveriser": "u + 63t",
+    "All commands": "Usage: varga",
+  };
+  for (const [name, text] of Object.entries(examples)) {
+    await page.getByRole("link", { name }).click();
+    await expect(page.locator("#answer")).toContainText(text);
+  }
+});
+
+test("the box takes a D, an equation, a number or a command", async ({ page }) => {
+  await open(page, "61");
+  await expect(page.locator("#answer")).toContainText("1766319049");
+  const questions = {
+    "x² − 13 y² = −1 --positive": /649|18\s*5/,
+    "355/113": "[3; 7, 16]",
+    "varga remainders 2:3 3:5 2:7": "105",
+    "3 --rhs -1": "impossible modulo 3",
+    "solve 2 --format json": '"solutions":[{"x":"3","y":"2"}]',
+    "slove 61": "'solve'",
+    "table --input d.txt": "reads no files",
+    "": "type a D",
+  };
+  for (const [question, text] of Object.entries(questions)) {
+    await ask(page, question);
+    await expect(page.locator("#answer")).toContainText(text);
+  }
+});
+
+test("an error has its caret under the place", async ({ page }) => {
+  await open(page, "solve 100/0");
+  await expect(page.getByRole("alert")).toContainText("divides by zero");
+  const [excerpt = "", caret = ""] = (await page.locator("#answer pre").innerText()).split("\n");
+  expect(excerpt.slice(caret.indexOf("^"))).toBe("0");
+});
+
+test("the address holds the question, and Back works", async ({ page }) => {
+  await open(page, "13");
+  await ask(page, "10^2+3");
+  expect(new URL(page.url()).searchParams.get("q")).toBe("10^2+3");
+  await page.reload();
+  await expect(page.locator("#answer")).toContainText("227528");
+  await page.getByRole("link", { name: "The cakravāla" }).click();
+  await expect(page.locator("#figure-title")).toHaveText("The cakravāla for D = 103");
+  await page.goBack();
+  await page.goBack();
+  await expect(page.locator("#question")).toHaveValue("13");
+  await expect(page.locator("#answer")).toContainText("649");
+});
+
+test("a control sets its flag, and drops those that cannot go with it", async ({ page }) => {
+  await open(page, "approx 2 --count 3");
+  await page.getByLabel("Denominator up to").fill("10^2 + 1");
+  await page.keyboard.press("Enter");
+  await expect(page.locator("#question")).toHaveValue('approx 2 --max-den "10^2 + 1"');
+  await expect(page.locator("#answer")).toContainText(/140\s*99/);
+  await expect(page.getByLabel("Denominator up to")).toBeFocused();
+
+  await ask(page, "trace 97 --rule scf");
+  await page.getByLabel("Compare the rules").check();
+  await answered(page);
+  await expect(page.locator("#question")).toHaveValue("trace 97 --compare");
+  await expect(page.locator("#answer")).toContainText("SCF: 11 steps");
+});

@@ -1,0 +1,60 @@
+import { expect, type Page, test } from "@playwright/test";
+import { answered, open } from "./site.js";
+
+const next = (page: Page) => page.getByRole("button", { name: "Next" });
+const turn = (page: Page) => page.locator(".turning").evaluate((ring) => getComputedStyle(ring).transform);
+
+test("the wheel, the row, the kuṭṭaka and the candidates keep in step", async ({ page }) => {
+  await open(page, "trace 97");
+  const first = await turn(page);
+  await next(page).click();
+  await page.keyboard.press("ArrowRight");
+  await expect(page.locator("#step-heading")).toHaveText("Step 3 of 6");
+  await expect(page.locator("#step-words")).toContainText("7m + 69 = 8v");
+  await expect(page.locator("#step-words li strong")).toHaveText(["m = 5", "m = 13"]);
+  await expect(page.locator("#step-words .taken strong")).toHaveText("m = 13");
+  await expect(page.locator("tr[aria-current]")).toContainText("7m + 69 = 8v");
+  await expect(page.locator("#drawing").getByText("k = 9", { exact: true })).toBeVisible();
+  expect(await turn(page)).not.toBe(first);
+
+  await page.keyboard.press("ArrowLeft");
+  await page.getByRole("button", { name: "Back" }).click();
+  await page.keyboard.press("ArrowLeft");
+  await expect(page.locator("#step-heading")).toHaveText("Step 1 of 6");
+  await expect(page.locator("#drawing").getByText("k = 9", { exact: true })).toBeHidden();
+  expect(await turn(page)).toBe(first);
+
+  await page.getByRole("cell", { name: "compose with itself" }).click();
+  await expect(page.locator("#step-words")).toContainText("x = 62809633, y = 6377352, k = 1");
+});
+
+test("another rule takes another path", async ({ page }) => {
+  await open(page, "trace 97");
+  const jumps = page.locator('#drawing polyline[data-stroke="orange"]');
+  expect(await jumps.count()).toBeGreaterThan(0);
+  await page.locator("#flag-rule").selectOption({ label: "Never jump" });
+  await answered(page);
+  await expect(page.locator("#step-heading")).toHaveText("Step 1 of 11");
+  await expect(jumps).toHaveCount(0);
+});
+
+test("the creeper folds one step at a time", async ({ page }) => {
+  await open(page, "kuttaka 221 195 65 --working");
+  const result = page.locator("#step-words .result");
+  await expect(result).toHaveText("1, 7, 5, 0");
+  for (const text of ["7 × 5 + 0 = 35", "1 × 35 + 5 = 40", "u = 5, v = 6"]) {
+    await next(page).click();
+    await expect(result).toHaveText(text);
+  }
+  await expect(page.locator("#glossary dt:visible")).toContainText(["kuṭṭaka", "vallī", "guṇa"]);
+  await expect(page.locator("#caption abbr")).toHaveAttribute("title", /Creeper/);
+});
+
+test("a conic has its integer points, and a fraction its convergents", async ({ page }) => {
+  await open(page, "x^2 + y^2 = 25");
+  await expect(page.locator("#drawing circle:visible")).toHaveCount(12);
+  await open(page, "approx 3.14159265 --max-den 1000");
+  await expect(page.locator("#step-words .result")).toHaveText("355/113");
+  await page.getByRole("button", { name: "Back" }).click();
+  await expect(page.locator("#step-words")).toContainText("below the number, by less than 8.4e-5");
+});

@@ -1,0 +1,176 @@
+//! What was typed in the box, as a command line.
+
+use crate::words;
+use clap::{Arg, Command};
+use varga::Budget;
+use varga_commands::{Failure, Outcome};
+use varga_notation::Reader;
+
+/// A flag, with its value if it takes one.
+#[derive(Clone, Debug)]
+pub struct Flag {
+    pub name: String,
+    pub value: Option<String>,
+}
+
+/// A command line in its parts. Nothing in it is checked yet.
+#[derive(Clone, Debug, Default)]
+pub struct Question {
+    /// Empty if there are only flags, as in `--help`.
+    pub command: String,
+    pub operands: Vec<String>,
+    pub flags: Vec<Flag>,
+}
+
+/// The flag of this name, of a command or of every command.
+pub fn find_flag<'a>(grammar: &'a Command, command: &str, name: &str) -> Option<&'a Arg> {
+    let own = grammar.find_subcommand(command).into_iter();
+    own.chain([grammar])
+        .flat_map(Command::get_arguments)
+        .find(|arg| arg.get_long() == Some(name))
+}
+
+fn takes_value(grammar: &Command, command: &str, name: &str) -> bool {
+    // Until the command is known, it is one of the two that may be left out.
+    let commands = if command.is_empty() {
+        &["solve", "cf"][..]
+    } else {
+        &[command]
+    };
+    let arg = commands
+        .iter()
+        .find_map(|command| find_flag(grammar, command, name));
+    arg.is_some_and(|arg| arg.get_action().takes_values())
+}
+
+fn has_one_operand(command: &Command) -> bool {
+    let operands: Vec<_> = command.get_positionals().collect();
+    matches!(operands[..], [only] if matches!(only.get_action(), clap::ArgAction::Set))
+}
+
+/// The command for a text that names none; `None` if it begins with what was meant for one.
+fn implied(text: &str, budget: &Budget) -> Option<&'static str> {
+    let reader = Reader::new(Reader::DEFAULT_MAX_DIGITS, budget);
+    let is_wrong = |error: varga_notation::Error| *error.cause() == varga_notation::Cause::Text;
+    let first = text.split(' ').next().unwrap_or_default();
+    if text.contains('=') || !reader.integer("D", text).is_err_and(is_wrong) {
+        Some("solve")
+    } else if reader.number_or_expansion(text).is_ok() {
+        Some("cf")
+    } else if first.chars().count() > 2 && first.chars().all(char::is_alphabetic) {
+        None
+    } else {
+        Some("solve")
+    }
+}
+
+impl Question {
+    /// Reads a D, an equation, a number or a command. The only operand of a command needs no quotes.
+    pub fn read(text: &str, grammar: &Command, budget: &Budget) -> Outcome<Self> {
+        let mut words = words::split(text)?.into_iter().peekable();
+        words.next_if_eq("$");
+        words.next_if_eq("varga");
+        if words.peek().is_none() {
+            return Err(Failure::input(
+                "type a D such as 61, an equation such as x^2 - 5y^2 = 44, or help for the commands",
+            ));
+        }
+        let mut question = Self::default();
+        // A flag ends a run of operands, so the rest of `--rhs 4 + 1` is never added to D.
+        let mut runs = vec![Vec::new()];
+        while let Some(word) = words.next() {
+            let is_first = question.command.is_empty() && runs.iter().all(Vec::is_empty);
+            if word == "--" {
+                continue;
+            } else if let Some(flag) = word.strip_prefix("--") {
+                let (name, value) = match flag.split_once('=') {
+                    Some((name, value)) => (name, Some(value.into())),
+                    None if takes_value(grammar, &question.command, flag) => {
+                        (flag, words.next_if(|next| !next.starts_with("--")))
+                    }
+                    None => (flag, None),
+                };
+                let name = name.into();
+                question.flags.push(Flag { name, value });
+                runs.push(Vec::new());
+            } else if is_first && (word == "help" || grammar.find_subcommand(&word).is_some()) {
+                question.command = word;
+            } else if let Some(run) = runs.last_mut() {
+                run.push(word);
+            }
+        }
+        runs.retain(|run| !run.is_empty());
+        if let Some(first) = runs.first_mut().filter(|_| question.command.is_empty()) {
+            question.command =
+                implied(&first.join(" "), budget).map_or_else(|| first.remove(0), String::from);
+        }
+        question.operands = match grammar.find_subcommand(&question.command) {
+            Some(command) if has_one_operand(command) => {
+                runs.iter().map(|run| run.join(" ")).collect()
+            }
+            _ => runs.concat(),
+        };
+        Ok(question)
+    }
+
+    pub fn flag(&self, name: &str) -> Option<&Flag> {
+        self.flags.iter().find(|flag| flag.name == name)
+    }
+
+    #[must_use]
+    pub fn without(&self, unwanted: impl Fn(&str) -> bool) -> Self {
+        let mut question = self.clone();
+        question.flags.retain(|flag| !unwanted(&flag.name));
+        question
+    }
+
+    /// The command line, after the program's name.
+    pub fn words(&self) -> Vec<String> {
+        let command = Some(self.command.clone()).filter(|command| !command.is_empty());
+        let flags = self.flags.iter().flat_map(|flag| {
+            [format!("--{}", flag.name)]
+                .into_iter()
+                .chain(flag.value.clone())
+        });
+        command
+            .into_iter()
+            .chain(self.operands.clone())
+            .chain(flags)
+            .collect()
+    }
+
+    /// As it would be typed.
+    pub fn text(&self) -> String {
+        words::join(self.words().iter().map(String::as_str))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use varga_args::CommandLine;
+
+    #[test]
+    fn the_box_becomes_a_command_line() {
+        let cases = [
+            ("61", "solve 61"),
+            ("10^12 + 39 --mod 1000", "solve \"10^12 + 39\" --mod 1000"),
+            (
+                "b^2 = a(a+1)/2 --positive",
+                "solve \"b^2 = a(a+1)/2\" --positive",
+            ),
+            ("355/113 --count 2", "cf 355/113 --count 2"),
+            ("$ varga --format=csv trace 97", "trace 97 --format csv"),
+            ("kuttaka 221 -195 65", "kuttaka 221 -195 65"),
+            ("remainders 2:3 3:5", "remainders 2:3 3:5"),
+            ("solve 61 --rhs 4 + 1", "solve 61 \"+ 1\" --rhs 4"),
+            ("slove 61", "slove 61"),
+            ("help trace", "help trace"),
+            ("--help", "--help"),
+        ];
+        for (typed, line) in cases {
+            let question = Question::read(typed, &CommandLine::grammar(), &Budget::new());
+            assert_eq!(question.unwrap().text(), line);
+        }
+    }
+}

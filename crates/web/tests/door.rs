@@ -1,0 +1,89 @@
+//! The door, with no browser.
+
+use serde_json::Value;
+use std::sync::Arc;
+
+fn show(question: &str) -> Value {
+    varga_web::show(question, Arc::new(|_| {}))
+}
+
+fn text(value: &Value) -> &str {
+    value.as_str().unwrap()
+}
+
+#[test]
+fn every_control_and_related_link_asks_a_question_that_has_an_answer() {
+    let questions = [
+        ("61 --nth 2", 4),
+        ("x^2 = 2y^2 + 1", 3),
+        ("size 61", 2),
+        ("unit 61", 2),
+        ("trace 97 --bauval --rule scf", 5),
+        ("kuttaka 100 63 90", 1),
+        ("bhavana 61 39,5", 1),
+        ("cf 13 --working", 3),
+        ("approx 2 --count 2", 4),
+        ("table 2..5", 2),
+    ];
+    for (question, count) in questions {
+        let shown = show(question);
+        let controls = shown["controls"].as_array().unwrap();
+        assert_eq!(controls.len(), count, "{question}");
+        let flagged = controls.iter().map(|control| {
+            let value = match text(&control["kind"]) {
+                "switch" => "",
+                "choice" => text(&control["choices"][1][0]),
+                _ => "4",
+            };
+            format!(
+                "{} --{} {value}",
+                text(&control["rest"]),
+                text(&control["flag"])
+            )
+        });
+        let related = shown["related"].as_array().unwrap().iter();
+        for next in flagged.chain(related.map(|link| text(&link[1]).to_owned())) {
+            assert_eq!(show(&next)["failure"], Value::Null, "{next}");
+        }
+    }
+}
+
+#[test]
+fn the_screen_says_what_it_leaves_out() {
+    let cases = [
+        ("table 2..600", "76 later rows are left out"),
+        ("solve 2 --nth 2000", "long numbers and lists are shortened"),
+        ("solve 2 --nth 600000 --full", "2 lines are left out"),
+        ("solve 2 --nth 600000 --format json", "1 line is left out"),
+        ("trace 10^6+3", "There is no picture"),
+    ];
+    for (question, note) in cases {
+        let shown = show(question);
+        assert!(
+            shown["notes"].to_string().contains(note),
+            "{question}: {}",
+            shown["notes"]
+        );
+        assert!(text(&shown["output"]).len() < 500_000, "{question}");
+    }
+    assert_eq!(show("trace 97")["notes"].to_string(), "[]");
+}
+
+#[test]
+fn the_conclusion_outlives_a_long_table() {
+    let shown = show("trace 1000099");
+    assert!(
+        shown["notes"][0]
+            .to_string()
+            .contains("later rows are left out")
+    );
+    assert!(text(&shown["output"]).contains("</table>\n<p>The least solution is"));
+}
+
+#[test]
+fn a_file_has_the_format_that_is_asked_for() {
+    let mut file = Vec::new();
+    let saved = varga_web::save("61 --format json", "csv", &mut file, Arc::new(|_| {}));
+    assert_eq!(saved["failure"], Value::Null);
+    assert_eq!(file, b"x,y\n1766319049,226153980\n");
+}

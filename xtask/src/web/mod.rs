@@ -1,0 +1,133 @@
+//! `cargo xtask web`: the page, built into `target/web/`, and served, tested or timed.
+
+mod engine;
+mod notices;
+mod serve;
+
+use crate::workspace::{binary, root};
+use anyhow::{Context, Result, ensure};
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+/// What the module uses, and the passes that take a tenth off its download.
+const SHRINK: [&str; 5] = [
+    "--enable-simd",
+    "--enable-bulk-memory",
+    "--enable-nontrapping-float-to-int",
+    "-O1",
+    "--reorder-functions",
+];
+
+#[derive(Debug, clap::Args)]
+pub struct Web {
+    /// Then serve it on loopback
+    #[arg(long, group = "then")]
+    serve: bool,
+    /// The port to serve on; 0 for any that is free
+    #[arg(long, default_value_t = 8061, requires = "serve")]
+    port: u16,
+    /// Then lint it, and test it in Chromium
+    #[arg(long, group = "then")]
+    test: bool,
+    /// Then time it in Chromium beside the release binary on one thread
+    #[arg(long, group = "then")]
+    bench: bool,
+}
+
+fn page() -> PathBuf {
+    root().join("crates/web/page")
+}
+
+fn npm(arguments: &[&str]) -> Command {
+    let mut npm = Command::new(if cfg!(windows) { "npm.cmd" } else { "npm" });
+    npm.args(arguments).current_dir(page());
+    npm
+}
+
+/// Runs a command that must succeed, and lets it speak.
+fn run(command: &mut Command) -> Result<()> {
+    let status = command
+        .status()
+        .with_context(|| format!("cannot run {command:?}"))?;
+    ensure!(status.success(), "{command:?} failed: {status}");
+    Ok(())
+}
+
+fn answers(command: &mut Command) -> bool {
+    command.output().is_ok_and(|output| output.status.success())
+}
+
+fn install_packages() -> Result<()> {
+    ensure!(
+        answers(&mut npm(&["--version"])),
+        "the page is built with Node.js 20.19 or later and npm: install them from https://nodejs.org"
+    );
+    let changed = |path| {
+        fs::metadata(page().join(path))
+            .and_then(|file| file.modified())
+            .ok()
+    };
+    if changed("node_modules/.package-lock.json") < changed("package-lock.json") {
+        run(&mut npm(&[
+            "ci",
+            "--ignore-scripts",
+            "--no-audit",
+            "--no-fund",
+        ]))?;
+    }
+    Ok(())
+}
+
+fn build(site: &Path) -> Result<()> {
+    install_packages()?;
+    let engine = engine::build()?;
+    if site.exists() {
+        fs::remove_dir_all(site)?;
+    }
+    run(npm(&["exec", "--no", "--", "tsc", "--outDir"]).arg(site))?;
+    for entry in fs::read_dir(page().join("static"))? {
+        let entry = entry?;
+        fs::copy(entry.path(), site.join(entry.file_name()))?;
+    }
+    run(npm(&["exec", "--no", "--", "wasm-opt"])
+        .args(SHRINK)
+        .arg(engine)
+        .arg("-o")
+        .arg(site.join("varga.wasm")))?;
+    Ok(fs::write(site.join("licences.txt"), notices::text()?)?)
+}
+
+/// Runs one of the page's scripts against the site, and the binary that `VARGA` names or else that
+/// of a profile.
+fn drive(script: &str, site: &Path, profile: &str) -> Result<()> {
+    let varga = std::env::var_os("VARGA")
+        .map_or_else(|| binary(profile), |path| Ok(std::path::absolute(path)?))?;
+    let server = serve::Server::bind(site, 0)?;
+    let mut script = npm(&["run", script]);
+    script
+        .env("VARGA_PAGE", server.address()?)
+        .env("VARGA_SITE", site)
+        .env("VARGA", varga);
+    std::thread::spawn(move || server.serve());
+    run(&mut script)
+}
+
+impl Web {
+    pub fn run(&self) -> Result<()> {
+        let site = root().join("target/web");
+        build(&site)?;
+        println!("The site is in {}", site.display());
+        if self.serve {
+            let server = serve::Server::bind(&site, self.port)?;
+            println!("It is served at {} until Ctrl-C", server.address()?);
+            server.serve();
+        } else if self.test {
+            run(&mut npm(&["run", "lint"]))?;
+            drive("test", &site, "dev")?;
+        } else if self.bench {
+            drive("bench", &site, "release")?;
+        }
+        Ok(())
+    }
+}
