@@ -4,7 +4,7 @@ use crate::IntoInteger;
 use crate::calls::{budget, collect};
 use std::fmt;
 use std::ops::Bound;
-use varga_arith::{BigInt, Budget, Integer, Limit, Point};
+use varga_arith::{BigInt, Budget, Integer, Limit, Point, Proof};
 use varga_notation::{Cause, Reader};
 use varga_quadratic::{Answer, Conic, Error, Query};
 
@@ -30,7 +30,10 @@ pub fn solve_equation(
     text: &str,
     max: impl IntoInteger,
 ) -> Result<Vec<Point<BigInt>>, EquationError> {
-    let (query, budget) = (Query::new().max(max.into_integer()), budget());
+    let (query, budget) = (
+        Query::new().max(max.into_integer()).proof(Proof::Full),
+        budget(),
+    );
     Ok(collect(
         Equation::read(text, &budget)?.solve(&query, &budget)?,
     )?)

@@ -1,6 +1,7 @@
 //! ax² + bxy + cy² + dx + ey + f = 0.
 
 mod asymptotes;
+mod course;
 mod family;
 mod holes;
 mod hyperbola;
