@@ -1,4 +1,4 @@
-//! The papers' four examples as tables, and the README's picture, exactly as the `varga` command prints them.
+//! The papers' four examples as tables, and the picture of the wheel, exactly as the `varga` command prints them.
 
 use crate::workspace::{binary, output, root};
 use anyhow::{Context, Result, ensure};

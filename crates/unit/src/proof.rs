@@ -13,11 +13,11 @@ use varga_factor::primes_between;
 use varga_forms::Search;
 
 /// Ruling out the primes up to Q takes about Q times this many seconds, on two cores.
-const PRIME_PACE: f64 = 7e-8;
+const PRIME_PACE: f64 = 1e-7;
 /// The primes that look for witnesses must leave room for those in a word.
 const MAX_PRIME: f64 = (1u64 << 46) as f64;
 /// The primes are shared out in stretches of about the root of the bound times this.
-const STRETCH: u64 = 32;
+const STRETCH: u64 = 10;
 
 impl Cycle {
     /// The proof alone, for a unit that may be a power of the least.
@@ -46,7 +46,7 @@ pub fn least_unit(unit: Compact, search: &mut Search, budget: &Budget) -> Result
             budget.tick("exponents ruled out", next, Some(end))?;
             let starts = (next..end)
                 .step_by(stretch as usize)
-                .take(16 * parallel::threads());
+                .take(64 * parallel::threads());
             let doubtful: Result<Vec<Vec<u64>>, Limit> = parallel::map(starts, |start| {
                 let mut doubtful = Vec::new();
                 for primes in primes_between(start, end.min(start + stretch)).chunks(1 << 12) {

@@ -7,12 +7,17 @@ use crate::Compact;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::Gcd;
 use malachite::base::num::factorization::traits::IsPrime;
+use std::array::from_fn;
 
 /// The search for a witness is given up when a number that is no power would have found one but
 /// for this chance.
 const CHANCE: u64 = 1 << 20;
 /// The values of ℓ that are tried at most.
-const CANDIDATES: usize = 1 << 14;
+const CANDIDATES: usize = 1 << 11;
+/// So many are tried side by side.
+const LANES: usize = 4;
+/// One with any of these as a factor is passed over.
+const SMALL_PRIMES: [u64; 11] = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
 
 /// Residues modulo an odd number below 2⁶³, in Montgomery's form: x stands for x/2⁶⁴.
 struct Residues {
@@ -125,35 +130,59 @@ impl Witnesses {
     pub fn rule_out(&self, q: u64) -> bool {
         // With ℓ ≡ 3 (mod 4), a square root is one power. −1 is then no square, so for q = 2 the
         // sign of the unit would matter; the ladder decides that case.
-        let candidates = (1..).step_by(2).take(if q == 2 { 0 } else { CANDIDATES });
-        let mut odds = 1u64;
-        for k in candidates {
+        let is_rough = |k: &u64| {
             let modulus = 2 * k * q + 1;
-            if [3, 5, 7, 11, 13, 17, 19, 23]
+            !SMALL_PRIMES
                 .iter()
-                .fold(false, |any, p| any | modulus.is_multiple_of(*p))
-            {
-                continue;
-            }
-            let residues = Residues::new(modulus);
-            let d = residues.of(&self.d);
-            let root = residues.power(d, modulus / 4 + 1);
-            if residues.times(root, root) != d || !is_prime(&residues, d, k, q) {
-                continue;
-            }
-            let [top, bottom] = self
-                .image(&residues, root)
-                .map(|part| residues.power(part, 2 * k));
-            if top == 0 || bottom == 0 {
-                continue;
-            }
-            odds = odds.saturating_mul(q);
-            if top != bottom || odds >= CHANCE.max(q + 1) {
-                return top != bottom;
+                .fold(false, |any, &p| any | modulus.is_multiple_of(p))
+        };
+        let mut candidates = (1..).step_by(2).filter(is_rough);
+        let mut odds = 1u64;
+        for _ in 0..if q == 2 { 0 } else { CANDIDATES / LANES } {
+            let ks: [u64; LANES] = from_fn(|_| candidates.next().expect("they never end"));
+            let rings = ks.map(|k| Residues::new(2 * k * q + 1));
+            let ds = rings.each_ref().map(|residues| residues.of(&self.d));
+            let roots = square_roots(&rings, ds);
+            for (((k, residues), d), root) in ks.into_iter().zip(&rings).zip(ds).zip(roots) {
+                if residues.times(root, root) != d || !is_prime(residues, d, k, q) {
+                    continue;
+                }
+                let [top, bottom] = self
+                    .image(residues, root)
+                    .map(|part| residues.power(part, 2 * k));
+                if top == 0 || bottom == 0 {
+                    continue;
+                }
+                odds = odds.saturating_mul(q);
+                if top != bottom || odds >= CHANCE.max(q + 1) {
+                    return top != bottom;
+                }
             }
         }
         false
     }
+}
+
+/// The (ℓ + 1)/4-th powers, for rising ℓ. They are taken in step, two bits at a time, so that the
+/// processor has other products to work on while it waits for one.
+fn square_roots(rings: &[Residues; LANES], values: [u64; LANES]) -> [u64; LANES] {
+    let tables: [[u64; 4]; LANES] = from_fn(|lane| {
+        let (residues, value) = (&rings[lane], values[lane]);
+        let square = residues.times(value, value);
+        [residues.one, value, square, residues.times(square, value)]
+    });
+    let entry = |lane: usize, place: u32| {
+        tables[lane][((rings[lane].modulus / 4 + 1) >> (2 * place)) as usize % 4]
+    };
+    let top = (rings[LANES - 1].modulus / 4 + 1).ilog2() / 2;
+    let mut powers: [u64; LANES] = from_fn(|lane| entry(lane, top));
+    for place in (0..top).rev() {
+        for (lane, (power, residues)) in powers.iter_mut().zip(rings).enumerate() {
+            let square = residues.times(*power, *power);
+            *power = residues.times(residues.times(square, square), entry(lane, place));
+        }
+    }
+    powers
 }
 
 /// Whether ℓ = 2kq + 1 is a prime that does not divide d, given that d^(kq + 1) ≡ d.
