@@ -17,6 +17,8 @@ use varga_arith::{Budget, Limit, parallel};
 const GIANT_COST: u64 = 40;
 /// From this many baby steps on, a round is worth sharing among threads.
 const PARALLEL_STEPS: u64 = 20_000;
+/// With no more than so many rounds of giant steps left, they are all taken at once.
+const LAST_ROUNDS: u64 = 5;
 /// The giant steps of one lane in one round, at most.
 const MAX_ROUND: u64 = 1 << 18;
 
@@ -229,14 +231,21 @@ impl<W: Word> Steps<W> {
                 front = stride.position.clone();
             }
             let effort = self.babies.steps() / 2;
-            let steps = effort.min(self.babies.room());
+            let usual = effort / GIANT_COST + 4;
+            // Near the end, more babies would come too late to pay for themselves.
+            let needed = ((until - front.size.ln()) / stride.position.size.ln()) as u64;
+            let is_last = needed < LAST_ROUNDS * usual;
+            let (count, steps) = if is_last {
+                (needed + 1, 0)
+            } else {
+                (usual, effort.min(self.babies.room()))
+            };
             let sprout = || {
                 (steps > 0)
                     .then(|| self.babies.sprout(&self.ring, steps, budget))
                     .transpose()
             };
-            let count = effort / GIANT_COST + 4;
-            let (march, growth) = if effort < PARALLEL_STEPS && steps > 0 {
+            let (march, growth) = if effort < PARALLEL_STEPS && (steps > 0 || is_last) {
                 let march = self.round(front, &stride, count, 1, budget)?;
                 let growth = if matches!(march, March::Miss(_)) {
                     sprout()?
@@ -246,7 +255,7 @@ impl<W: Word> Steps<W> {
                 (march, growth)
             } else {
                 let lanes = 2 * parallel::threads();
-                let each = if steps > 0 {
+                let each = if steps > 0 || is_last {
                     count / lanes as u64 + 1
                 } else {
                     count.clamp(1 << 10, MAX_ROUND)

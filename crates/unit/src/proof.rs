@@ -13,7 +13,7 @@ use varga_factor::primes_between;
 use varga_forms::Search;
 
 /// Ruling out the primes up to Q takes about Q times this many seconds, on two cores.
-const PRIME_PACE: f64 = 1e-7;
+const PRIME_PACE: f64 = 5e-8;
 /// The primes that look for witnesses must leave room for those in a word.
 const MAX_PRIME: f64 = (1u64 << 46) as f64;
 /// The primes are shared out in stretches of about the root of the bound times this.
@@ -32,9 +32,9 @@ impl Cycle {
 pub fn least_unit(unit: Compact, search: &mut Search, budget: &Budget) -> Result<Cycle, Limit> {
     let mut cycle = Cycle::of_unit(unit, None, budget)?;
     let d = cycle.d().clone();
-    // The search costs pace·√K and the primes PRIME_PACE·R′/K. It goes on in rounds, so it aims short.
+    // The search costs pace·√K and the primes PRIME_PACE·R′/K.
     let best = (2.0 * PRIME_PACE * cycle.estimate() / search.pace()).powf(2.0 / 3.0);
-    if let Some(found) = search.unit((best / 1.5).max(cycle.estimate() / MAX_PRIME), budget)? {
+    if let Some(found) = search.unit(best.max(cycle.estimate() / MAX_PRIME), budget)? {
         return Ok(Cycle::searched(&d, found));
     }
     let mut next = 2;

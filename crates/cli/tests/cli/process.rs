@@ -1,9 +1,9 @@
 //! The process among others: terminals, pipes, signals, a full disk and `ulimit`.
 
-use crate::run::{Run, command, has, shell};
+use crate::run::{Run, VARGA, has, shell};
 use std::io::{BufRead, BufReader, Read};
 use std::os::unix::process::ExitStatusExt;
-use std::process::Stdio;
+use std::process::{Command, Stdio};
 
 fn sh(script: &str) -> Run {
     shell(script, tempfile::tempdir().unwrap().path())
@@ -46,7 +46,10 @@ fn a_full_disk_is_reported() {
 
 #[test]
 fn ctrl_c_ends_between_rows() {
-    let mut child = command("table 2..10^9 --format csv")
+    // The tests may have been started with SIGINT ignored, as a background job is.
+    let mut child = Command::new("env")
+        .args(["--default-signal=INT", VARGA])
+        .args("table 2..10^9 --format csv".split(' '))
         .stdout(Stdio::piped())
         .stderr(Stdio::piped())
         .spawn()
