@@ -4,7 +4,7 @@ use crate::divisor::divisor;
 use crate::primes::{MAX_BITS, is_probable_prime};
 use crate::{Factors, Unfinished, curves};
 use malachite::Integer;
-use malachite::base::num::arithmetic::traits::CheckedRoot;
+use malachite::base::num::arithmetic::traits::{CheckedRoot, DivisibleBy};
 use malachite::base::num::factorization::traits::{Primes, RemovePower};
 use num_prime::nt_funcs::factorize64;
 use varga_arith::{Budget, Int, Limit};
@@ -82,9 +82,11 @@ impl Factoring {
         if n.bit_length() > 64 {
             for prime in u64::primes_less_than(&TRIAL_BOUND).map(Integer::from) {
                 budget.check().map_err(stopped)?;
-                let exponent;
-                (rest, exponent) = without(&rest, &prime);
-                factoring.record(prime, exponent);
+                if (&rest).divisible_by(&prime) {
+                    let exponent;
+                    (rest, exponent) = without(&rest, &prime);
+                    factoring.record(prime, exponent);
+                }
             }
         }
         let mut parts = vec![(rest, 1)];

@@ -1,84 +1,51 @@
 //! The baby steps: the start of the principal cycle, in a table.
 //!
-//! The table holds only the marked forms, about one in sixteen; whoever looks for a form first
-//! steps on to a marked one. A form and its conjugate share one entry, so a table that reaches the
-//! distance W knows the cycle from −W to W.
+//! A form and its conjugate share one entry, so a table that reaches the distance W knows the cycle
+//! from −W to W.
 
 use crate::form::{Form, Ring};
-use crate::magnitude::Magnitude;
-use crate::position::Position;
+use crate::position::{OVERLAP, Position};
+use crate::stretch::{Course, Element, INDEX_BITS, MIX, Milestone, Stretch, fingerprint};
 use crate::word::Word;
 use hashbrown::HashTable;
-use varga_arith::{Budget, Limit};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use varga_arith::{Budget, Limit, parallel};
 
-const MIX: u64 = 0x9e37_79b9_7f4a_7c15;
-/// An entry is a fingerprint above the index of the milestone before its form.
-const INDEX_BITS: u32 = 24;
+/// The distance that a step covers on average (Lévy's constant).
+pub const STEP: f64 = 1.187;
 const MAX_BYTES: u64 = 600_000_000;
 /// Nine bytes for each bucket, an eighth of them empty, and while the table doubles half as many
 /// again; with the entries that wait to go in.
 const BYTES_PER_ENTRY: u64 = 18;
-
-/// Whether the form is one that the table holds. It depends on q alone, and q = 1 is marked.
-#[inline]
-pub fn is_marked<W: Word>(form: &Form<W>) -> bool {
-    form.q.low_bits().wrapping_sub(1).wrapping_mul(MIX) >> 60 == 0
-}
-
-#[inline]
-fn fingerprint<W: Word>(form: &Form<W>, mirrored_p: &W) -> u64 {
-    let p = (&form.p).min(mirrored_p).low_bits();
-    let mixed = (form.q.low_bits().wrapping_mul(MIX).rotate_left(32) ^ p).wrapping_mul(MIX);
-    mixed >> INDEX_BITS
-}
+/// The steps whose entries wait to go in, at most.
+const MAX_WAITING: u64 = 1 << 23;
+/// A thread is given a stretch only if that is so many times the least leap.
+const LEAPS_IN_STRETCH: f64 = 24.0;
+/// Close milestones keep a search of up to so many steps quick; distant ones keep a long one small.
+const CLOSE_STEPS: u64 = 4096;
 
 #[inline]
 fn bucket(entry: &u64) -> u64 {
     (entry >> INDEX_BITS).wrapping_mul(MIX)
 }
 
-/// The size of a number, and whether its norm is negative.
-#[derive(Clone, Copy, Debug)]
-pub struct Element {
-    pub size: Magnitude,
-    pub negative: bool,
-}
-
-/// A position, and how many steps from the start it is.
-#[derive(Clone, Debug)]
-struct Milestone<W> {
-    position: Position<W>,
-    steps: u64,
-}
-
 #[derive(Debug)]
 pub struct Babies<W> {
     table: HashTable<u64>,
     capacity: usize,
-    /// Places to walk from again, to turn an entry back into its form.
     milestones: Vec<Milestone<W>>,
     /// The last form of the table; a marked one, unless the middle was reached.
-    tip: Milestone<W>,
+    tip: Position<W>,
+    steps: u64,
     /// The fundamental unit, if the babies reached the middle and so know the whole cycle.
     pub unit: Option<Element>,
 }
 
-/// More babies, ready to go into the table.
-pub struct Growth<W> {
-    entries: Vec<u64>,
-    milestones: Vec<Milestone<W>>,
-    tip: Milestone<W>,
-    unit: Option<Element>,
-}
-
 impl<W: Word> Babies<W> {
     pub fn new(ring: &Ring<W>, budget: &Budget) -> Self {
-        let tip = Milestone {
-            position: Position::at(ring.identity()),
-            steps: 0,
-        };
+        let tip = Position::at(ring.identity());
         let mut table = HashTable::with_capacity(56);
-        let entry = fingerprint(&tip.position.form, &ring.root) << INDEX_BITS;
+        let entry = fingerprint(&tip.form, &ring.root) << INDEX_BITS;
         table.insert_unique(bucket(&entry), entry, bucket);
 
         let milestone_bytes = size_of::<Milestone<W>>() as u64 + ring.root.bit_length() / 2;
@@ -89,18 +56,22 @@ impl<W: Word> Babies<W> {
         Self {
             table,
             capacity,
-            milestones: vec![tip.clone()],
+            milestones: vec![Milestone {
+                position: tip.clone(),
+                span: 0,
+            }],
             tip,
+            steps: 0,
             unit: None,
         }
     }
 
     pub fn tip(&self) -> &Position<W> {
-        &self.tip.position
+        &self.tip
     }
 
     pub fn steps(&self) -> u64 {
-        self.tip.steps
+        self.steps
     }
 
     /// How many more steps the table has room for.
@@ -112,71 +83,69 @@ impl<W: Word> Babies<W> {
         }
     }
 
-    /// Walks at least `steps` further, to a marked form or to the middle. It leaves the table
-    /// alone, so that giant steps can use that meanwhile.
-    pub fn sprout(&self, ring: &Ring<W>, steps: u64, budget: &Budget) -> Result<Growth<W>, Limit> {
-        let Milestone {
-            mut position,
-            steps: mut done,
-        } = self.tip.clone();
-        let goal = done + steps;
-        let (mut entries, mut milestones) = (Vec::with_capacity(steps as usize / 15), Vec::new());
-        let unit = loop {
-            let (p_before, size_before) = (position.form.p.clone(), position.size);
-            position.forward(ring);
-            done += 1;
-            if let Some(odd) = position.form.crossed_middle(&p_before) {
-                let partner = if odd { position.size } else { size_before };
-                break Some(Element {
-                    size: size_before * partner / position.form.r.magnitude(),
-                    negative: odd,
-                });
+    /// Walks about `steps` further, or as far as there is room, to a marked form or to the middle.
+    pub fn grow(&mut self, steps: u64, ring: &Ring<W>, budget: &Budget) -> Result<(), Limit> {
+        let steps = steps.min(self.room());
+        let (goal, turns) = (self.steps + steps, steps.div_ceil(MAX_WAITING));
+        for turns_left in (1..=turns).rev() {
+            let share = (goal.saturating_sub(self.steps) / turns_left).min(self.room());
+            if share == 0 {
+                break;
             }
-            if done % W::BATCH == 0 {
-                budget.tick("baby steps", done, None)?;
-            }
-            if is_marked(&position.form) {
-                // Close milestones keep a short search quick; distant ones keep a long one small.
-                let count = self.table.len() + entries.len();
-                let spacing = if count < 256 && ring.root.bit_length() < 64 {
-                    4
-                } else {
-                    64
-                };
-                if count.is_multiple_of(spacing) {
-                    milestones.push(Milestone {
-                        position: position.clone(),
-                        steps: done,
-                    });
-                }
-                let index = (self.milestones.len() + milestones.len() - 1) as u64;
-                entries.push(
-                    fingerprint(&position.form, &position.form.mirrored_p(ring)) << INDEX_BITS
-                        | index,
-                );
-                if done >= goal {
-                    break None;
-                }
-            }
-        };
-        Ok(Growth {
-            entries,
-            milestones,
-            tip: Milestone {
-                position,
-                steps: done,
-            },
-            unit,
-        })
+            let done = AtomicU64::new(self.steps);
+            let tick = || budget.tick("baby steps", done.fetch_add(W::BATCH, Relaxed), Some(goal));
+            let walk = |(start, course)| Stretch::walk(start, course, ring, tick);
+            let stretches: Result<Vec<_>, Limit> = parallel::map(self.courses(share, ring), walk);
+            self.absorb(stretches?);
+        }
+        Ok(())
     }
 
-    pub fn absorb(&mut self, growth: Growth<W>) {
-        self.table.reserve(growth.entries.len(), bucket);
-        for entry in growth.entries {
-            self.table.insert_unique(bucket(&entry), entry, bucket);
+    /// Shares the next `steps` among the threads. Each course runs past the start of the next.
+    fn courses(&self, steps: u64, ring: &Ring<W>) -> Vec<(Position<W>, Course)> {
+        let is_short = self.steps + steps < CLOSE_STEPS && ring.root.bit_length() < 64;
+        let mut course = Course {
+            steps,
+            until: 0.0,
+            spacing: if is_short { 4 } else { 64 },
+        };
+        let worthwhile = (steps as f64 / (LEAPS_IN_STRETCH * ring.least_leap())) as usize;
+        if worthwhile < 2 || parallel::threads() == 1 {
+            return vec![(self.tip.clone(), course)];
         }
-        self.milestones.extend(growth.milestones);
-        (self.tip, self.unit) = (growth.tip, growth.unit);
+        let lanes = worthwhile.min(parallel::threads());
+        let mut leap = Position::at(ring.identity());
+        while leap.size.ln() < ring.least_leap() {
+            leap.forward(ring);
+        }
+        let length = STEP * steps as f64 / lanes as f64;
+        let jump = leap.power((length / leap.distance()) as u64 + 1, ring);
+        course.steps = steps / lanes as u64 * 7 / 8;
+        let mut start = self.tip.clone();
+        let next = |_| {
+            let end = start.times(&jump, ring);
+            course.until = (end.size.ln() + 1.0) * (1.0 + OVERLAP);
+            (std::mem::replace(&mut start, end), course)
+        };
+        (0..lanes).map(next).collect()
+    }
+
+    fn absorb(&mut self, stretches: Vec<Stretch<W>>) {
+        let entries = stretches.iter().map(|stretch| stretch.entries.len());
+        self.table.reserve(entries.sum(), bucket);
+        for stretch in stretches {
+            let first = self.milestones.len() as u64;
+            for entry in stretch.entries {
+                self.table
+                    .insert_unique(bucket(&entry), entry + first, bucket);
+            }
+            self.milestones.extend(stretch.milestones);
+            self.steps += stretch.steps;
+            (self.tip, self.unit) = (stretch.tip, stretch.unit);
+            if self.unit.is_some() {
+                return;
+            }
+        }
     }
 
     /// The generator of a marked form, if the table or its mirror image holds it.
@@ -206,11 +175,9 @@ impl<W: Word> Babies<W> {
         mirrored_p: &W,
         ring: &Ring<W>,
     ) -> Option<Element> {
-        let Milestone {
-            mut position,
-            steps,
-        } = self.milestones[index].clone();
-        for _ in steps..=self.milestones.get(index + 1).unwrap_or(&self.tip).steps {
+        let Milestone { position, span } = &self.milestones[index];
+        let mut position = position.clone();
+        for _ in 0..=*span {
             let Position {
                 form: baby,
                 size,
@@ -232,5 +199,52 @@ impl<W: Word> Babies<W> {
             position.forward(ring);
         }
         None
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::stretch::is_marked;
+    use varga_arith::NonSquare;
+
+    fn grown(d: u64, steps: u64, threads: usize) -> (Ring<i64>, Babies<i64>) {
+        let (ring, budget) = (Ring::new(&NonSquare::new(d.into()).unwrap()), Budget::new());
+        let mut babies = Babies::new(&ring, &budget);
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads);
+        let grow = || babies.grow(steps, &ring, &budget).unwrap();
+        pool.build().unwrap().install(grow);
+        (ring, babies)
+    }
+
+    #[test]
+    fn threads_leave_no_gap_between_their_stretches() {
+        for threads in [1, 2, 7] {
+            let (ring, babies) = grown(10u64.pow(16) + 79, 200_000, threads);
+            let (mut position, mut found) = (Position::<i64>::at(ring.identity()), 0);
+            while position.form != babies.tip().form {
+                position.forward(&ring);
+                if is_marked(&position.form) {
+                    let baby = babies.find(&position.form, &ring).unwrap();
+                    assert!((baby.size / position.size).ln().abs() < 1e-6);
+                    assert_eq!(baby.negative, position.negative);
+                    found += 1;
+                }
+            }
+            assert!(found > 10_000, "{found} with {threads} threads");
+        }
+    }
+
+    #[test]
+    fn any_thread_may_meet_the_middle() {
+        // Even and odd periods, with the middle in an early stretch and in a late one.
+        for d in [10u64.pow(10) + 19, 10u64.pow(10) + 33, 10u64.pow(12) + 39] {
+            let alone = grown(d, 400_000, 1).1.unit.unwrap();
+            for threads in [2, 7, 40] {
+                let shared = grown(d, 400_000, threads).1.unit.unwrap();
+                assert!((shared.size / alone.size).ln().abs() < 1e-6, "{d}");
+                assert_eq!(shared.negative, alone.negative, "{d}");
+            }
+        }
     }
 }

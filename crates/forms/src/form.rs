@@ -41,6 +41,11 @@ impl<W: Word> Ring<W> {
         }
     }
 
+    /// A product can fall back by about ln D, so a leap is made only by this distance or more.
+    pub(crate) fn least_leap(&self) -> f64 {
+        4.0 * self.sqrt.ln() + 200.0
+    }
+
     /// The whole ring as an ideal, where the principal cycle starts.
     pub fn identity(&self) -> Form<W> {
         self.form(W::from(1), &self.root.widen())

@@ -6,24 +6,22 @@
 //! landing on a form of the table, and the first that they meet is the fundamental one. Each
 //! step's length is checked on its own, so the rounding of long distances plays no part in this.
 
-use crate::babies::{Babies, Element, is_marked};
+use crate::babies::{Babies, STEP};
 use crate::form::{Form, Ring};
 use crate::magnitude::Magnitude;
-use crate::position::Position;
+use crate::position::{OVERLAP, Position};
+use crate::stretch::{Element, is_marked};
 use crate::word::Word;
 use varga_arith::{Budget, Limit, parallel};
 
 /// One giant step, with its walk and its look in the table, costs about this many baby steps.
 const GIANT_COST: u64 = 40;
-/// From this many baby steps on, a round is worth sharing among threads.
-const PARALLEL_STEPS: u64 = 20_000;
+/// From this many giant steps on, a round is worth sharing among threads.
+const PARALLEL_ROUND: u64 = 400;
 /// With no more than so many rounds of giant steps left, they are all taken at once.
 const LAST_ROUNDS: u64 = 5;
-/// The giant steps of one lane in one round, at most.
-const MAX_ROUND: u64 = 1 << 18;
-
-/// Stretches of the cycle overlap by this share of their distance, far more than its rounding error.
-pub const OVERLAP: f64 = 1.0 / (1u64 << 40) as f64;
+/// The giant steps of one thread between two reports of progress, once the table has stopped growing.
+const MAX_ROUND: u64 = 1 << 16;
 
 /// The babies of one ring, and what can be found with them.
 #[derive(Debug)]
@@ -59,18 +57,10 @@ impl<W: Word> Steps<W> {
         }
     }
 
-    /// Adds about `steps` babies.
-    fn grow(&mut self, steps: u64, budget: &Budget) -> Result<(), Limit> {
-        let growth = self.babies.sprout(&self.ring, steps, budget)?;
-        self.babies.absorb(growth);
-        Ok(())
-    }
-
     /// Adds babies until they reach `distance` or the middle of the cycle.
     pub fn reach(&mut self, distance: f64, budget: &Budget) -> Result<(), Limit> {
         while self.babies.unit.is_none() && self.babies.tip().distance() < distance {
-            // A step covers 1.19 on average (Lévy's constant).
-            let steps = ((distance - self.babies.tip().distance()) / 1.1) as u64 + 1;
+            let steps = ((distance - self.babies.tip().distance()) / (0.93 * STEP)) as u64 + 1;
             if self.babies.room() == 0 {
                 // With its entry and its share of the milestones, a step takes under two bytes.
                 budget.admit_bytes((self.babies.steps() + steps).saturating_mul(4))?;
@@ -78,22 +68,16 @@ impl<W: Word> Steps<W> {
                     "the table of baby steps is full; a higher memory limit may help",
                 ));
             }
-            self.grow(steps.min(self.babies.room()), budget)?;
+            self.babies.grow(steps, &self.ring, budget)?;
         }
         Ok(())
     }
 
-    /// Adds as many babies as will pay for themselves over `count` searches of the whole cycle.
-    pub fn prepare(&mut self, count: usize, regulator: f64, budget: &Budget) -> Result<(), Limit> {
-        let best = (count as f64 * regulator * GIANT_COST as f64 / 2.4).sqrt() as u64;
-        let steps = (best / 2)
-            .saturating_sub(self.babies.steps())
-            .min(self.babies.room());
-        if steps > 0 {
-            self.grow(steps, budget)
-        } else {
-            Ok(())
-        }
+    /// Adds as many babies as will pay for themselves while the giants cover `distance`.
+    pub fn prepare(&mut self, distance: f64, budget: &Budget) -> Result<(), Limit> {
+        let best = (distance * GIANT_COST as f64 / (2.0 * STEP)).sqrt() as u64;
+        let steps = best.saturating_sub(self.babies.steps());
+        self.babies.grow(steps, &self.ring, budget)
     }
 
     /// `None` if the babies know the whole cycle.
@@ -171,29 +155,20 @@ impl<W: Word> Steps<W> {
         )
     }
 
-    /// About `count` giant steps in each of `lanes` stretches of the cycle, one after another.
+    /// About `count` giant steps, in stretches of the cycle that the threads share.
     fn round(
         &self,
         start: Position<W>,
         stride: &Stride<W>,
         count: u64,
-        lanes: usize,
         budget: &Budget,
     ) -> Result<March<W>, Limit> {
-        if lanes == 1 {
+        if count < PARALLEL_ROUND || parallel::threads() == 1 {
             let until = start.size.ln() + count as f64 * stride.position.size.ln();
             return self.march(start, Some(stride), until, budget);
         }
-        let jump = (0..count.ilog2())
-            .rev()
-            .fold(stride.position.clone(), |jump, bit| {
-                let square = jump.times(&jump, &self.ring);
-                if count >> bit & 1 == 1 {
-                    square.times(&stride.position, &self.ring)
-                } else {
-                    square
-                }
-            });
+        let lanes = 2 * parallel::threads();
+        let jump = stride.position.power(count / lanes as u64 + 1, &self.ring);
         let starts: Vec<_> =
             std::iter::successors(Some(start), |last| Some(last.times(&jump, &self.ring)))
                 .take(lanes + 1)
@@ -218,8 +193,7 @@ impl<W: Word> Steps<W> {
     /// The fundamental unit, unless the front passes `until` first. Babies and giants take turns,
     /// since the length is not known.
     pub fn unit(&mut self, until: f64, budget: &Budget) -> Result<Option<Element>, Limit> {
-        // A product can fall back by about ln D, and a giant step must gain far more than that.
-        self.reach(4.0 * self.ring.sqrt.ln() + 200.0, budget)?;
+        self.reach(self.ring.least_leap(), budget)?;
         loop {
             if self.babies.unit.is_some() || self.front.size.ln() >= until {
                 return Ok(self.babies.unit);
@@ -234,37 +208,13 @@ impl<W: Word> Steps<W> {
             let usual = effort / GIANT_COST + 4;
             // Near the end, more babies would come too late to pay for themselves.
             let needed = ((until - front.size.ln()) / stride.position.size.ln()) as u64;
-            let is_last = needed < LAST_ROUNDS * usual;
-            let (count, steps) = if is_last {
-                (needed + 1, 0)
+            let grows = needed >= LAST_ROUNDS * usual && self.babies.room() > 0;
+            let count = if grows {
+                usual
             } else {
-                (usual, effort.min(self.babies.room()))
+                needed.min(MAX_ROUND * parallel::threads() as u64) + 1
             };
-            let sprout = || {
-                (steps > 0)
-                    .then(|| self.babies.sprout(&self.ring, steps, budget))
-                    .transpose()
-            };
-            let (march, growth) = if effort < PARALLEL_STEPS && (steps > 0 || is_last) {
-                let march = self.round(front, &stride, count, 1, budget)?;
-                let growth = if matches!(march, March::Miss(_)) {
-                    sprout()?
-                } else {
-                    None
-                };
-                (march, growth)
-            } else {
-                let lanes = 2 * parallel::threads();
-                let each = if steps > 0 || is_last {
-                    count / lanes as u64 + 1
-                } else {
-                    count.clamp(1 << 10, MAX_ROUND)
-                };
-                let (growth, march) =
-                    parallel::join(sprout, || self.round(front, &stride, each, lanes, budget));
-                (march?, growth?)
-            };
-            match march {
+            match self.round(front, &stride, count, budget)? {
                 // The march began at the whole ring, so its generator is the inverse of the unit.
                 March::Hit(inverse) => {
                     return Ok(Some(Element {
@@ -274,12 +224,14 @@ impl<W: Word> Steps<W> {
                 }
                 March::Miss(position) => self.front = position,
             }
-            if let Some(growth) = growth {
-                self.babies.absorb(growth);
-            }
             self.taken += count;
-            // The distance covered grows as the square of the steps.
-            let total = self.taken as f64 * (until / self.front.size.ln()).max(1.0).sqrt();
+            let total = if grows {
+                self.babies.grow(effort, &self.ring, budget)?;
+                // The distance covered grows as the square of the steps.
+                self.taken as f64 * (until / self.front.size.ln()).max(1.0).sqrt()
+            } else {
+                self.taken as f64 + needed.saturating_sub(count) as f64
+            };
             budget.tick(
                 "giant steps",
                 self.taken,

@@ -12,6 +12,7 @@ mod modular;
 mod position;
 mod real;
 mod search;
+mod stretch;
 mod word;
 
 pub use exact::Exact;

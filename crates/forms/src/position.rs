@@ -6,6 +6,9 @@ use crate::word::{Scalar, Word};
 use std::mem::swap;
 use varga_arith::{Budget, Limit};
 
+/// Stretches of the cycle overlap by this share of their distance, far more than its rounding error.
+pub const OVERLAP: f64 = 1.0 / (1u64 << 40) as f64;
+
 /// What is kept of θ beside its size: nothing, or its recent part exactly.
 pub trait Trail<W: Word>: Clone {
     fn start(x: &W::Wide, y: &W::Wide, w: &W::Wide) -> Self;
@@ -139,5 +142,17 @@ impl<W: Word, T: Trail<W>> Position<W, T> {
     /// The product of two positions in the principal cycle.
     pub fn times(&self, other: &Self, ring: &Ring<W>) -> Self {
         Self::product(&self.form, &other.form, ring).after(self, other)
+    }
+
+    /// The product of `count` copies of a position in the principal cycle; at least one.
+    pub fn power(&self, count: u64, ring: &Ring<W>) -> Self {
+        (0..count.ilog2()).rev().fold(self.clone(), |power, bit| {
+            let square = power.times(&power, ring);
+            if count >> bit & 1 == 1 {
+                square.times(self, ring)
+            } else {
+                square
+            }
+        })
     }
 }

@@ -1,9 +1,10 @@
 //! Baby and giant steps for one D, in whichever width of integer it needs.
 
-use crate::babies::Element;
 use crate::form::{Form, Ring};
-use crate::giants::{OVERLAP, Steps};
+use crate::giants::Steps;
 use crate::magnitude::Magnitude;
+use crate::position::OVERLAP;
+use crate::stretch::Element;
 use crate::word::{Word, fits_double_words, fits_words};
 use malachite::Integer;
 use varga_arith::{Budget, Limit, NonSquare, parallel};
@@ -75,6 +76,12 @@ impl Search {
         Ok(unit.map(|unit| Generator::new(unit, Magnitude::ONE)))
     }
 
+    /// The same where no unit is expected, which is quicker if there is none.
+    pub fn clear(&mut self, until: f64, budget: &Budget) -> Result<Option<Generator>, Limit> {
+        stepping!(&mut self.0, steps => steps.prepare(until, budget)?);
+        self.unit(until, budget)
+    }
+
     /// A proved lower bound on the regulator.
     pub fn cleared(&self) -> f64 {
         stepping!(&self.0, steps => steps.front.size.ln()) * (1.0 - OVERLAP)
@@ -108,7 +115,8 @@ fn generators<W: Word>(
     budget: &Budget,
 ) -> Result<Vec<Option<Generator>>, Limit> {
     if let Some(regulator) = regulator {
-        steps.prepare(forms.len(), regulator, budget)?;
+        // A search ends halfway on average, and a smaller table is a quicker one.
+        steps.prepare(forms.len() as f64 * regulator / 4.0, budget)?;
     }
     let stride = regulator.and_then(|_| steps.stride());
     // One whole turn, and more than enough for rounding and for the spacing of the forms.

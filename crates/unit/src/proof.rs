@@ -13,7 +13,9 @@ use varga_factor::primes_between;
 use varga_forms::Search;
 
 /// Ruling out the primes up to Q takes about Q times this many seconds, on two cores.
-const PRIME_PACE: f64 = 5e-8;
+const PRIME_PACE: f64 = 1e-7;
+/// A search whose end is known takes this share of the time of one that has to feel its way.
+const KNOWN_END: f64 = 0.6;
 /// The primes that look for witnesses must leave room for those in a word.
 const MAX_PRIME: f64 = (1u64 << 46) as f64;
 /// The primes are shared out in stretches of about the root of the bound times this.
@@ -33,11 +35,13 @@ pub fn least_unit(unit: Compact, search: &mut Search, budget: &Budget) -> Result
     let mut cycle = Cycle::of_unit(unit, None, budget)?;
     let d = cycle.d().clone();
     // The search costs pace·√K and the primes PRIME_PACE·R′/K.
-    let best = (2.0 * PRIME_PACE * cycle.estimate() / search.pace()).powf(2.0 / 3.0);
-    if let Some(found) = search.unit(best.max(cycle.estimate() / MAX_PRIME), budget)? {
+    let pace = KNOWN_END * search.pace();
+    let best = (2.0 * PRIME_PACE * cycle.estimate() / pace).powf(2.0 / 3.0);
+    if let Some(found) = search.clear(best.max(cycle.estimate() / MAX_PRIME), budget)? {
         return Ok(Cycle::searched(&d, found));
     }
-    let mut next = 2;
+    // A square has the norm 1.
+    let mut next = if cycle.norm() < 0 { 3 } else { 2 };
     'smaller: loop {
         let witnesses = Witnesses::new(&cycle.unit(budget)?);
         let end = (cycle.estimate() / search.cleared() * 1.001) as u64 + 2;
@@ -47,24 +51,36 @@ pub fn least_unit(unit: Compact, search: &mut Search, budget: &Budget) -> Result
             let starts = (next..end)
                 .step_by(stretch as usize)
                 .take(64 * parallel::threads());
-            let doubtful: Result<Vec<Vec<u64>>, Limit> = parallel::map(starts, |start| {
-                let mut doubtful = Vec::new();
-                for primes in primes_between(start, end.min(start + stretch)).chunks(1 << 12) {
-                    budget.check()?;
-                    doubtful.extend(primes.iter().filter(|&&q| !witnesses.rule_out(q)));
-                }
-                Ok(doubtful)
+            let roots: Result<Vec<_>, Limit> = parallel::map(starts, |start| {
+                let primes = primes_between(start, end.min(start + stretch));
+                first_root(&cycle, &witnesses, &primes, budget)
             });
-            let doubtful = doubtful?;
-            for &q in doubtful.iter().flatten() {
-                if let Some(root) = unit_at(&d, &cycle.length().over(&q.into()), budget)? {
-                    // A root of the unit is no p-th power for any p that the unit was not.
-                    (cycle, next) = (Cycle::of_unit(root, None, budget)?, q);
-                    continue 'smaller;
-                }
+            let roots = roots?;
+            next += stretch * roots.len() as u64;
+            if let Some((q, root)) = roots.into_iter().flatten().next() {
+                // A root of the unit is no p-th power for any p that the unit was not.
+                (cycle, next) = (Cycle::of_unit(root, None, budget)?, q);
+                continue 'smaller;
             }
-            next += stretch * doubtful.len() as u64;
         }
         return Ok(cycle);
     }
+}
+
+/// The first of the primes q for which the unit is a q-th power, and its root.
+fn first_root(
+    cycle: &Cycle,
+    witnesses: &Witnesses,
+    primes: &[u64],
+    budget: &Budget,
+) -> Result<Option<(u64, Compact)>, Limit> {
+    for primes in primes.chunks(1 << 12) {
+        budget.check()?;
+        for &q in primes.iter().filter(|&&q| !witnesses.rule_out(q)) {
+            if let Some(root) = unit_at(cycle.d(), &cycle.length().over(&q.into()), budget)? {
+                return Ok(Some((q, root)));
+            }
+        }
+    }
+    Ok(None)
 }

@@ -3,11 +3,13 @@
 //! A square root of D modulo a prime ℓ maps Z[√D] into the residues. If ℓ ≡ 1 (mod q), a q-th power
 //! goes to a residue whose (ℓ − 1)/q-th power is 1, and any other number does so once in q times.
 
-use crate::Compact;
+use crate::{Compact, Rung};
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::Gcd;
+use malachite::base::num::conversion::traits::PowerOf2Digits;
 use malachite::base::num::factorization::traits::IsPrime;
 use std::array::from_fn;
+use std::iter::successors;
 
 /// The search for a witness is given up when a number that is no power would have found one but
 /// for this chance.
@@ -17,7 +19,39 @@ const CANDIDATES: usize = 1 << 11;
 /// So many are tried side by side.
 const LANES: usize = 4;
 /// One with any of these as a factor is passed over.
-const SMALL_PRIMES: [u64; 11] = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
+const SMALL_PRIMES: [u64; 14] = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47];
+/// The parts of a rung are cut into pieces of so many bits, which leaves room to add up
+/// `MAX_PIECES` of their products before reducing.
+const PIECE_BITS: u32 = 56;
+const MAX_PIECES: usize = 1 << (64 - PIECE_BITS);
+
+/// The inverse of an odd number modulo 2⁶⁴.
+const fn inverse(odd: u64) -> u64 {
+    // Each of Newton's steps doubles the five bits that are right at first.
+    let (mut x, mut bits) = (odd.wrapping_mul(3) ^ 2, 5);
+    while bits < 64 {
+        (x, bits) = (
+            x.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(x))),
+            2 * bits,
+        );
+    }
+    x
+}
+
+/// Whether n has none of the small primes as a factor. Times the inverse of p, the multiples of p
+/// become their quotients, and all other numbers something greater.
+fn is_rough(n: u64) -> bool {
+    const TESTS: [[u64; 2]; SMALL_PRIMES.len()] = {
+        let (mut tests, mut place) = ([[0; 2]; SMALL_PRIMES.len()], 0);
+        while place < tests.len() {
+            tests[place] = [inverse(SMALL_PRIMES[place]), u64::MAX / SMALL_PRIMES[place]];
+            place += 1;
+        }
+        tests
+    };
+    let passes = |all, &[inverse, most]: &[u64; 2]| all & (n.wrapping_mul(inverse) > most);
+    TESTS.iter().fold(true, passes)
+}
 
 /// Residues modulo an odd number below 2⁶³, in Montgomery's form: x stands for x/2⁶⁴.
 struct Residues {
@@ -28,11 +62,9 @@ struct Residues {
 
 impl Residues {
     fn new(modulus: u64) -> Self {
-        // Each of Newton's steps doubles the five bits that are right at first.
-        let step = |x: u64, _| x.wrapping_mul(2u64.wrapping_sub(modulus.wrapping_mul(x)));
         Self {
             modulus,
-            inverse: (0..4).fold(modulus.wrapping_mul(3) ^ 2, step),
+            inverse: inverse(modulus),
             one: modulus.wrapping_neg() % modulus,
         }
     }
@@ -61,87 +93,93 @@ impl Residues {
         power
     }
 
-    /// The number with these limbs, over 2⁶⁴ for each of them.
+    /// x/2ᵇⁱᵗˢ, for up to 64 bits.
     #[inline]
-    fn scaled(&self, limbs: impl Iterator<Item = u64>) -> u64 {
-        limbs.fold(0, |sum, limb| {
+    fn halved(&self, x: u64, bits: u32) -> u64 {
+        self.reduce(u128::from(x) << (64 - bits))
+    }
+
+    /// The number with these limbs, over 2⁶⁴ for each of them and once more.
+    #[inline]
+    fn scaled(&self, limbs: &[u64]) -> u64 {
+        limbs.iter().fold(0, |sum, &limb| {
             self.reduce(u128::from(sum) + u128::from(limb))
         })
     }
-
-    /// The number with these limbs.
-    fn of(&self, limbs: &[u64]) -> u64 {
-        let shift = |value: u64, limb: u64| {
-            ((u128::from(value) << 64 | u128::from(limb)) % u128::from(self.modulus)) as u64
-        };
-        shift(
-            limbs
-                .iter()
-                .rev()
-                .fold(0, |value, &limb| shift(value, limb)),
-            0,
-        )
-    }
 }
 
-/// A ladder in limbs.
+/// A ladder in words.
 #[derive(Debug)]
 pub struct Witnesses {
     d: Vec<u64>,
-    /// For each rung: |u|, |v| and w in equally many limbs, so that their scales cancel, and
-    /// whether u and v differ in sign.
-    rungs: Vec<(Vec<[u64; 3]>, bool)>,
+    /// For each rung: the pieces of |u| and |v|, lowest first, and whether the two differ in sign.
+    rungs: Vec<(Vec<[u64; 2]>, bool)>,
+    /// The pieces of the longest rung.
+    longest: usize,
 }
 
 impl Witnesses {
     pub fn new(unit: &Compact) -> Self {
-        let limbs = |n: &Integer| n.unsigned_abs_ref().to_limbs_asc();
-        let rungs = unit.rungs().iter().map(|rung| {
-            let parts = [rung.u(), rung.v(), rung.w()].map(limbs);
-            let length = parts.iter().map(Vec::len).max().unwrap_or(0);
-            let column = |place: usize| {
-                parts
-                    .each_ref()
-                    .map(|part| part.get(place).copied().unwrap_or(0))
-            };
+        let pieces = |n: &Integer| -> Vec<u64> {
+            n.unsigned_abs_ref()
+                .to_power_of_2_digits_asc(PIECE_BITS.into())
+        };
+        let rung = |rung: &Rung| {
+            let parts = [rung.u(), rung.v()].map(pieces);
+            let column = |place| from_fn(|part| parts[part].get(place).copied().unwrap_or(0));
+            let length = parts[0].len().max(parts[1].len());
             ((0..length).map(column).collect(), rung.cancels())
-        });
+        };
+        let rungs: Vec<(Vec<_>, _)> = unit.rungs().iter().map(rung).collect();
+        let longest = rungs.iter().map(|rung| rung.0.len()).max().unwrap_or(0);
+        assert!(longest <= MAX_PIECES, "D is within the reach of the sieve");
         Self {
-            d: limbs(unit.d().get()),
-            rungs: rungs.collect(),
+            d: unit.d().get().unsigned_abs_ref().to_limbs_asc(),
+            rungs,
+            longest,
         }
     }
 
-    /// The unit as a fraction of residues. Each γ is taken up to its sign, which only the last
-    /// one passes on.
+    /// The unit over its conjugate, which is ± its square, as a fraction of residues. A rational
+    /// factor of a rung cancels, and so does any scale that u and v√D share.
+    ///
+    /// `root` is that of the [scaled](Residues::scaled) D.
     fn image(&self, residues: &Residues, root: u64) -> [u64; 2] {
-        let roots = [root, residues.modulus - root];
-        self.rungs
-            .iter()
-            .fold([1, 1], |[top, bottom], (limbs, cancels)| {
-                let part = |index: usize| residues.scaled(limbs.iter().map(|limb| limb[index]));
-                let factor = part(0) + residues.times(part(1), roots[usize::from(*cancels)]);
-                [(top, factor), (bottom, part(2))]
-                    .map(|(so_far, factor)| residues.times(residues.times(so_far, so_far), factor))
+        let scale = (0..=self.d.len()).fold(residues.one, |x, _| residues.halved(x, 32));
+        let lower = |weight: &[u64; 2]| Some(weight.map(|x| residues.halved(x, PIECE_BITS)));
+        let mut weights = Vec::with_capacity(self.longest);
+        weights.extend(successors(Some([scale, root]), lower).take(self.longest));
+        weights.reverse();
+        let climb = |fraction: [u64; 2], (pieces, cancels): &(Vec<[u64; 2]>, bool)| {
+            let mut sums = [0u128; 2];
+            for (piece, weight) in pieces.iter().zip(&weights) {
+                sums =
+                    from_fn(|part| sums[part] + u128::from(piece[part]) * u128::from(weight[part]));
+            }
+            let [u, v] = sums.map(|sum| residues.reduce(sum));
+            let v = if *cancels { residues.modulus - v } else { v };
+            let factors = [u + v, u + residues.modulus - v];
+            from_fn(|side| {
+                let square = residues.times(fraction[side], fraction[side]);
+                residues.times(square, factors[side])
             })
+        };
+        self.rungs.iter().fold([1, 1], climb)
     }
 
     /// Whether some ℓ shows that the unit is no q-th power, for a prime q below 2⁴⁶.
+    ///
+    /// There is none for q = 2, nor where q ≡ 3 (mod 4) and D is q times a square: by reciprocity
+    /// that D has no root modulo any ℓ that is tried.
     pub fn rule_out(&self, q: u64) -> bool {
-        // With ℓ ≡ 3 (mod 4), a square root is one power. −1 is then no square, so for q = 2 the
-        // sign of the unit would matter; the ladder decides that case.
-        let is_rough = |k: &u64| {
-            let modulus = 2 * k * q + 1;
-            !SMALL_PRIMES
-                .iter()
-                .fold(false, |any, &p| any | modulus.is_multiple_of(p))
-        };
-        let mut candidates = (1..).step_by(2).filter(is_rough);
+        // With ℓ ≡ 3 (mod 4), a square root is one power. The image is ± a square, so it says
+        // nothing of q = 2.
+        let mut candidates = (0..).map(|j| 2 * j + 1).filter(|k| is_rough(2 * k * q + 1));
         let mut odds = 1u64;
         for _ in 0..if q == 2 { 0 } else { CANDIDATES / LANES } {
             let ks: [u64; LANES] = from_fn(|_| candidates.next().expect("they never end"));
             let rings = ks.map(|k| Residues::new(2 * k * q + 1));
-            let ds = rings.each_ref().map(|residues| residues.of(&self.d));
+            let ds = rings.each_ref().map(|residues| residues.scaled(&self.d));
             let roots = square_roots(&rings, ds);
             for (((k, residues), d), root) in ks.into_iter().zip(&rings).zip(ds).zip(roots) {
                 if residues.times(root, root) != d || !is_prime(residues, d, k, q) {
@@ -205,7 +243,7 @@ mod tests {
     #[test]
     fn just_the_primes_of_the_exponent_find_no_witness() {
         let budget = Budget::new();
-        for d in [67u64, 1_000_000_007, 410_286_423_278_424] {
+        for d in [61u64, 134, 1_000_000_007, 410_286_423_278_424] {
             let cycle = Cycle::new(&NonSquare::new(d.into()).unwrap(), &budget).unwrap();
             for (exponent, primes) in [
                 (1, vec![]),
@@ -221,5 +259,14 @@ mod tests {
                 );
             }
         }
+    }
+
+    #[test]
+    fn the_ladder_decides_a_prime_that_has_no_witness() {
+        let budget = Budget::new();
+        let cycle = Cycle::new(&NonSquare::new(67.into()).unwrap(), &budget).unwrap();
+        assert!(!Witnesses::new(&cycle.unit(&budget).unwrap()).rule_out(67));
+        let proved = Cycle::proved_from(cycle.power(67, &budget).unwrap(), &budget).unwrap();
+        assert_eq!(proved.regulator(3, &budget).unwrap().to_string(), "11.489");
     }
 }
