@@ -169,8 +169,9 @@ impl Witnesses {
 
     /// Whether some ℓ shows that the unit is no q-th power, for a prime q below 2⁴⁶.
     ///
-    /// There is none for q = 2, nor where q ≡ 3 (mod 4) and D is q times a square: by reciprocity
-    /// that D has no root modulo any ℓ that is tried.
+    /// There is none for q = 2, nor for a unit that has a q-th root in the field but outside the
+    /// ring. Nor is there if q ≡ 3 (mod 4) and D is q times a square: by reciprocity that D has no
+    /// root modulo any ℓ that is tried.
     pub fn rule_out(&self, q: u64) -> bool {
         // With ℓ ≡ 3 (mod 4), a square root is one power. The image is ± a square, so it says
         // nothing of q = 2.
@@ -243,7 +244,7 @@ mod tests {
     #[test]
     fn just_the_primes_of_the_exponent_find_no_witness() {
         let budget = Budget::new();
-        for d in [61u64, 134, 1_000_000_007, 410_286_423_278_424] {
+        for d in [94, 4_729_494, 1_000_000_007, 10u128.pow(20) + 39] {
             let cycle = Cycle::new(&NonSquare::new(d.into()).unwrap(), &budget).unwrap();
             for (exponent, primes) in [
                 (1, vec![]),
@@ -264,9 +265,15 @@ mod tests {
     #[test]
     fn the_ladder_decides_a_prime_that_has_no_witness() {
         let budget = Budget::new();
-        let cycle = Cycle::new(&NonSquare::new(67.into()).unwrap(), &budget).unwrap();
-        assert!(!Witnesses::new(&cycle.unit(&budget).unwrap()).rule_out(67));
-        let proved = Cycle::proved_from(cycle.power(67, &budget).unwrap(), &budget).unwrap();
-        assert_eq!(proved.regulator(3, &budget).unwrap().to_string(), "11.489");
+        for (d, q, regulator) in [
+            (67u64, 67, "11.489"),
+            (61, 3, "10.993"),
+            (410_286_423_278_424, 137, "237794.587"),
+        ] {
+            let cycle = Cycle::new(&NonSquare::new(d.into()).unwrap(), &budget).unwrap();
+            assert!(!Witnesses::new(&cycle.unit(&budget).unwrap()).rule_out(q));
+            let proved = Cycle::proved_from(cycle.power(q, &budget).unwrap(), &budget).unwrap();
+            assert_eq!(proved.regulator(3, &budget).unwrap().to_string(), regulator);
+        }
     }
 }
