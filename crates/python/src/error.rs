@@ -33,12 +33,39 @@ pub fn misuse(usage: Usage) -> Failure {
     Failure::input(kept.join("\n"))
 }
 
-/// Spells `--max-digits N` as `max_digits=N`. An indented line echoes the user, and is left alone.
+/// Spells `` `varga size D --rhs N` `` as `size(D, --rhs N)`.
+fn with_calls(line: &str) -> String {
+    let call = |piece: &str| {
+        let (name, words) = piece.strip_prefix("varga ")?.split_once(' ')?;
+        let mut parts = words.split(" --");
+        let operands = parts.next()?.replace(' ', ", ");
+        let flags: String = parts.map(|flag| format!(", --{flag}")).collect();
+        Some(format!("{name}({operands}{flags})"))
+    };
+    let mut out = String::new();
+    let mut rest = line;
+    while let Some((before, after)) = rest.split_once('`')
+        && let Some((inside, after)) = after.split_once('`')
+    {
+        out += before;
+        out += &call(inside).unwrap_or_else(|| format!("`{inside}`"));
+        rest = after;
+    }
+    out + rest
+}
+
+/// Spells `--max-digits N` as `max_digits=N`, and commands as calls. An indented line echoes the
+/// user, and is left alone.
 pub fn with_keywords(message: &str) -> String {
     let mut out = String::new();
-    for mut rest in message.split_inclusive('\n') {
-        let is_echo = rest.starts_with("  ");
-        while let Some(start) = next_flag(rest).filter(|_| !is_echo) {
+    for line in message.split_inclusive('\n') {
+        if line.starts_with("  ") {
+            out += line;
+            continue;
+        }
+        let line = with_calls(line);
+        let mut rest = line.as_str();
+        while let Some(start) = next_flag(rest) {
             let flag = &rest[start + 2..];
             let end = flag.find(|c: char| !c.is_ascii_lowercase() && c != '-');
             let (name, after) = flag.split_at(end.unwrap_or(flag.len()));

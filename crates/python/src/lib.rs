@@ -20,6 +20,16 @@ fn main(py: Python, words: Vec<OsString>) -> u8 {
     py.detach(|| varga_cli::main(words))
 }
 
+/// The flags of a command, each with whether it takes a value.
+#[pyfunction]
+fn flags(command: &str) -> Vec<(String, bool)> {
+    let grammar = varga_args::CommandLine::grammar();
+    let own = grammar.find_subcommand(command).into_iter();
+    let all = own.chain([&grammar]).flat_map(|each| each.get_arguments());
+    all.filter_map(|flag| Some((flag.get_long()?.into(), flag.get_action().takes_values())))
+        .collect()
+}
+
 /// The compiled half of the package. It is private.
 #[pymodule]
 fn _native(module: &Bound<PyModule>) -> PyResult<()> {
@@ -30,5 +40,6 @@ fn _native(module: &Bound<PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(ask::least, module)?)?;
     module.add_function(wrap_pyfunction!(integer::brief, module)?)?;
     module.add_function(wrap_pyfunction!(integer::from_digits, module)?)?;
+    module.add_function(wrap_pyfunction!(flags, module)?)?;
     module.add_function(wrap_pyfunction!(main, module)?)
 }

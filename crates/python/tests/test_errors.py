@@ -15,7 +15,16 @@ import varga
         (lambda: varga.solve("1/0"), "divides by zero"),
         (lambda: varga.solve("--help"), "--help"),
         (lambda: varga.solve(None), "not NoneType"),
-        (lambda: varga.solve(61, cuont=3), "similar argument exists: 'count'"),
+        (lambda: varga.solve(61, cuont=3), "no keyword 'cuont', only rhs, count"),
+        (lambda: varga.trace(61, shortcut=False), "no keyword 'shortcut'.*no_shortcut"),
+        (lambda: varga.solve(61, count=True), "needs a value"),
+        (lambda: varga.solve("x = y", positive="no"), "True or False"),
+        (lambda: varga.solve(False), "Eq"),
+        (lambda: varga.cf(True), "Eq"),
+        (lambda: varga.solve("\frac{n(n+1)}{2} = m^2"), "raw string"),
+        (lambda: varga.solve("x^2 - 2\nu^2 = 1"), "raw string"),
+        (lambda: varga.solve("x = y", rhs=7), r"rhs and mod are for solve\(D\)"),
+        (lambda: varga.remainders([]), "pairs"),
         (lambda: varga.solve(61, count=0), "cannot read count"),
         (lambda: varga.solve(61, count=2, nth=2), "'count=<K>' cannot be used with 'nth=<K>'"),
         (lambda: varga.solve(61, format="csv"), "no keyword 'format'"),
@@ -37,6 +46,7 @@ def test_bad_input(call, message):
     ("call", "message"),
     [
         (lambda: varga.solve(10**20 + 39), "8535185319 digits.* max_digits=N"),
+        (lambda: varga.solve(10**20 + 39, rhs=4), r"\nsize\(D, rhs=N\) describes"),
         (lambda: varga.solve(61, max_digits=9), "max_digits=N"),
         (lambda: varga.size(10**80 + 129, time_limit=0.05), "time_limit=SECONDS"),
         (lambda: varga.solve("x = y", count=10**15, max_memory=1), "max_memory=MIB"),
@@ -56,6 +66,14 @@ def test_an_iterator_that_failed_does_not_seem_to_have_ended():
     assert found == [(3, 2), (17, 12), (99, 70)]
     with pytest.raises(RuntimeError):
         next(points)
+
+
+def test_a_table_that_failed_does_not_seem_to_have_ended():
+    rows = varga.table([2, None, 3])
+    with pytest.raises(TypeError):
+        list(rows)
+    with pytest.raises(RuntimeError):
+        list(rows)
 
 
 def test_an_iterator_says_what_it_rests_on():

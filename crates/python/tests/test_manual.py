@@ -51,7 +51,10 @@ def as_json(value):
 
 def with_decimals(fields):
     is_decimal = re.compile(r"-?\d+\.\d+(e-?\d+)?").fullmatch
-    return {k: Decimal(v) if isinstance(v, str) and is_decimal(v) else v for k, v in fields.items()}
+    return {
+        key: Decimal(v) if isinstance(v, str) and (is_decimal(v) or key == "error_bound") else v
+        for key, v in fields.items()
+    }
 
 
 def test_the_manual_has_cases():
@@ -75,7 +78,8 @@ def test_the_same_answer(case, command):
     result = getattr(varga, name)(*arguments, **options)
     expected = [json.loads(line, object_hook=with_decimals) for line in run.stdout.splitlines()]
     if name == "table":
-        assert as_json(list(result)) == expected
+        known = {"solvable": True} if {"rhs", "max"} & set(options) else {}
+        assert as_json(list(result)) == [known | row for row in expected]
         return
     listed = {"solutions": list(result)} if name == "solve" else {}
     found = {key: listed[key] if key in listed else getattr(result, key) for key in expected[0]}

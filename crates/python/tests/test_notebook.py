@@ -49,6 +49,14 @@ def test_a_data_frame():
     assert list(pandas.DataFrame(varga.solve("b^2 = a(a+1)/2"))) == ["a", "b"]
 
 
+def test_a_frame_with_gaps_keeps_every_digit():
+    frame = pandas.DataFrame(varga.table(range(530, 545), rhs=-1)).set_index("d")
+    assert int(frame.x[541]) == varga.solve(541, rhs=-1)[0].x == 1361516316469227450
+    assert list(frame.query("solvable == True").index) == [530, 533, 538, 541]
+    assert frame.x.isna().sum() == 11
+    assert pandas.DataFrame(varga.table([])).empty
+
+
 def test_a_table_takes_values_as_it_needs_them():
     rows = varga.table((n * n + 1 for n in count(1)), columns=["line", "period"])
     assert list(islice(rows, 500)) == [{"line": n, "period": 1} for n in range(1, 501)]

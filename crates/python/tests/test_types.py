@@ -94,6 +94,10 @@ def test_sympy():
         sympy.sqrt(x) - y,
         x < y,
         sympy.Eq(x, x),
+        x**2 - 2 * y**2 == 1,
+        sympy.Poly(x**2 + y**2 - 3, modulus=5),
+        [x - y, x + y],
+        sympy.Eq(x, y) | (x > 0),
     ],
 )
 def test_sympy_is_never_misread(expression):
@@ -111,8 +115,43 @@ def test_subscripts_and_conditions():
     assert sorted(varga.solutions(text)) == sorted(varga.solve(text)) == [(4, -3), (4, 3), (5, 0)]
 
 
+def test_sympys_conditions_and_names():
+    circle = sympy.Eq(x**2 + y**2, 25)
+    assert varga.solve(circle & (x > 3) & sympy.Ne(y, 0)) == [(4, -3), (4, 3)]
+    assert varga.solve([x**2 + y**2 - 25, x > 3, y <= -1]) == [(4, -3)]
+    alpha, beta = sympy.symbols("alpha beta")
+    squares = varga.solve(sympy.Eq(sympy.binomial(alpha, 2), beta**2), positive=True, nth=2)
+    assert squares[0]._asdict() == {"α": 9, "β": 6}
+
+
+def test_a_number_of_sympys_is_itself():
+    for d in range(2, 30):
+        expansion = sympy.continued_fraction_periodic(0, 1, d)
+        ours = varga.cf(sympy.sqrt(d))
+        assert [*ours.prefix, *([list(ours.period)] if ours.period else [])] == expansion
+        assert varga.cf(expansion).terms == ours.terms
+    assert varga.approx(sympy.log(8, 2), max_den=100) == [3]
+
+
+def test_switches_take_any_truth():
+    for yes, no in (True, False), (1, 0), (numpy.True_, numpy.False_):
+        assert len(varga.solve("x^2 + y^2 = 25", positive=yes)) == 2
+        assert len(varga.solve("x^2 + y^2 = 25", positive=no)) == 12
+
+
+def test_results_keep_their_shape():
+    none = varga.kuttaka(2, 4, 1)
+    assert (bool(none), none.multiplier_step, bool(varga.kuttaka(2, 4, 2))) == (False, None, True)
+    assert varga.remainders("x ≡ 1 (mod 2)").conflict is None
+    assert varga.trace(4).shortcut == ()
+    assert varga.cf(13, semiconvergents=True, count=11).terms == (3, 1, 1, 1, 1, 6)
+    assert varga.cf("1/3", semiconvergents=True).terms == (0, 3)
+    assert type(varga.approx(0.5).approximations[0].error_bound) is Decimal
+
+
 def test_real_numbers():
-    for value in sympy.pi, sympy.E, sympy.log(3) / sympy.log(2), sympy.cbrt(2), sympy.exp(-2):
+    reals = [sympy.pi, sympy.E, sympy.log(3) / sympy.log(2), sympy.cbrt(2), sympy.exp(-2)]
+    for value in *reals, sympy.GoldenRatio, sympy.pi**sympy.E:
         assert list(varga.cf(value, terms=8).terms) == list(
             islice(sympy.continued_fraction_iterator(value), 8)
         )

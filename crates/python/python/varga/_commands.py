@@ -16,15 +16,24 @@ from ._results import (
     solution,
     solution_type,
 )
-from ._words import Number, Pair, number, pair, problem, words
+from ._words import Number, Pair, number, pair, problem, real, words
 
 _XY = solution_type(("x", "y"))
 _new = tuple.__new__
+# The keys that a command leaves out where they do not apply.
+_SOMETIMES: dict[str, dict[str, object]] = {
+    "kuttaka": {"multiplier_step": None, "quotient_step": None},
+    "remainders": {"conflict": None},
+    "trace": {"shortcut": ()},
+}
 
 
 def _result(command: str, options: dict[str, object], *arguments: str) -> Result:
     question = Question(words(command, options, *arguments))
-    return Result(question, question.ask()[0])
+    facts = question.ask()[0]
+    for key, absent in _SOMETIMES.get(command, {}).items():
+        facts.setdefault(key, absent)
+    return Result(question, facts)
 
 
 def solve(equation: object, /, **options: object) -> Solutions:
@@ -92,7 +101,8 @@ def unit(d: Number, /, **options: object) -> Result:
     """Describe the fundamental unit (t + u√Δ)/2 of the field Q(√D).
 
     The result has `discriminant`, `norm`, `regulator`, `index`, `assumes`, and `t` and `u` in
-    outline, as from `size`. Option: `mod` adds their `residue`.
+    outline, as from `size`. Option: `mod` adds their `residue`, which is t and u themselves for
+    a modulus above them.
 
     >>> answer = unit(21, mod=1000)
     >>> answer.residue, answer.index
@@ -152,9 +162,12 @@ def remainders(congruences: Iterable[Pair], /, **options: object) -> Result:
     >>> answer.value, answer.modulus
     (23, 105)
     """
-    if isinstance(congruences, str) or not isinstance(congruences, Iterable):
+    given: list[Pair] = []
+    if isinstance(congruences, Iterable):
+        given = [congruences] if isinstance(congruences, str) else list(congruences)
+    if not given:
         raise WrongType("expected pairs of a remainder and a modulus, such as [(2, 3), (3, 5)]")
-    return _result("remainders", options, *(pair(each, ":") for each in congruences))
+    return _result("remainders", options, *(pair(each, ":") for each in given))
 
 
 def bhavana(d: Number, first: Pair, second: "Pair | None" = None, /, **options: object) -> Result:
@@ -175,9 +188,9 @@ def bhavana(d: Number, first: Pair, second: "Pair | None" = None, /, **options: 
 def cf(value: object, /, **options: object) -> ContinuedFraction:
     """Expand a number as a simple continued fraction. An integer D stands for √D.
 
-    A float is taken exactly. The result has `prefix`, `period`, `terms` and `convergents()`.
-    Text may be any real number, such as "pi". Options: `terms` gives so many terms and no period;
-    `working`, `count` and `semiconvergents` add a table.
+    A float is taken exactly, a number of SymPy's is itself, and text may be any real number, such
+    as "pi". The result has `prefix`, `period`, `terms` and `convergents()`. Options: `terms` gives
+    so many terms and no period; `working`, `count` and `semiconvergents` add a table.
 
     >>> root = cf(13)
     >>> root.prefix, root.period
@@ -187,14 +200,14 @@ def cf(value: object, /, **options: object) -> ContinuedFraction:
     >>> cf(0.375).terms
     (0, 2, 1, 2)
     """
-    question = Question(words("cf", options, number(value, floats=True)))
+    question = Question(words("cf", options, real(value)))
     return ContinuedFraction(question, question.ask()[0])
 
 
 def approx(value: object, /, **options: object) -> Approximations:
     """Find fractions close to a number, as a sequence. An integer D stands for √D.
 
-    A float is taken exactly. Options: `method` ("convergents", "narayana" or "jnanaraja"); `count`
+    It is read as by `cf`. Options: `method` ("convergents", "narayana" or "jnanaraja"); `count`
     for the first so many, `max_den` and `max_num` for the closest within those bounds, `within` for
     the simplest within a tolerance, or `digits` for the first that is right to so many decimals.
 
@@ -203,7 +216,7 @@ def approx(value: object, /, **options: object) -> Approximations:
     >>> approx(10, method="narayana", count=2)[-1]
     Fraction(721, 228)
     """
-    question = Question(words("approx", options, number(value, floats=True)))
+    question = Question(words("approx", options, real(value)))
     facts = question.ask()[0]
     rows = facts["approximations"]
     answer = Approximations(Fraction(row.numerator, row.denominator) for row in rows)

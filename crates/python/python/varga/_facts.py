@@ -39,7 +39,10 @@ def _value(value: object) -> object:
 def _record(fields: dict[str, object]) -> Record:
     # The ends of a number in outline stay text, since the last digits may start with 0.
     ends = ("first", "last") if "digits" in fields else ()
-    return Record(**{key: v if key in ends else _value(v) for key, v in fields.items()})
+    values = {key: v if key in ends else _value(v) for key, v in fields.items()}
+    if isinstance(bound := values.get("error_bound"), int):
+        values["error_bound"] = Decimal(bound)
+    return Record(**values)
 
 
 _DECODER = json.JSONDecoder(object_hook=_record)

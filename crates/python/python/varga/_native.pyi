@@ -1,7 +1,17 @@
 from collections.abc import Sequence
 from typing import final
 
-__all__ = ["__version__", "LimitError", "Stream", "ask", "least", "brief", "from_digits", "main"]
+__all__ = [
+    "__version__",
+    "LimitError",
+    "Stream",
+    "ask",
+    "least",
+    "brief",
+    "from_digits",
+    "flags",
+    "main",
+]
 __version__: str
 
 class LimitError(Exception): ...
@@ -21,4 +31,5 @@ def ask(
 def least(d: int) -> list[tuple[int, int]] | None: ...
 def brief(value: int) -> str: ...
 def from_digits(digits: str) -> int: ...
+def flags(command: str) -> list[tuple[str, bool]]: ...
 def main(words: Sequence[str]) -> int: ...

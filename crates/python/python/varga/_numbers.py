@@ -15,11 +15,16 @@ class WrongType(TypeError, ValueError):
 
 
 def whole(value: Any) -> int | None:
-    """The value as an int, if it is of an integer type."""
+    """The value as an int, if it is of an integer type. A bool is not."""
     try:
-        return int(operator.index(value))
+        return None if type(value) is bool else int(operator.index(value))
     except TypeError:
         return None
+
+
+def is_truth(value: object) -> bool:
+    """Whether it is a bool, Python's or NumPy's."""
+    return type(value).__name__ in ("bool", "bool_")
 
 
 def integer(value: int) -> str:
@@ -34,6 +39,11 @@ def ratio(numerator: Any, denominator: Any) -> str:
 
 def number(value: Any, *, floats: bool) -> str:
     """Exactly the value. A float is refused unless `floats` allows it."""
+    if is_truth(value):
+        raise WrongType(
+            f"expected a number or text, not {value}; Python decides a == b at once, "
+            "so give an equation as text or as SymPy's Eq(a, b)"
+        )
     if (index := whole(value)) is not None:
         return integer(index)
     if isinstance(value, Decimal):

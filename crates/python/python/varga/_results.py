@@ -4,7 +4,7 @@ from collections import namedtuple
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from functools import cache, cached_property
-from itertools import chain, cycle
+from itertools import chain, cycle, islice
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from . import _native
@@ -29,6 +29,10 @@ class Result(Shown, Record):
         super().__init__(**facts)
         self._question = question
 
+    def __bool__(self) -> bool:
+        """False if there is no solution."""
+        return vars(self).get("solvable") is not False
+
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self._question, vars(self))
 
@@ -44,9 +48,12 @@ class ContinuedFraction(Result):
         """The terms that were asked for, or else those up to the end of the first period."""
         if "terms" in vars(self):
             return tuple(vars(self)["terms"])
-        if self.prefix is None or self.period is None:
-            return tuple(row.a for row in getattr(self, "rows", ()))
-        return self.prefix + self.period
+        if self.prefix is not None and self.period is not None:
+            return self.prefix + self.period
+        if "rows" in vars(self):
+            return tuple(row.a for row in vars(self)["rows"])
+        reached = max((row.convergent or 0 for row in vars(self)["semiconvergents"]), default=0)
+        return tuple(islice(self._all_terms(), reached))
 
     def convergents(self) -> Iterator[Fraction]:
         """All the convergents, which end only if the number is a fraction."""

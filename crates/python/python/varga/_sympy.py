@@ -6,12 +6,15 @@ SymPy's own printing will not do: the notation would read the symbol `ab` as a·
 
 import re
 import sys
+import unicodedata
+from collections import Counter
+from collections.abc import Sequence
 from typing import Any
 
 from ._numbers import WrongType, inexact, integer, ratio
 
-_UNKNOWN = re.compile(r"[^\W\d_](_?[0-9]+)?")
-_CONSTANTS = {"Pi": "pi", "Exp1": "e"}
+_UNKNOWN = re.compile(r"([^\W\d_]+)_?([0-9]*)")
+_CONSTANTS = {"Pi": "pi", "Exp1": "e", "GoldenRatio": "phi"}
 _FUNCTIONS = {"exp": "exp", "log": "ln"}
 
 
@@ -21,25 +24,52 @@ def is_expression(value: object) -> bool:
     return sympy is not None and isinstance(value, sympy.Basic)
 
 
-def equation(value: Any) -> str:
-    """An `Eq`, or an expression that is to be 0. One with no unknown is a D."""
-    if value.is_Poly:
-        value = value.as_expr()
-    written = [str(symbol) for symbol in value.free_symbols]
-    names = [name.replace("_", "") for name in written]
-    for name in written:
-        if not _UNKNOWN.fullmatch(name):
-            raise ValueError(f"an unknown is named like x or x_1, so rename {name!r} with subs()")
-        if names.count(name.replace("_", "")) > 1:
+def equation(values: Sequence[Any]) -> str:
+    """An `Eq` or an expression that is to be 0, with any conditions. A lone number is a D."""
+    clauses = [part for value in values for part in _clauses(value)]
+    names = Counter(map(_unknown, set().union(*(clause.free_symbols for clause in clauses))))
+    for name, count in names.items():
+        if count > 1:
             raise ValueError(f"two different symbols are both named {name!r}")
-    if value.is_Equality:
-        return " = ".join(_text(side, real=False) for side in value.args)
-    return f"{_text(value, real=False)} = 0" if names else number(value, floats=False)
+    if len(clauses) == 1 and not names and not clauses[0].is_Relational:
+        return number(clauses[0], floats=False)
+    return ", ".join(map(_clause, clauses))
+
+
+def _clauses(value: Any) -> Sequence[Any]:
+    if value.is_Poly and value.domain.is_FiniteField:
+        raise ValueError("a Poly with a modulus is a congruence; Varga solves in the integers")
+    if value.is_Boolean and not value.args:
+        raise ValueError(f"SymPy has reduced this to {value}, which leaves nothing to solve")
+    if type(value).__name__ == "And":
+        return list(value.args)
+    return [value.as_expr() if value.is_Poly else value]
+
+
+def _clause(value: Any) -> str:
+    if value.is_Relational:
+        return f" {value.rel_op} ".join(_text(side, real=False) for side in value.args)
+    return f"{_text(value, real=False)} = 0"
+
+
+def _unknown(symbol: object) -> str:
+    """One letter, and any digits after it."""
+    stem, digits = match.groups() if (match := _UNKNOWN.fullmatch(str(symbol))) else ("", "")
+    greek = f"GREEK {'SMALL' if stem.islower() else 'CAPITAL'} LETTER {stem}"
+    try:
+        letter = stem if len(stem) == 1 else unicodedata.lookup(greek)
+    except KeyError:
+        advice = f"an unknown is named like x, x_1 or alpha, so rename {str(symbol)!r} with subs()"
+        raise ValueError(advice) from None
+    return f"{letter}_{digits}" if digits else letter
 
 
 def number(value: Any, *, floats: bool) -> str:
-    """A number, which may be any real one if `floats` allows it."""
-    if value.is_Integer:
+    """A number, which may be any real one if `floats` allows it.
+
+    It never stands for its root, since SymPy turns `sqrt(49)` into its integer 7.
+    """
+    if value.is_Integer and not floats:
         return integer(int(value))
     if value.is_Rational:
         return ratio(value.p, value.q)
@@ -57,7 +87,7 @@ def _text(value: Any, *, real: bool) -> str:
     if value.is_Rational:
         return f"({integer(value.p) if value.q == 1 else ratio(value.p, value.q)})"
     if value.is_Symbol:
-        return str(value)
+        return _unknown(value)
     parts = [_text(part, real=real) for part in value.args]
     if value.is_Add or value.is_Mul:
         return f"({('+' if value.is_Add else '*').join(parts)})"
@@ -66,7 +96,11 @@ def _text(value: Any, *, real: bool) -> str:
         base = f"sqrt({parts[0]})" if bottom == 2 else parts[0]
         power = f"{base}^({integer(top) if bottom <= 2 else ratio(top, bottom)})"
         return f"(1/{power})" if value.exp.p < 0 else f"({power})"
+    if real and value.is_Pow:
+        return f"(({parts[0]})^({parts[1]}))"
     kind = type(value).__name__
+    if kind == "binomial":
+        return f"binomial({', '.join(parts)})"
     if real and kind in _CONSTANTS:
         return _CONSTANTS[kind]
     if real and kind in _FUNCTIONS and len(parts) == 1:
