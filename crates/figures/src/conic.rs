@@ -249,7 +249,7 @@ fn name_marks<'a>(canvas: &mut Canvas, marks: impl Iterator<Item = (Spot, &'a st
         return;
     }
     for ((x, y), name) in marks {
-        let half = 4.2 * name.chars().count() as f64;
+        let half = 4.6 * name.chars().count() as f64;
         let rise = if y > 0.0 { 19.0 } else { -19.0 };
         let spot = (x.clamp(half - 215.0, 215.0 - half), y + rise);
         let is_clear = |&((x, y), other): &(Spot, f64)| {

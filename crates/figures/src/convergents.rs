@@ -45,7 +45,7 @@ fn leading(approx: &Approx, budget: &Budget) -> Result<(Vec<Value>, bool), Undra
 /// For `cf`, whose table may be the convergents `in_order`.
 pub fn of_expansion(approx: &Approx, in_order: bool, budget: &Budget) -> Result<Figure, Undrawn> {
     let (rows, goes_on) = leading(approx, budget)?;
-    Ok(draw(&rows, true, goes_on, |index| {
+    Ok(draw(&rows, true, goes_on, 0, |index| {
         in_order.then_some(index)
     }))
 }
@@ -56,18 +56,30 @@ pub fn of_fractions(approx: &Approx, budget: &Budget) -> Result<Figure, Undrawn>
     // An answer too long to look through only goes without its rows marked.
     let answer = fractions(approx.clone(), budget).unwrap_or_default();
     let row_of = |index| answer.iter().position(|row| *row == rows[index]);
-    Ok(draw(
-        &rows,
-        approx.method == Method::Convergents,
-        goes_on,
-        row_of,
-    ))
+    // It opens at the answer, or else at the last fraction before it.
+    let is_early = |row: &&Value| {
+        let reached =
+            |first: &Value| integer(&first["denominator"]) >= integer(&row["denominator"]);
+        answer.first().is_some_and(reached)
+    };
+    let drawn = (0..rows.len()).find(|&index| row_of(index).is_some());
+    let opening = drawn.unwrap_or(rows.iter().take_while(is_early).count().saturating_sub(1));
+    let are_convergents = approx.method == Method::Convergents;
+    let mut figure = draw(&rows, are_convergents, goes_on, opening, row_of);
+    if drawn.is_none() && rows.iter().any(|row| is_early(&row)) {
+        figure.steps[opening].line(
+            "The answer",
+            "is not in the chart; this is the last before it",
+        );
+    }
+    Ok(figure)
 }
 
 fn draw(
     rows: &[Value],
     are_convergents: bool,
     goes_on: bool,
+    opening: usize,
     row_of: impl Fn(usize) -> Option<usize>,
 ) -> Figure {
     let (noun, title, terms) = match are_convergents {
@@ -102,10 +114,6 @@ fn draw(
         step
     };
     let steps: Vec<_> = rows.iter().enumerate().map(step).collect();
-    let opening = steps
-        .iter()
-        .position(|step| step.row.is_some())
-        .unwrap_or(0);
 
     let top = if are_convergents {
         STAIRS_HEIGHT + 25.0
@@ -120,12 +128,17 @@ fn draw(
         });
     }
     chart(&mut canvas, rows, top);
+    let errors = match goes_on {
+        true => format!("the first {} errors", rows.len()),
+        false => "each error".into(),
+    };
     Figure {
         kind: "convergents",
         title: title.into(),
-        caption: "The chart shows the size of each error. An orange fraction is above the number, \
-                  and a blue one below it."
-            .into(),
+        caption: format!(
+            "The chart shows the size of {errors}. An orange fraction is above the number, and a \
+             blue one below it."
+        ),
         svg: canvas.finish(),
         steps,
         opening,

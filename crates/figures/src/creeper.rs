@@ -1,11 +1,12 @@
 //! The kuṭṭaka's creeper, folded from the bottom one step at a time.
 
 use crate::canvas::{Anchor, Canvas, Colour, Pen};
-use crate::facts::{ask, brief, list, spelled, text};
+use crate::facts::{ask, brief, integer, list, spelled, text};
 use crate::figure::{Figure, Step, Undrawn};
 use serde_json::Value;
 use std::f64::consts::PI;
-use varga::Budget;
+use varga::arith::Int;
+use varga::{Budget, Integer};
 use varga_commands::{Kuttaka, Request};
 
 const MAX_LENGTH: usize = 24;
@@ -108,16 +109,40 @@ fn closing(facts: &Value, kuttaka: &Kuttaka) -> Step {
         result: format!("u = {u}, v = {v}"),
         ..Step::default()
     };
-    step.line(
-        "Cast out",
-        "the reduced dividend from the upper number and the divisor from the lower, equally often",
-    );
+    let common = integer(&facts["common_divisor"]);
+    let [a, b] = [&kuttaka.dividend, &kuttaka.divisor].map(|part| part.absolute().over(&common));
+    let [upper, lower] = ["upper", "lower"].map(|key| integer(&facts["folded"][key]));
+    let times = lower.floor_div(&b);
+    let shown = |number: &Integer| brief(number, 40);
+    let taken = |number: &Integer| match *number < 0 {
+        true => format!("+ {}", shown(&-number)),
+        false => format!("− {}", shown(number)),
+    };
+    let sides = [(upper, a), (lower, b)].map(|(whole, part)| {
+        let left = &whole - &times * &part;
+        (whole, part, left)
+    });
+    let cast = sides.each_ref().map(|(whole, part, left)| {
+        let [whole, part, left] = [whole, part, left].map(shown);
+        format!("{whole} {} × {part} = {left}", taken(&times))
+    });
+    step.line("Cast out", cast.join(", and "));
     if facts["odd"] == true {
-        step.line(
-            "Subtract",
-            "what is left from them, as the number of quotients is odd",
-        );
+        let rest = sides.each_ref().map(|(_, part, left)| {
+            format!(
+                "{} {} = {}",
+                shown(part),
+                taken(left),
+                shown(&(part - left))
+            )
+        });
+        let why = "as the number of quotients is odd";
+        step.line("Subtract", format!("{}, {why}", rest.join(", and ")));
+        if sides[1].2 == 0 {
+            step.line("Cast out", "once more");
+        }
     }
+    step.line("Read", "the upper number as v, and the lower as u");
     if kuttaka.dividend < 0 || kuttaka.divisor < 0 {
         step.line("Restore", "the signs that were set aside");
     }

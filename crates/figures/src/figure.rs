@@ -26,7 +26,7 @@ pub struct Figure {
 pub struct Step {
     /// Which step it is.
     pub heading: String,
-    /// Its working, as labels with their texts.
+    /// Its working, as labels with their texts, which may have several lines.
     pub lines: Vec<(String, String)>,
     /// The values that it chooses between.
     pub candidates: Vec<Candidate>,

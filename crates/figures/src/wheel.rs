@@ -6,7 +6,7 @@ use crate::figure::{Candidate, Figure, Step, Undrawn};
 use serde_json::Value;
 use std::f64::consts::{PI, TAU};
 use varga::scf::Surd;
-use varga::{Budget, NonSquare};
+use varga::{Budget, Integer, NonSquare};
 use varga_commands::{Request, Trace, View};
 
 const MAX_SPOKES: usize = 240;
@@ -42,13 +42,19 @@ pub fn draw(trace: &Trace, budget: &Budget) -> Result<Figure, Undrawn> {
         run(trace.shortcut && trace.view != View::Bauval)?,
         run(false)?,
     );
-    let (taken, moves, all) = (
+    let (mut taken, moves, all) = (
         list(&asked["steps"]),
         list(&asked["shortcut"]),
         list(&whole["steps"]),
     );
     if taken.is_empty() && moves.is_empty() || all.is_empty() {
         return Err(Undrawn::Nothing);
+    }
+
+    if trace.view == View::Bauval {
+        // Its table ends with the period, even at k = −1.
+        let end = taken.iter().position(|row| row["k"] == "-1");
+        taken = &taken[..end.map_or(taken.len(), |end| end + 1)];
     }
 
     // From a start of the user's own the triples need not be convergents, so each gets a spoke.
@@ -72,6 +78,11 @@ pub fn draw(trace: &Trace, budget: &Budget) -> Result<Figure, Undrawn> {
     let mut steps = Vec::new();
     for (index, (row, hop)) in taken.iter().zip(&wheel.hops).enumerate() {
         let mut step = turning_step(row, own_start);
+        match index.checked_sub(1) {
+            Some(last) => step.line("Bhāvanā", composition(d.get(), &taken[last], row)),
+            None if !own_start => step.line("Start", "x = m, y = 1, k = m² − D"),
+            None => {}
+        }
         step.heading = format!("Step {} of {}", index + 1, taken.len());
         step.turn = wheel.turn(hop.to);
         step.row = match trace.view {
@@ -108,7 +119,8 @@ pub fn draw(trace: &Trace, budget: &Budget) -> Result<Figure, Undrawn> {
         }
     };
     let labels = match wheel.is_roomy() {
-        true => " A spoke is marked with its |k|, and an arc with its m.",
+        true if own_start => " A spoke is marked with its |k|, and an arc with its m.",
+        true => " A spoke has its |k|, and an arc its m. The ring is where the other m would lead.",
         false => "",
     };
     // Only the turn in which the steps end is drawn.
@@ -153,6 +165,18 @@ fn triple(row: &Value) -> String {
     format!("x = {x}, y = {y}, k = {k}")
 }
 
+/// How the triple of a row comes from the last one and its m.
+fn composition(d: &Integer, last: &Value, row: &Value) -> String {
+    let [x, y, k] = ["x", "y", "k"].map(|key| spelled(&last[key]));
+    let (d, m, size) = (brief(d, 40), spelled(&row["m"]), k.trim_start_matches('−'));
+    let k = if k == size {
+        k.clone()
+    } else {
+        format!("({k})")
+    };
+    format!("x = ({x}·{m} + {d}·{y})/{size}\ny = ({x} + {y}·{m})/{size}\nk = ({m}² − {d})/{k}")
+}
+
 fn turning_step(row: &Value, own_start: bool) -> Step {
     let mut step = Step {
         result: triple(row),
@@ -161,7 +185,10 @@ fn turning_step(row: &Value, own_start: bool) -> Step {
     step.line("Kuṭṭaka", text(&row["kuttaka"]));
     let tie = if row["tie"] == true { ", a tie" } else { "" };
     step.line("Rule", format!("{}{tie}", text(&row["why"])));
-    let sides = [("low", "below √D", "steps"), ("high", "above √D", "jumps")];
+    let sides = [
+        ("low", "below √D", "the next spoke"),
+        ("high", "above √D", "a jump"),
+    ];
     for (key, side, way) in sides.into_iter().filter(|(key, ..)| !row[key].is_null()) {
         step.candidates.push(Candidate {
             value: format!("m = {}", spelled(&row[key])),

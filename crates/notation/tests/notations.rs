@@ -201,7 +201,7 @@ fn numbers() {
             ],
             "2",
         ),
-        (&[r"\frac12", "S(1)/2", "{0, 2}", "１／２"], "1/2"),
+        (&[r"\frac12", "S(1)/2", "{0, 2}", "１／２", "४५/९०"], "1/2"),
     ] {
         for text in texts {
             assert_eq!(number(text).as_deref(), Ok(value), "{text}");

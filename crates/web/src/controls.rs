@@ -4,7 +4,12 @@ use crate::question::{Question, find_flag};
 use crate::words;
 use clap::{Arg, Command};
 use serde_json::{Value, json};
+use varga::arith::Int;
+use varga::{Budget, Integer};
 use varga_notation::Reader;
+
+/// A longer D is not worth a link.
+const MOST_DIGITS: u64 = 200;
 
 fn is_equation(question: &Question) -> bool {
     question
@@ -106,27 +111,36 @@ pub fn controls(question: &Question, mut grammar: Command) -> Vec<Value> {
     common_flags(question).iter().filter_map(control).collect()
 }
 
+/// The D of an equation that is x² − Dy² = N but for its sign and the order of its unknowns.
+fn d_of(text: &str, budget: &Budget) -> Option<Integer> {
+    let equation = Reader::new(MOST_DIGITS, budget).equation(text).ok()?;
+    let [a, b, c, d, e, _] = &equation.coefficients;
+    let is_pell =
+        [b, d, e].iter().all(|part| **part == 0) && (a.absolute() == 1 || c.absolute() == 1);
+    Some(-(a * c)).filter(|d| is_pell && *d > 1)
+}
+
 /// The other questions about the same D, each with its label.
-pub fn related(question: &Question) -> Vec<[String; 2]> {
+pub fn related(question: &Question, budget: &Budget) -> Vec<[String; 2]> {
     const ABOUT_D: [(&str, &str); 4] = [
         ("solve", "The least solution"),
         ("trace", "The cakravāla"),
         ("size", "The size of the solution"),
         ("unit", "The field's unit"),
     ];
-    let is_about_d = ABOUT_D
-        .iter()
-        .any(|(command, _)| *command == question.command);
-    let Some(d) = question
-        .operands
-        .first()
-        .filter(|_| is_about_d && !is_equation(question))
-    else {
+    let is_asked = |command: &str| command == question.command;
+    let operand = question.operands.first();
+    let operand = operand.filter(|_| ABOUT_D.iter().any(|(command, _)| is_asked(command)));
+    let is_equation = is_equation(question);
+    let Some(d) = operand.and_then(|text| match is_equation {
+        true => d_of(text, budget).map(|d| d.to_string()),
+        false => Some(text.clone()),
+    }) else {
         return Vec::new();
     };
     let others = ABOUT_D
         .iter()
-        .filter(|(command, _)| *command != question.command);
+        .filter(|(command, _)| is_equation || !is_asked(command));
     others
         .chain(&[("cf", "The continued fraction of √D")])
         .map(|(command, label)| [label.to_string(), words::join([*command, d.as_str()])])

@@ -38,9 +38,10 @@ fn run(
     observer: Observer,
     trail: &mut Trail,
 ) -> Outcome<()> {
-    let line = match CommandLine::read(["varga".into()].into_iter().chain(question.words())) {
+    let words = || ["varga".into()].into_iter().chain(question.words());
+    let line = match CommandLine::read(words()) {
         Ok(line) => line,
-        Err(Usage::Help(help)) => return Ok(write!(out, "{}", help.render())?),
+        Err(Usage::Help(_)) => return Ok(out.write_all(limits::help(words()).as_bytes())?),
         Err(Usage::Wrong(message)) => {
             return Err(Failure::input(message.trim_start_matches("error: ")));
         }
@@ -93,10 +94,10 @@ pub fn show(text: &str, observer: Observer) -> Value {
         }
         Err(failure) => (Question::default(), Err(failure)),
     };
-    let (output, cuts) = screen.finish();
+    let (output, cut) = screen.finish(outcome.is_ok());
     let mut notes = trail.remarks;
-    notes.extend(cuts);
     let budget = Budget::new().with_time_limit(limits::FIGURE_TIME);
+    let related = trail.is_html.then(|| controls::related(&question, &budget));
     let subject = trail.subject.filter(|_| outcome.is_ok());
     let figure = match subject.map(|subject| subject.draw(&budget)) {
         Some(Ok(figure)) => Some(reply::figure(&figure)),
@@ -111,10 +112,11 @@ pub fn show(text: &str, observer: Observer) -> Value {
         "output": output,
         "isHtml": trail.is_html,
         "failure": outcome.as_ref().err().map(reply::failure),
+        "cut": cut,
         "notes": notes,
         "figure": figure,
         "controls": controls::controls(&question, CommandLine::grammar()),
-        "related": if trail.is_html { controls::related(&question) } else { Vec::new() },
+        "related": related.unwrap_or_default(),
         "limits": limits::statement(),
     })
 }

@@ -1,10 +1,11 @@
 //! Limits fit for a phone.
 
 use crate::question::Question;
+use clap::Arg;
 use std::io::{self, Write};
 use std::time::Duration;
 use varga::Budget;
-use varga_args::Settings;
+use varga_args::{CommandLine, Settings};
 use varga_commands::Failure;
 
 pub const TIME: Duration = Duration::from_secs(20);
@@ -24,6 +25,21 @@ pub fn statement() -> String {
         TIME.as_secs(),
         DIGITS / 1_000_000
     )
+}
+
+/// The help that the words ask for, with the page's limits, and without what is for a shell.
+pub fn help(words: impl IntoIterator<Item = String>) -> String {
+    let usual = |value: u64| move |flag: Arg| flag.default_value(value.to_string());
+    let grammar = CommandLine::grammar()
+        .mut_arg("time_limit", usual(TIME.as_secs()))
+        .mut_arg("max_digits", usual(DIGITS))
+        .mut_arg("max_memory", usual(MEMORY_MIB))
+        .mut_arg("threads", |flag| flag.hide(true))
+        .mut_subcommand("completions", |command| command.hide(true))
+        .mut_subcommand("man", |command| command.hide(true));
+    let help = grammar.try_get_matches_from(words).err();
+    help.map(|help| help.render().to_string())
+        .unwrap_or_default()
 }
 
 /// Puts the page's limits in place of those that the question leaves to their defaults.

@@ -48,12 +48,39 @@ fn has_one_operand(command: &Command) -> bool {
     matches!(operands[..], [only] if matches!(only.get_action(), clap::ArgAction::Set))
 }
 
+/// The command that a word names, in any case, or by the name of its method.
+fn command_named(word: &str, grammar: &Command) -> Option<String> {
+    let word = word.to_lowercase();
+    let name = match word.as_str() {
+        "cakravāla" | "cakravala" | "chakravāla" | "chakravala" => "trace",
+        "kuṭṭaka" => "kuttaka",
+        "bhāvanā" => "bhavana",
+        "pell" => "solve",
+        name => name,
+    };
+    (name == "help" || grammar.find_subcommand(name).is_some()).then(|| name.into())
+}
+
+/// The D and any N of a text such as `D = 61, N = -1`.
+fn assigned<'a>(text: &'a str, reader: &Reader) -> Option<(&'a str, Option<&'a str>)> {
+    let value = |part: &'a str, name: &str| {
+        let (left, right) = part.split_once('=')?;
+        let is_meant = left.trim().eq_ignore_ascii_case(name);
+        (is_meant && reader.integer(name, right).is_ok()).then(|| right.trim())
+    };
+    match text.split_once(',') {
+        Some((d, n)) => Some((value(d, "D")?, Some(value(n, "N")?))),
+        None => Some((value(text, "D")?, None)),
+    }
+}
+
 /// The command for a text that names none; `None` if it begins with what was meant for one.
-fn implied(text: &str, budget: &Budget) -> Option<&'static str> {
-    let reader = Reader::new(Reader::DEFAULT_MAX_DIGITS, budget);
+fn implied(text: &str, reader: &Reader) -> Option<&'static str> {
     let is_wrong = |error: varga_notation::Error| *error.cause() == varga_notation::Cause::Text;
     let first = text.split(' ').next().unwrap_or_default();
-    if text.contains('=') || !reader.integer("D", text).is_err_and(is_wrong) {
+    if reader.congruences(&[text.into()]).is_ok() {
+        Some("remainders")
+    } else if text.contains('=') || !reader.integer("D", text).is_err_and(is_wrong) {
         Some("solve")
     } else if reader.number_or_expansion(text).is_ok() {
         Some("cf")
@@ -93,24 +120,45 @@ impl Question {
                 let name = name.into();
                 question.flags.push(Flag { name, value });
                 runs.push(Vec::new());
-            } else if is_first && (word == "help" || grammar.find_subcommand(&word).is_some()) {
-                question.command = word;
+            } else if let Some(command) = command_named(&word, grammar).filter(|_| is_first)
+                // With a capital and a bracket it is Mathematica's call.
+                && !(word == "Solve" && words.peek().is_some_and(|next| next.starts_with('[')))
+            {
+                question.command = command;
             } else if let Some(run) = runs.last_mut() {
                 run.push(word);
             }
         }
         runs.retain(|run| !run.is_empty());
-        if let Some(first) = runs.first_mut().filter(|_| question.command.is_empty()) {
-            question.command =
-                implied(&first.join(" "), budget).map_or_else(|| first.remove(0), String::from);
-        }
-        question.operands = match grammar.find_subcommand(&question.command) {
-            Some(command) if has_one_operand(command) => {
-                runs.iter().map(|run| run.join(" ")).collect()
-            }
-            _ => runs.concat(),
-        };
+        question.take_operands(runs, grammar, budget);
         Ok(question)
+    }
+
+    /// From the runs of words between the flags. They also imply a command that was left out.
+    fn take_operands(&mut self, mut runs: Vec<Vec<String>>, grammar: &Command, budget: &Budget) {
+        let reader = Reader::new(Reader::DEFAULT_MAX_DIGITS, budget);
+        if let Some(first) = runs.first_mut() {
+            let text = first.join(" ");
+            // After `solve` the text is an equation, as it is for the command.
+            let given = assigned(&text, &reader).filter(|_| self.command != "solve");
+            if let Some((d, n)) = given {
+                *first = vec![d.into()];
+                self.flags.extend(n.map(|n| Flag {
+                    name: "rhs".into(),
+                    value: Some(n.into()),
+                }));
+            }
+            if self.command.is_empty() {
+                self.command = implied(&first.join(" "), &reader)
+                    .map_or_else(|| first.remove(0), String::from);
+            }
+        }
+        let joined: Vec<_> = runs.iter().map(|run| run.join(" ")).collect();
+        let are_whole = match grammar.find_subcommand(&self.command) {
+            Some(_) if self.command == "remainders" => reader.congruences(&runs.concat()).is_err(),
+            command => command.is_some_and(has_one_operand),
+        };
+        self.operands = if are_whole { joined } else { runs.concat() };
     }
 
     pub fn flag(&self, name: &str) -> Option<&Flag> {
@@ -164,6 +212,15 @@ mod tests {
             ("kuttaka 221 -195 65", "kuttaka 221 -195 65"),
             ("remainders 2:3 3:5", "remainders 2:3 3:5"),
             ("solve 61 --rhs 4 + 1", "solve 61 \"+ 1\" --rhs 4"),
+            ("remainders 2 mod 3", "remainders \"2 mod 3\""),
+            ("x ≡ 2 (mod 3)", "remainders \"x ≡ 2 (mod 3)\""),
+            ("D = 61", "solve 61"),
+            ("d=61, N=-1", "solve 61 --rhs -1"),
+            ("Cakravāla D = 61", "trace 61"),
+            ("d = 2y", "solve \"d = 2y\""),
+            ("solve d=61", "solve d=61"),
+            ("kuṭṭaka 100 63 90", "kuttaka 100 63 90"),
+            ("Solve [x==y]", "solve \"Solve [x==y]\""),
             ("slove 61", "slove 61"),
             ("help trace", "help trace"),
             ("--help", "--help"),

@@ -9,6 +9,8 @@ const MAX_BYTES: usize = 400_000;
 const MARKUP_BYTES: usize = 30;
 /// How a report says that it shortened a number or a list.
 const SHORTENED: &str = "--full shows all";
+/// Even with that flag the screen may have no room, so the page says this.
+const ELSEWHERE: &str = "a download has all";
 
 /// Takes a report line by line. In HTML, each paragraph and each row is a line.
 #[derive(Debug, Default)]
@@ -54,8 +56,8 @@ impl Screen {
         self.kept += &line;
     }
 
-    /// What is kept, and the note.
-    pub fn finish(mut self) -> (String, Option<String>) {
+    /// What is kept, and the note. Only if the answer `is_whole` would a download be.
+    pub fn finish(mut self, is_whole: bool) -> (String, Option<String>) {
         if !self.line.is_empty() {
             self.end_line();
         }
@@ -72,13 +74,17 @@ impl Screen {
                 .then(|| "long numbers and lists are shortened".into()),
         ];
         let cuts: Vec<_> = cuts.into_iter().flatten().collect();
+        let download = match is_whole {
+            true => "everything",
+            false => "all that is found within the limits",
+        };
         let note = (!cuts.is_empty()).then(|| {
             format!(
-                "On screen, {}. A download has everything.",
+                "On screen, {}. A download has {download}.",
                 cuts.join(", and ")
             )
         });
-        (self.kept, note)
+        (self.kept.replace(SHORTENED, ELSEWHERE), note)
     }
 }
 

@@ -55,28 +55,46 @@ fn the_screen_says_what_it_leaves_out() {
         ("solve 2 --nth 2000", "long numbers and lists are shortened"),
         ("solve 2 --nth 600000 --full", "2 lines are left out"),
         ("solve 2 --nth 600000 --format json", "1 line is left out"),
-        ("trace 10^6+3", "There is no picture"),
+        ("solve 2 --count 2000 --max-digits 999", "within the limits"),
     ];
     for (question, note) in cases {
         let shown = show(question);
-        assert!(
-            shown["notes"].to_string().contains(note),
-            "{question}: {}",
-            shown["notes"]
-        );
+        let cut = text(&shown["cut"]);
+        assert!(cut.contains(note), "{question}: {cut}");
+        assert!(!text(&shown["output"]).contains("--full"), "{question}");
         assert!(text(&shown["output"]).len() < 500_000, "{question}");
     }
-    assert_eq!(show("trace 97")["notes"].to_string(), "[]");
+    assert!(text(&show("trace 10^6+3")["notes"][0]).contains("There is no picture"));
+    let whole = show("trace 97");
+    assert!(whole["cut"].is_null() && whole["notes"][0].is_null());
+}
+
+#[test]
+fn help_has_the_limits_of_the_page() {
+    for question in ["help", "help solve", "trace --help"] {
+        let shown = show(question);
+        let words: Vec<_> = text(&shown["output"]).split_whitespace().collect();
+        for limit in ["20]", "5000000]", "256]"] {
+            assert!(words.contains(&limit), "{question}: {limit}");
+        }
+        assert!(!words.contains(&"--threads") && !words.contains(&"completions"));
+    }
+}
+
+#[test]
+fn a_pell_equation_leads_to_the_cakravala() {
+    for question in ["x^2 - 61y^2 = 1", "61a^2 + 3 = b^2"] {
+        assert_eq!(show(question)["related"][1][1], "trace 61", "{question}");
+    }
+    for question in ["2x^2 - 3y^2 = 5", "x^2 + 2y^2 = 9", "x^2 + x = 2y^2"] {
+        assert!(show(question)["related"][0].is_null(), "{question}");
+    }
 }
 
 #[test]
 fn the_conclusion_outlives_a_long_table() {
     let shown = show("trace 1000099");
-    assert!(
-        shown["notes"][0]
-            .to_string()
-            .contains("later rows are left out")
-    );
+    assert!(text(&shown["cut"]).contains("later rows are left out"));
     assert!(text(&shown["output"]).contains("</table>\n<p>The least solution is"));
 }
 

@@ -41,13 +41,25 @@ export function complaint(message: string): HTMLElement {
   return make("div", { class: "complaint", role: "alert" }, ...parts.map(element));
 }
 
+/** Scrolls each excerpt so that its caret is in view. */
+export function revealCarets(answer: HTMLElement): void {
+  for (const box of answer.querySelectorAll(".complaint .scroller")) {
+    const [excerpt = "", caret = ""] = box.textContent.split("\n");
+    box.scrollLeft = (box.scrollWidth * caret.length) / excerpt.length - box.clientWidth / 2;
+  }
+}
+
 export function note(text: string): HTMLElement {
   return make("p", { class: "note" }, text);
 }
 
-export function answerElements({ output, isHtml, failure, notes }: Shown): (Node | string)[] {
+export function answerElements({ output, isHtml, failure, cut, notes }: Shown): (Node | string)[] {
   const body = isHtml
     ? [...new DOMParser().parseFromString(output, "text/html").body.childNodes].map(copy)
     : [scroller("Output", make("pre", {}, output))];
-  return [...(failure ? [complaint(failure.message)] : []), ...(output ? body : []), ...notes.map(note)];
+  if (cut) {
+    // At the end of a long answer it would not be seen.
+    body.splice(isHtml ? 1 : 0, 0, note(cut));
+  }
+  return [...(failure ? [complaint(failure.message)] : []), ...(output || cut ? body : []), ...notes.map(note)];
 }

@@ -1,7 +1,7 @@
 /** Ties the box, the address and the links to the engine, and its replies to the page. */
 
 import { addressOf, questionAt } from "./address.js";
-import { answerElements, complaint, note } from "./answer.js";
+import { answerElements, complaint, note, revealCarets } from "./answer.js";
 import { showControls } from "./controls.js";
 import { find, make } from "./dom.js";
 import { Engine, Stopped } from "./engine.js";
@@ -13,6 +13,7 @@ import { Takeaway } from "./takeaway.js";
 
 const box = find("question", HTMLInputElement);
 const answer = find("answer", HTMLElement);
+const controls = find("controls", HTMLElement);
 const engine = new Engine(new ProgressBar());
 const glossary = new Glossary(find("glossary", HTMLElement));
 const stepper = new Stepper(glossary);
@@ -23,10 +24,11 @@ let latest = 0;
 function present(question: string, shown: Shown | null, elements: (Node | string)[]): void {
   answer.replaceChildren(...elements);
   answer.ariaBusy = "false";
+  revealCarets(answer);
   glossary.mark(answer);
   glossary.keepFor(answer.textContent + JSON.stringify({ ...shown?.figure, svg: "" }));
   stepper.show(shown?.figure ?? null, answer);
-  showControls(find("controls", HTMLElement), shown?.controls ?? [], ask);
+  showControls(controls, shown?.controls ?? [], ask);
   takeaway.offer(question, shown);
   const link = ([label, other]: [string, string]) =>
     make("li", {}, make("a", { href: addressOf(other) }, label));
@@ -57,6 +59,7 @@ async function answerAddress(): Promise<void> {
   const asked = questionAt(location.href);
   const question = asked ?? box.defaultValue;
   box.value = question;
+  controls.inert = false;
   document.title = asked ? `${asked} · Varga` : pageTitle;
   markExample(question);
   answer.ariaBusy = "true";
@@ -89,6 +92,10 @@ function ask(question: string): void {
 find("form", HTMLFormElement).addEventListener("submit", (event) => {
   event.preventDefault();
   ask(box.value.trim());
+});
+// They belong to the last question, and would put that back in place of what is being typed.
+box.addEventListener("input", () => {
+  controls.inert = box.value !== (questionAt(location.href) ?? box.defaultValue);
 });
 find("stop", HTMLButtonElement).addEventListener("click", () => {
   engine.stop();

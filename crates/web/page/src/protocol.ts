@@ -49,6 +49,8 @@ export interface Shown extends Saved {
   command: string;
   output: string;
   isHtml: boolean;
+  /** What the screen leaves out. */
+  cut: string | null;
   figure: Figure | null;
   controls: Control[];
   related: [label: string, question: string][];

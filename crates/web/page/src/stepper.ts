@@ -70,6 +70,8 @@ export class Stepper {
     figure.steps.forEach(({ row }, index) => {
       this.#rows[row ?? -1]?.addEventListener("click", () => {
         this.#go(index);
+        // The table's box would keep the arrow keys for itself.
+        this.#forward.focus({ preventScroll: true });
       });
     });
     this.#go(figure.opening);

@@ -44,6 +44,23 @@ test("an error has its caret under the place", async ({ page }) => {
   expect(excerpt.slice(caret.indexOf("^"))).toBe("0");
 });
 
+test("on a phone, a long excerpt is scrolled to its caret", async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 700 });
+  await open(page, "x^2 - 61 y^2 + 3 x y + 17 x + 1000000 y - 4 z = 1");
+  const excerpt = page.getByRole("group", { name: "The place" });
+  expect(await excerpt.evaluate((box) => box.scrollWidth - box.clientWidth - box.scrollLeft)).toBeLessThan(2);
+});
+
+test("the controls of the last question rest while another is typed", async ({ page }) => {
+  await open(page, "trace 97");
+  await page.locator("#question").fill("trace 13");
+  await expect(page.locator("#controls")).toHaveAttribute("inert");
+  await page.keyboard.press("Enter");
+  await answered(page);
+  await page.getByLabel("No shortcut").check();
+  await expect(page.locator("#question")).toHaveValue("trace 13 --no-shortcut");
+});
+
 test("the address holds the question, and Back works", async ({ page }) => {
   await open(page, "13");
   await ask(page, "10^2+3");

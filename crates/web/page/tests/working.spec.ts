@@ -26,6 +26,8 @@ test("the wheel, the row, the kuṭṭaka and the candidates keep in step", asyn
 
   await page.getByRole("cell", { name: "compose with itself" }).click();
   await expect(page.locator("#step-words")).toContainText("x = 62809633, y = 6377352, k = 1");
+  await page.keyboard.press("ArrowLeft");
+  await expect(page.locator("#step-heading")).toHaveText("Step 6 of 6");
 });
 
 test("another rule takes another path", async ({ page }) => {
