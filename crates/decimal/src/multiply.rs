@@ -35,23 +35,44 @@ fn by_columns(long: &[u64], short: &[u64]) -> Vec<u64> {
     if short.is_empty() {
         return Vec::new();
     }
+    let (length, skipped) = (long.len() + short.len(), |index: usize| {
+        (index + 1).saturating_sub(long.len())
+    });
+    if !std::ptr::eq(long, short) {
+        return carried(length, |index| {
+            crossed(&short[skipped(index)..], &long[..=index - skipped(index)])
+        });
+    }
+    // In a square, each product of two different groups comes twice.
+    carried(length, |index| {
+        let terms = &long[skipped(index)..long.len().min(index + 1)];
+        let (lower, upper) = terms.split_at(terms.len() / 2);
+        let middle = &upper[..terms.len() % 2];
+        2 * crossed(lower, upper) + crossed(middle, middle)
+    })
+}
+
+/// The sum of the products of the first groups of `rising` with the last of `falling`.
+#[inline]
+fn crossed(rising: &[u64], falling: &[u64]) -> u128 {
+    let pairs = rising.iter().zip(falling.iter().rev());
+    pairs.map(|(&a, &b)| u128::from(a) * u128::from(b)).sum()
+}
+
+#[inline]
+fn carried(length: usize, column: impl Fn(usize) -> u128) -> Vec<u64> {
     // Each column is cut into three groups on its own, which the processor can overlap; only
     // small sums then run from one column to the next.
-    let (mut into_this, mut into_next) = (0, 0);
-    let group = |index: usize| {
-        let skipped = (index + 1).saturating_sub(long.len());
-        let pairs = short[skipped..]
-            .iter()
-            .zip(long[..=index - skipped].iter().rev());
-        let column: u128 = pairs.map(|(&a, &b)| u128::from(a) * u128::from(b)).sum();
+    let (mut groups, mut into_this, mut into_next) = (vec![0; length], 0, 0);
+    for (index, group) in groups.iter_mut().enumerate() {
+        let column = column(index);
         let top = (column >> 64) as u64;
         let (low, first) = split(top % BASE, column as u64);
         let (third, second) = split(top / BASE, low);
         let sum = first + into_this;
-        (into_this, into_next) = (second + into_next + sum / BASE, third);
-        sum % BASE
-    };
-    (0..long.len() + short.len()).map(group).collect()
+        (*group, into_this, into_next) = (sum % BASE, second + into_next + sum / BASE, third);
+    }
+    groups
 }
 
 #[cfg(test)]

@@ -103,7 +103,7 @@ impl<W: Word> Babies<W> {
 
     /// Shares the next `steps` among the threads. Each course runs past the start of the next.
     fn courses(&self, steps: u64, ring: &Ring<W>) -> Vec<(Position<W>, Course)> {
-        let is_short = self.steps + steps < CLOSE_STEPS && ring.root.bit_length() < 64;
+        let is_short = self.steps.max(steps) < CLOSE_STEPS && ring.root.bit_length() < 64;
         let mut course = Course {
             steps,
             until: 0.0,

@@ -33,9 +33,19 @@ impl Magnitude {
         }
     }
 
+    /// The value of one that comes from an integer below 2^299, or is the root of such.
+    #[inline]
+    pub(crate) fn as_small(self) -> f64 {
+        debug_assert_eq!(self.exponent, 0);
+        self.mantissa
+    }
+
     /// The absolute value of an integer.
     pub fn of(value: &Integer) -> Self {
         let size = value.unsigned_abs_ref();
+        if let Ok(word) = u64::try_from(size) {
+            return Self::small(word as f64);
+        }
         if value.bit_length() < SHIFT as u64 {
             return Self::small(f64::rounding_from(size, RoundingMode::Nearest).0);
         }

@@ -58,7 +58,7 @@ impl<W: Word, T: Trail<W>> Position<W, T> {
     pub fn forward(&mut self, ring: &Ring<W>) {
         self.form.forward(ring);
         let Form { p, r, .. } = &self.form;
-        self.size = self.size * ((p.magnitude() + ring.sqrt) / r.magnitude());
+        self.size = self.size * p.quotient(ring.sqrt, r);
         self.negative = !self.negative;
         self.trail.step(p, r, ring);
     }

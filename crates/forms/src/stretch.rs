@@ -62,6 +62,31 @@ pub struct Course {
     pub spacing: usize,
 }
 
+/// Steps to the next marked form, or to the middle. Gives the steps, and at the middle the unit.
+#[inline(never)]
+fn to_mark<W: Word>(position: &mut Position<W>, ring: &Ring<W>) -> (u64, Option<Element>) {
+    let mut steps = 0;
+    loop {
+        let (p_before, size_before) = (position.form.p.clone(), position.size);
+        position.forward(ring);
+        steps += 1;
+        if let Some(odd) = position.form.crossed_middle(&p_before) {
+            let partner = if odd { position.size } else { size_before };
+            let size = size_before * partner / position.form.r.magnitude();
+            return (
+                steps,
+                Some(Element {
+                    size,
+                    negative: odd,
+                }),
+            );
+        }
+        if is_marked(&position.form) {
+            return (steps, None);
+        }
+    }
+}
+
 impl<W: Word> Stretch<W> {
     /// Walks to a marked form past the end of the course, or to the middle. `tick` is called after
     /// each batch of steps.
@@ -74,34 +99,29 @@ impl<W: Word> Stretch<W> {
         let (mut entries, mut milestones) =
             (Vec::with_capacity(course.steps as usize / 15), vec![]);
         let (mut steps, mut last, mut since, mut left) = (0, position.clone(), 0, course.spacing);
+        let mut next_tick = W::BATCH;
         let unit = loop {
-            let (p_before, size_before) = (position.form.p.clone(), position.size);
-            position.forward(ring);
-            steps += 1;
-            if let Some(odd) = position.form.crossed_middle(&p_before) {
-                let partner = if odd { position.size } else { size_before };
-                break Some(Element {
-                    size: size_before * partner / position.form.r.magnitude(),
-                    negative: odd,
-                });
+            let (walked, unit) = to_mark(&mut position, ring);
+            steps += walked;
+            if unit.is_some() {
+                break unit;
             }
-            if steps % W::BATCH == 0 {
+            if steps >= next_tick {
+                next_tick += W::BATCH;
                 tick()?;
             }
-            if is_marked(&position.form) {
-                let print = fingerprint(&position.form, &position.form.mirrored_p(ring));
-                entries.push(print << INDEX_BITS | milestones.len() as u64);
-                if steps >= course.steps && position.size.ln() > course.until {
-                    break None;
-                }
-                left -= 1;
-                if left == 0 {
-                    milestones.push(Milestone {
-                        position: std::mem::replace(&mut last, position.clone()),
-                        span: steps - since,
-                    });
-                    (since, left) = (steps, course.spacing);
-                }
+            let print = fingerprint(&position.form, &position.form.mirrored_p(ring));
+            entries.push(print << INDEX_BITS | milestones.len() as u64);
+            if steps >= course.steps && position.size.ln() > course.until {
+                break None;
+            }
+            left -= 1;
+            if left == 0 {
+                milestones.push(Milestone {
+                    position: std::mem::replace(&mut last, position.clone()),
+                    span: steps - since,
+                });
+                (since, left) = (steps, course.spacing);
             }
         };
         milestones.push(Milestone {

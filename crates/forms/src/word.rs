@@ -77,6 +77,12 @@ pub trait Word: Scalar {
     /// The length in bits of a number that is not negative.
     fn bit_length(&self) -> u64;
 
+    /// (self + √D)/q, for the numbers of a reduced form.
+    #[inline]
+    fn quotient(&self, sqrt: Magnitude, q: &Self) -> Magnitude {
+        (self.magnitude() + sqrt) / q.magnitude()
+    }
+
     /// The product.
     #[inline]
     fn wide_times(&self, other: &Self) -> Self::Wide {
@@ -177,6 +183,12 @@ macro_rules! machine_word {
                     (s_above, s_below) = (s_below, s_above - quotient * s_below);
                 }
                 (above, s_above)
+            }
+
+            #[inline]
+            fn quotient(&self, sqrt: Magnitude, q: &Self) -> Magnitude {
+                debug_assert!(*self > 0 && *q > 0);
+                Magnitude::small((*self as f64 + sqrt.as_small()) / *q as f64)
             }
 
             #[inline]

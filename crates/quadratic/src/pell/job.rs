@@ -1,7 +1,7 @@
 //! One query to one equation, from the cheapest fact to the dearest.
 
 use super::Pell;
-use super::writer::{Whole, Writer};
+use super::writer::Writer;
 use crate::congruence::{pell_coefficients, small_modulus};
 use crate::local::Local;
 use crate::norm::{Classes, Generators, NormEquation, PROBE_DISTANCE, Wanted, distance_for};
@@ -29,29 +29,32 @@ pub(super) struct Job<W> {
     budget: Budget,
 }
 
-impl<T: Numeral> Job<Whole<T>> {
-    /// The least solution for N = ±1, if nothing else is asked for: the walk finds a short one sooner.
-    pub fn least_unit(&self) -> Result<Option<Answer<T>>, Error> {
-        let (Pell { d, n, .. }, query, budget) = (&self.pell, &self.query, &self.budget);
-        let only_least =
-            query.is_open() || query.max.is_none() && query.skip == 0 && query.count == Some(1);
-        if !only_least || self.has_bounds() || query.proof != Proof::Auto {
-            return Ok(None);
-        }
-        let may_be_negative =
-            || d.bit_length() <= WALK_BITS && small_modulus(&pell_coefficients(d, n)).is_none();
-        let least = match NonSquare::new(d.clone()) {
-            Ok(d) if *n == 1 => Some(least_solution(&d, budget)?),
-            Ok(d) if *n == -1 && may_be_negative() => least_negative_solution(&d, budget)?,
-            _ => None,
-        };
-        let Some(least) = least else {
-            return Ok(None);
-        };
-        let mut answer = Answer::new(false, Box::new(Plain(iter::once(Ok(least)))));
-        answer.classes = query.is_open().then_some(1);
-        Ok(Some(answer))
+/// The least solution for N = ±1, if nothing else is asked for: the walk finds a short one sooner.
+pub(super) fn least_unit<T: Numeral>(
+    Pell { d, n, .. }: &Pell,
+    query: &Query,
+    budget: &Budget,
+) -> Result<Option<Answer<T>>, Error> {
+    query.check()?;
+    let only_least =
+        query.is_open() || query.max.is_none() && query.skip == 0 && query.count == Some(1);
+    let is_unbounded = query.region == Region::default() || query.region == Region::positive();
+    if !only_least || !is_unbounded || query.proof != Proof::Auto {
+        return Ok(None);
     }
+    let may_be_negative =
+        || d.bit_length() <= WALK_BITS && small_modulus(&pell_coefficients(d, n)).is_none();
+    let least = match NonSquare::new(d.clone()) {
+        Ok(d) if *n == 1 => Some(least_solution(&d, budget)?),
+        Ok(d) if *n == -1 && may_be_negative() => least_negative_solution(&d, budget)?,
+        _ => None,
+    };
+    let Some(least) = least else {
+        return Ok(None);
+    };
+    let mut answer = Answer::new(false, Box::new(Plain(iter::once(Ok(least)))));
+    answer.classes = query.is_open().then_some(1);
+    Ok(Some(answer))
 }
 
 impl<W: Writer> Job<W> {

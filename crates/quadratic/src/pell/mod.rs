@@ -92,8 +92,10 @@ impl Pell {
     /// # Errors
     /// The query is bad, or the budget ran out before the first solution.
     pub fn solve<T: Numeral>(&self, query: &Query, budget: &Budget) -> Result<Answer<T>, Error> {
-        let job = Job::new(self, Whole(PhantomData), query, budget)?;
-        job.least_unit()?.map_or_else(|| job.run(), Ok)
+        match job::least_unit(self, query, budget)? {
+            Some(answer) => Ok(answer),
+            None => Job::new(self, Whole(PhantomData), query, budget)?.run(),
+        }
     }
 
     /// The same solutions modulo M, however large they are.
