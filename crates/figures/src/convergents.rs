@@ -57,16 +57,16 @@ pub fn of_fractions(approx: &Approx, budget: &Budget) -> Result<Figure, Undrawn>
     let answer = fractions(approx.clone(), budget).unwrap_or_default();
     let row_of = |index| answer.iter().position(|row| *row == rows[index]);
     // It opens at the answer, or else at the last fraction before it.
-    let is_early = |row: &&Value| {
-        let reached =
-            |first: &Value| integer(&first["denominator"]) >= integer(&row["denominator"]);
-        answer.first().is_some_and(reached)
-    };
+    let denominator = |row: &Value| integer(&row["denominator"]);
+    let before = answer
+        .first()
+        .map(denominator)
+        .and_then(|reached| rows.iter().rposition(|row| denominator(row) <= reached));
     let drawn = (0..rows.len()).find(|&index| row_of(index).is_some());
-    let opening = drawn.unwrap_or(rows.iter().take_while(is_early).count().saturating_sub(1));
+    let opening = drawn.or(before).unwrap_or(0);
     let are_convergents = approx.method == Method::Convergents;
     let mut figure = draw(&rows, are_convergents, goes_on, opening, row_of);
-    if drawn.is_none() && rows.iter().any(|row| is_early(&row)) {
+    if drawn.is_none() && before.is_some() {
         figure.steps[opening].line(
             "The answer",
             "is not in the chart; this is the last before it",

@@ -4,7 +4,7 @@
 //! from −W to W.
 
 use crate::form::{Form, Ring};
-use crate::position::{OVERLAP, Position};
+use crate::position::Position;
 use crate::stretch::{Course, Element, INDEX_BITS, MIX, Milestone, Stretch, fingerprint};
 use crate::word::Word;
 use hashbrown::HashTable;
@@ -124,7 +124,7 @@ impl<W: Word> Babies<W> {
         let mut start = self.tip.clone();
         let next = |_| {
             let end = start.times(&jump, ring);
-            course.until = (end.size.ln() + 1.0) * (1.0 + OVERLAP);
+            course.until = end.overlapped();
             (std::mem::replace(&mut start, end), course)
         };
         (0..lanes).map(next).collect()

@@ -9,7 +9,7 @@
 use crate::babies::{Babies, STEP};
 use crate::form::{Form, Ring};
 use crate::magnitude::Magnitude;
-use crate::position::{OVERLAP, Position};
+use crate::position::Position;
 use crate::stretch::{Element, is_marked};
 use crate::word::Word;
 use varga_arith::{Budget, Limit, parallel};
@@ -174,8 +174,7 @@ impl<W: Word> Steps<W> {
                 .take(lanes + 1)
                 .collect();
         let marches: Vec<_> = parallel::map::<_, _, Result<_, _>>(starts.windows(2), |ends| {
-            let until = (ends[1].size.ln() + 1.0) * (1.0 + OVERLAP);
-            self.march(ends[0].clone(), Some(stride), until, budget)
+            self.march(ends[0].clone(), Some(stride), ends[1].overlapped(), budget)
         })?;
         let first_hit = |sofar, next| {
             if matches!(sofar, March::Hit(_)) {

@@ -53,6 +53,11 @@ impl<W: Word, T: Trail<W>> Position<W, T> {
         (self.size / self.form.q.magnitude().sqrt()).ln()
     }
 
+    /// The ln θ that a stretch must pass to leave no gap before one that starts here.
+    pub(crate) fn overlapped(&self) -> f64 {
+        (self.size.ln() + 1.0) * (1.0 + OVERLAP)
+    }
+
     /// Steps from a reduced form to the next.
     #[inline]
     pub fn forward(&mut self, ring: &Ring<W>) {

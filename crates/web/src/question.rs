@@ -120,7 +120,8 @@ impl Question {
                 let name = name.into();
                 question.flags.push(Flag { name, value });
                 runs.push(Vec::new());
-            } else if let Some(command) = command_named(&word, grammar).filter(|_| is_first)
+            } else if is_first
+                && let Some(command) = command_named(&word, grammar)
                 // With a capital and a bracket it is Mathematica's call.
                 && !(word == "Solve" && words.peek().is_some_and(|next| next.starts_with('[')))
             {
@@ -137,11 +138,9 @@ impl Question {
     /// From the runs of words between the flags. They also imply a command that was left out.
     fn take_operands(&mut self, mut runs: Vec<Vec<String>>, grammar: &Command, budget: &Budget) {
         let reader = Reader::new(Reader::DEFAULT_MAX_DIGITS, budget);
-        if let Some(first) = runs.first_mut() {
-            let text = first.join(" ");
-            // After `solve` the text is an equation, as it is for the command.
-            let given = assigned(&text, &reader).filter(|_| self.command != "solve");
-            if let Some((d, n)) = given {
+        // After `solve` the text is an equation, as it is for the command.
+        if let Some(first) = runs.first_mut().filter(|_| self.command != "solve") {
+            if let Some((d, n)) = assigned(&first.join(" "), &reader) {
                 *first = vec![d.into()];
                 self.flags.extend(n.map(|n| Flag {
                     name: "rhs".into(),

@@ -68,7 +68,8 @@ pub fn lex(text: &str, has_unknowns: bool) -> Parsed<Lexed> {
     Ok(Lexed { chars, lexemes })
 }
 
-/// Devanagari digits, and full-width digits and signs, as ASCII. A full-width letter is a letter of its own.
+/// Devanagari digits, and full-width digits and signs, as ASCII. A full-width letter is a letter
+/// of its own.
 fn narrowed(c: char) -> char {
     match c {
         '०'..='९' => char::from(b'0' + (u32::from(c) - u32::from('०')) as u8),

@@ -29,6 +29,12 @@ pub(super) struct Job<W> {
     budget: Budget,
 }
 
+/// Whether the query's region leaves out a part of the positive quadrant.
+fn has_bounds(query: &Query) -> bool {
+    let positive = Region::positive();
+    query.region.meet(&positive) != positive
+}
+
 /// The least solution for N = ±1, if nothing else is asked for: the walk finds a short one sooner.
 pub(super) fn least_unit<T: Numeral>(
     Pell { d, n, .. }: &Pell,
@@ -38,8 +44,7 @@ pub(super) fn least_unit<T: Numeral>(
     query.check()?;
     let only_least =
         query.is_open() || query.max.is_none() && query.skip == 0 && query.count == Some(1);
-    let is_unbounded = query.region == Region::default() || query.region == Region::positive();
-    if !only_least || !is_unbounded || query.proof != Proof::Auto {
+    if !only_least || has_bounds(query) || query.proof != Proof::Auto {
         return Ok(None);
     }
     let may_be_negative =
@@ -66,10 +71,6 @@ impl<W: Writer> Job<W> {
             query: query.clone().positive(),
             budget: budget.clone(),
         })
-    }
-
-    fn has_bounds(&self) -> bool {
-        self.query.region != Region::positive()
     }
 
     /// Whether D and N leave finitely many solutions, given that neither is 0.
@@ -99,7 +100,7 @@ impl<W: Writer> Job<W> {
             return Ok(Answer::impossible(Obstruction::NoRealPoint));
         }
         let coefficients = pell_coefficients(d, n);
-        if self.has_bounds() && (*d >= 0 || *n == 0) {
+        if has_bounds(&self.query) && (*d >= 0 || *n == 0) {
             // x and y rise together, so the order is that of any conic.
             let conic = Conic::new(coefficients).with_hints(hints.iter().cloned());
             return Ok(self.written(conic.solve(&self.query, budget)?));
