@@ -1,7 +1,6 @@
 //! The classical crates, and the general equation.
 
 use criterion::Criterion;
-use std::hint::black_box;
 use varga::arith::Int;
 use varga::cakravala::Cakravala;
 use varga::quadratic::{Conic, Decimal, Pell, Query};
@@ -12,9 +11,6 @@ fn main() {
     let mut criterion = Criterion::default().sample_size(20).configure_from_args();
     let budget = Budget::new();
 
-    criterion.bench_function("kuttaka/i64", |bench| {
-        bench.iter(|| kuttaka::solve(black_box(&1_000_000_007i64), &998_244_353, &65));
-    });
     let (dividend, divisor) = (
         Integer::from(3).to_the(209_590),
         Integer::from(7).to_the(118_329),

@@ -13,7 +13,7 @@ const HANG: Duration = Duration::from_secs(5);
 const MOST_CHARACTERS: usize = 200;
 const MOST_TEXTS: usize = 5000;
 
-const SEEDS: [&str; 20] = [
+const SEEDS: [&str; 24] = [
     "10^12+39 - 0x3d*1_000 + 1.5e3",
     "61x² + 1 = y², 1 < y ≤ 50 && |x| < 9",
     r"$\dfrac{n(n+1)}{2}=\left(k_{1}\right)^2$ \quad (n \ge 0)",
@@ -34,6 +34,10 @@ const SEEDS: [&str; 20] = [
     r"x \equiv 7 \pmod{11}, x ≡ 3 (mod 5)",
     "Mod[x, 11] == 7 && x % 5 == ３",
     "-3.14159",
+    r"(a) $x[1]^2 - S(3)*x[2]^2 = 13$ (2.1) \\[2pt] \mathbf{x}_1 > 0 \; (ii)",
+    "y/(x^2 - 10^30) = 1 (* note *) --- (*)",
+    r"x % 9 * 2 - 4 == 0 \quad (4) \quad x mod 9 - 4 = 1",
+    r"\sqrt23 + 1/2√3 - \log_2 3/2 + 2e-1 \hspace{1cm} [3]",
 ];
 
 fn mutated(random: &mut Rng, texts: &[Vec<char>]) -> Vec<char> {
@@ -57,13 +61,22 @@ fn mutated(random: &mut Rng, texts: &[Vec<char>]) -> Vec<char> {
 /// A refusal is fit for a terminal. Gives what was read.
 fn read<T>(result: Result<T, Error>) -> Result<Option<T>> {
     if let Err(error) = &result {
-        let is_harmless = error
-            .to_string()
-            .chars()
-            .all(|c| c == '\n' || !c.is_control());
-        ensure!(is_harmless, "the message has a control character");
+        error.to_string().lines().try_for_each(is_harmless)?;
+        let length = error.text().chars().count();
+        ensure!(
+            error.place().is_none_or(|place| place <= length),
+            "the fault is placed beyond the text"
+        );
     }
     Ok(result.ok())
+}
+
+fn is_harmless(line: &str) -> Result<()> {
+    ensure!(
+        !line.contains(char::is_control),
+        "a message has a control character"
+    );
+    Ok(())
 }
 
 /// Whether some reader takes the text.
@@ -72,6 +85,7 @@ fn check(text: &str) -> Result<bool> {
     let reader = Reader::new(2000, &budget);
     let is_congruence = read(reader.congruences(&[text.into()]))?.is_some();
     let is_equation = read(reader.equation(text))?.is_some() && Reader::is_equation(text);
+    reader.classify(text);
     let integer = read(reader.integer("D", text))?;
     let is_expansion = read(reader.number_or_expansion(text))?.is_some();
     if let Some(number) = read(reader.number(text))? {
@@ -96,6 +110,9 @@ fn check(text: &str) -> Result<bool> {
                 }
             }
         }
+    }
+    for remark in reader.take_remarks() {
+        is_harmless(&remark)?;
     }
     Ok(is_congruence || is_equation || is_expansion)
 }

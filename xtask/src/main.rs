@@ -16,7 +16,10 @@ enum Task {
     /// Write the tables in fixtures/ again
     Fixtures,
     /// Check the fixtures, the papers' theorems, and each method against the others and PARI/GP
-    Verify,
+    Verify {
+        /// Run only the parts whose name contains this text
+        filter: Option<String>,
+    },
     /// Time the release binary beside PARI/GP, compare the outputs, and print the ratios
     Race {
         /// Run only the jobs whose command contains this text
@@ -40,7 +43,7 @@ enum Task {
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Fixtures => fixtures::write(),
-        Task::Verify => verify::run(),
+        Task::Verify { filter } => verify::run(filter.as_deref().unwrap_or_default()),
         Task::Race { filter } => race::run(filter.as_deref().unwrap_or_default()),
         Task::Fuzz { seconds, seed } => fuzz::run(seconds, seed),
         Task::Release => release::check(),

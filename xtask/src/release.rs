@@ -68,6 +68,11 @@ fn solves_61(what: &str, command: &mut Command) -> Result<()> {
     Ok(())
 }
 
+/// One of Varga's crates as a line of a manifest.
+fn line(dependency: &str, features: &[&str]) -> String {
+    format!("{dependency} = {{ version = \"{VERSION}\", features = {features:?} }}\n")
+}
+
 fn target_folder() -> Result<PathBuf> {
     let metadata = output(cargo(root()).args(["metadata", "--no-deps", "--format-version=1"]))?;
     let metadata: serde_json::Value = serde_json::from_str(&metadata)?;
@@ -105,7 +110,6 @@ impl Outside<'_> {
             "--allow-dirty",
             "--no-verify",
             "--workspace",
-            "--exclude=varga-figures",
             "--exclude=varga-web",
             "--exclude=xtask",
             "--exclude=varga-benches",
@@ -136,20 +140,25 @@ impl Outside<'_> {
         Ok(fs::write(self.folder.join("patches.toml"), patches)?)
     }
 
-    fn program(&self, dependency: &str, features: &[&str], program: &str) -> Result<()> {
+    /// Runs a program with these lines as its dependencies, and gives its folder.
+    fn run(&self, what: &str, dependencies: &str, program: &str) -> Result<PathBuf> {
         let folder = self
             .folder
-            .join(format!("uses-{dependency}-{}", features.join("-")));
+            .join(what.replace(|c: char| !c.is_alphanumeric(), "-"));
         fs::create_dir_all(folder.join("src"))?;
         let manifest = format!(
-            "[package]\nname = \"stranger\"\nedition = \"2021\"\n[dependencies]\n\
-             {dependency} = {{ version = \"{VERSION}\", features = {features:?} }}\n"
+            "[package]\nname = \"stranger\"\nedition = \"2021\"\n[dependencies]\n{dependencies}"
         );
         fs::write(folder.join("Cargo.toml"), manifest)?;
         fs::write(folder.join("src/main.rs"), program)?;
         fs::copy(root().join("Cargo.lock"), folder.join("Cargo.lock"))?;
+        solves_61(what, &mut self.patched(&folder, "run"))?;
+        Ok(folder)
+    }
+
+    fn program(&self, dependency: &str, features: &[&str], program: &str) -> Result<()> {
         let what = format!("a program on {dependency} alone, with the features {features:?}");
-        solves_61(&what, &mut self.patched(&folder, "run"))?;
+        let folder = self.run(&what, &line(dependency, features), program)?;
         if dependency != "varga" {
             let tree = output(
                 self.patched(&folder, "tree")
@@ -210,6 +219,16 @@ pub fn check() -> Result<()> {
     for (dependency, features, program) in PROGRAMS {
         outside.program(dependency, features, program)?;
     }
+    let on_num = [
+        "num = \"0.4\"\n".into(),
+        line("varga-kuttaka", &["num-bigint-04"]),
+        line("varga-scf", &["num-rational"]),
+    ];
+    outside.run(
+        "a program on num 0.4",
+        &on_num.concat(),
+        include_str!("../programs/num.rs"),
+    )?;
     outside.packaged_command()?;
     outside.command_from_git()
 }

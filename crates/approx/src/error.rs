@@ -1,6 +1,6 @@
 //! What can go wrong.
 
-use std::fmt;
+use core::fmt;
 use varga_arith::Limit;
 
 /// A request that does not apply, or a limit.
@@ -39,4 +39,4 @@ impl fmt::Display for Error {
     }
 }
 
-impl std::error::Error for Error {}
+impl core::error::Error for Error {}

@@ -1,5 +1,7 @@
 //! Reaching a far convergent by a few long products, not by many short steps.
 
+use alloc::vec;
+use alloc::vec::Vec;
 use varga_arith::{Budget, Int, Limit};
 use varga_scf::{Matrix, Surd, Term, Terms};
 
@@ -69,6 +71,9 @@ impl<T: Int> Walk<T> {
 
     /// Passes over convergents, so that the next is a late one with a denominator below 2^`bits`.
     pub fn leap(&mut self, bits: u64, budget: &Budget) -> Result<(), Limit> {
+        if self.terms.radicand().sgn() == 0 {
+            return self.leap_in_fraction(bits, budget);
+        }
         let mut starts_period = false;
         while let Some((run, ends_period)) = self.run(bits, budget)? {
             self.matrix = self.matrix.times(&run);
@@ -85,6 +90,27 @@ impl<T: Int> Walk<T> {
         Ok(())
     }
 
+    /// Each term of a long fraction would cost a long division, so runs of them are found from the
+    /// leading bits, with one division between two runs.
+    fn leap_in_fraction(&mut self, bits: u64, budget: &Budget) -> Result<(), Limit> {
+        while let room = self.room(bits)
+            && let Some(term) = self.coming.take_if(|term| term.a().bit_length() <= room)
+        {
+            budget.check()?;
+            self.matrix = self.matrix.times(&Matrix::of(term.a()));
+            if let Some(run) = self.terms.leap(self.room(bits), budget)? {
+                self.matrix = self.matrix.times(&run);
+            }
+            (self.coming, self.held) = (self.terms.next(), true);
+        }
+        Ok(())
+    }
+
+    /// By how many bits the denominator may still grow.
+    fn room(&self, bits: u64) -> u64 {
+        bits.saturating_sub(self.matrix.0[2].bit_length())
+    }
+
     fn term_if(&mut self, fits: impl Fn(&T) -> bool) -> Option<Term<T>> {
         let term = self.coming.take_if(|term| fits(term.a()))?;
         self.coming = self.terms.next();
@@ -94,7 +120,7 @@ impl<T: Int> Walk<T> {
     /// The balanced product of the terms that surely fit, up to the end of a period, and whether it
     /// got there. A term a multiplies the denominator by at most a + 1.
     fn run(&mut self, bits: u64, budget: &Budget) -> Result<Option<(Matrix<T>, bool)>, Limit> {
-        let mut room = bits.saturating_sub(self.matrix.0[2].bit_length());
+        let mut room = self.room(bits);
         let (mut stack, mut ends_period) = (Vec::<Matrix<T>>::new(), false);
         for count in 1u64.. {
             let fits = |a: &T| !ends_period && a.bit_length() <= room;
@@ -120,12 +146,12 @@ impl<T: Int> Iterator for Walk<T> {
 
     fn next(&mut self) -> Option<(T, T)> {
         let [p, p_before, q, q_before] = &mut self.matrix.0;
-        if !std::mem::take(&mut self.held) {
+        if !core::mem::take(&mut self.held) {
             let term = self.coming.take()?;
             self.coming = self.terms.next();
             for (last, before) in [(&mut *p, p_before), (&mut *q, q_before)] {
                 *before = term.a().times(last) + &*before;
-                std::mem::swap(last, before);
+                core::mem::swap(last, before);
             }
         }
         Some((p.clone(), q.clone()))

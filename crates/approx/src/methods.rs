@@ -233,7 +233,7 @@ impl<T: Int> Approximations<T> {
                 of_equals,
                 q,
             } => {
-                if !std::mem::take(held) {
+                if !core::mem::take(held) {
                     *last = last.compose(if *of_equals { last } else { first }).ok()?;
                 }
                 // Roots with k = 1 are coprime, which spares a long gcd.

@@ -5,12 +5,12 @@
 
 use crate::closest::closest_within;
 use crate::simplest::simplest;
-use crate::{Approximation, Error, Method, approximations};
+use crate::{Approximation, Error, Method, approximations, last_within};
 use varga_arith::{Budget, Int};
 use varga_scf::{Matrix, Real, Surd, decide, first_terms};
 
 /// Which one fraction is wanted.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Goal<T: Int> {
     /// The closest with a denominator up to this.
@@ -24,6 +24,8 @@ pub enum Goal<T: Int> {
     Within(Surd<T>),
     /// The first convergent whose error is below 10⁻ᴷ.
     RightTo(u64),
+    /// The last convergent with a denominator up to this.
+    LastConvergent(T),
 }
 
 impl<T: Int> Goal<T> {
@@ -36,13 +38,18 @@ impl<T: Int> Goal<T> {
             Self::RightTo(decimals) => Ok(approximations(value, Method::Convergents, budget)?
                 .first_right_to(*decimals)?
                 .expect("convergents end only at an exact one")),
+            Self::LastConvergent(q) => {
+                last_within(value, Method::Convergents, q, budget)?.ok_or(Error::NoDenominator)
+            }
         }
     }
 
     /// About how long the denominator will be.
     fn bits(&self) -> u64 {
         match self {
-            Self::MaxDenominator(most) | Self::MaxNumerator(most) => most.bit_length(),
+            Self::MaxDenominator(most) | Self::MaxNumerator(most) | Self::LastConvergent(most) => {
+                most.bit_length()
+            }
             Self::MaxBoth(p, q) => p.bit_length().min(q.bit_length()),
             Self::Within(tolerance) => tolerance.denominator().bit_length() / 2,
             Self::RightTo(decimals) => decimals.saturating_mul(5) / 3,
@@ -53,13 +60,16 @@ impl<T: Int> Goal<T> {
 fn agree<T: Int>([low, high]: &[Approximation<T>; 2]) -> bool {
     (low.numerator(), low.denominator()) == (high.numerator(), high.denominator())
         && low.side() == high.side()
-        && low.error_below_one_in() == high.error_below_one_in()
+        && match [low, high].map(Approximation::error_below_one_in) {
+            [Some(n), Some(m)] if n.is(0) && m.is(0) => low.error_bound() == high.error_bound(),
+            [n, m] => n == m,
+        }
 }
 
 /// The fraction that best meets a goal, for any real number. Its side and its error bound are
 /// proved.
 ///
-/// The cost grows with the square of the answer's length, beside that of bounds four times as long.
+/// For an answer of n digits it costs bounds of 4n digits, and about log n multiplications of those.
 ///
 /// ```
 /// use varga_approx::{BigInt, Budget, Goal, Surd, best};
@@ -97,7 +107,7 @@ pub fn best<T: Int>(
 
 /// The first `count` convergents of any real number, each with its proved side and error bound.
 ///
-/// Each costs a gcd of four times its own length.
+/// Each costs a division of four times its own length.
 ///
 /// ```
 /// use varga_approx::{BigInt, Budget, Surd, first_convergents};

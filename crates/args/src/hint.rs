@@ -1,7 +1,7 @@
 //! The command that someone meant who typed only a question.
 
 use varga::Budget;
-use varga_notation::{Reader, printable};
+use varga_notation::{Question, Reader, printable};
 
 /// No hint is worth long arithmetic.
 const MOST_CHARACTERS: usize = 500;
@@ -9,34 +9,36 @@ const MOST_DIGITS: u64 = 1000;
 
 /// The whole message for a `word` that stands where a command should, if it is a question.
 pub fn for_question(word: &str) -> Option<String> {
-    let budget = Budget::new();
-    let reader = Reader::new(MOST_DIGITS, &budget);
-    let shown = printable(word);
-    let command = if word.len() > MOST_CHARACTERS {
+    if word.len() > MOST_CHARACTERS {
         return None;
-    } else if reader.congruences(&[word.into()]).is_ok() {
-        "remainders"
-    } else if reader.integer("D", word).is_ok() || word.contains('=') {
-        "solve"
-    } else if reader.number_or_expansion(word).is_ok() {
-        "cf"
-    } else if Reader::is_equation(word) && reader.equation(word).is_ok() {
-        "solve"
-    } else {
-        return None;
+    }
+    let line = match Reader::new(MOST_DIGITS, &Budget::new()).classify(word)? {
+        Question::Integer | Question::Equation => format!("solve {}", argument(word)),
+        Question::Assignment { d, n: None } => format!("solve {}", argument(d)),
+        Question::Assignment { d, n: Some(n) } => {
+            format!("solve {} --rhs {}", argument(d), argument(n))
+        }
+        Question::Congruences => format!("remainders {}", argument(word)),
+        Question::Real => format!("cf {}", argument(word)),
     };
-    let argument = if shown
+    Some(format!(
+        "error: '{}' is not a command; to have it answered, type\n\n  varga {line}\n\n\
+         For more information, try '--help'.",
+        printable(word)
+    ))
+}
+
+/// The text as one word of a shell.
+fn argument(text: &str) -> String {
+    let shown = printable(text);
+    if shown
         .chars()
         .all(|c| c.is_ascii_alphanumeric() || "+-./:_".contains(c))
     {
-        shown.clone()
+        shown
     } else if shown.contains(['$', '\\', '!', '`', '"']) {
         format!("'{}'", shown.replace('\'', "'\\''"))
     } else {
         format!("\"{shown}\"")
-    };
-    Some(format!(
-        "error: '{shown}' is not a command; to have it answered, type\n\n  varga {command} {argument}\n\n\
-         For more information, try '--help'."
-    ))
+    }
 }

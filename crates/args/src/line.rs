@@ -2,8 +2,8 @@
 
 use crate::hint;
 use crate::manual::{Completions, Man};
+use crate::negative::{marked, unmarked};
 use crate::settings::{Options, Settings};
-use crate::shield::{shielded, unshielded};
 use crate::table::Open;
 use crate::{approx, bhavana, cf, check, kuttaka, remainders, size, solve, table, trace, unit};
 use clap::error::ContextKind;
@@ -66,8 +66,8 @@ pub enum Usage {
 /// What a command line asks for.
 #[derive(Debug)]
 pub enum Task {
-    /// The answer to a question.
-    Answer(Box<Request>),
+    /// The answer to a question, and the remarks on any of its texts that have two readings.
+    Answer(Box<Request>, Vec<String>),
     /// This text, as it is: a completion script or a manual page.
     Print(Vec<u8>),
 }
@@ -78,8 +78,8 @@ pub struct CommandLine(Words);
 
 fn complaint(error: &clap::Error) -> String {
     let word = error.get(ContextKind::InvalidSubcommand);
-    word.and_then(|word| hint::for_question(&unshielded(&word.to_string())))
-        .unwrap_or_else(|| unshielded(error.render().to_string().trim_end()))
+    word.and_then(|word| hint::for_question(&unmarked(&word.to_string())))
+        .unwrap_or_else(|| unmarked(error.render().to_string().trim_end()))
 }
 
 impl CommandLine {
@@ -88,7 +88,7 @@ impl CommandLine {
     /// # Errors
     /// They are no command to run.
     pub fn read(words: impl IntoIterator<Item = impl Into<OsString>>) -> Result<Self, Usage> {
-        let words = words.into_iter().map(|word| shielded(word.into()));
+        let words = words.into_iter().map(|word| marked(word.into()));
         Words::try_parse_from(words)
             .map(Self)
             .map_err(|error| match error.use_stderr() {
@@ -117,25 +117,38 @@ impl CommandLine {
     /// # Errors
     /// One cannot be read, or `open` failed.
     pub fn task(&self, settings: &Settings, budget: &Budget, open: Open) -> Outcome<Task> {
-        let (command, reader) = (&self.0.command, &Reader::new(settings.input_digits, budget));
-        if settings.format == Format::Svg && !matches!(command, Command::Trace(_)) {
-            return Err(Failure::input("--format svg is for `varga trace` only"));
+        // A table as a whole has no clock, so its arguments are given the time of one row.
+        let time = settings.time.filter(|_| settings.by_rows).into_iter();
+        let budget = time.fold(budget.clone(), Budget::with_time_limit);
+        let (command, reader) = (
+            &self.0.command,
+            &Reader::new(settings.input_digits, &budget),
+        );
+        let undrawn = match command {
+            Command::Trace(args) if args.is_drawn() => None,
+            Command::Trace(_) => {
+                Some("does not go with --start, --formulas, --bauval or --compare")
+            }
+            _ => Some("is for `varga trace` only"),
+        };
+        if let Some(why) = undrawn.filter(|_| settings.format == Format::Svg) {
+            return Err(Failure::input(format_args!("--format svg {why}")));
         }
         let request = match command {
             Command::Solve(args) => args.request(reader),
             Command::Check(args) => args.request(reader),
             Command::Size(args) => args.request(reader),
             Command::Unit(args) => args.request(reader),
-            Command::Trace(args) => args.request(reader, settings.format),
+            Command::Trace(args) => args.request(reader),
             Command::Kuttaka(args) => args.request(reader),
             Command::Remainders(args) => args.request(reader),
             Command::Bhavana(args) => args.request(reader),
             Command::Cf(args) => args.request(reader),
             Command::Approx(args) => args.request(reader),
-            Command::Table(args) => args.request(settings, budget, open),
+            Command::Table(args) => args.request(settings, reader, open),
             Command::Completions(args) => return Ok(Task::Print(args.script(Words::command()))),
             Command::Man(args) => return args.page(Words::command()).map(Task::Print),
         };
-        Ok(Task::Answer(Box::new(request?.with_proof(settings.proof))))
+        Ok(Task::Answer(request?.into(), reader.take_remarks()))
     }
 }

@@ -1,6 +1,6 @@
 //! `varga completions` and `varga man`, which describe the command line itself.
 
-use crate::shield::typed;
+use crate::negative::typed_text;
 use clap::{Args, Command};
 use varga_commands::{Failure, Outcome};
 use varga_notation::quoted;
@@ -26,7 +26,7 @@ impl Completions {
 #[command(after_help = "Examples:\n  varga man\n  varga man solve")]
 pub struct Man {
     /// The command whose page to print [default: the page for varga itself]
-    #[arg(value_name = "COMMAND", value_parser = typed)]
+    #[arg(value_name = "COMMAND", value_parser = typed_text)]
     name: Option<String>,
 }
 
@@ -36,7 +36,7 @@ impl Man {
         command.build();
         if let Some(name) = &self.name {
             let unknown = || {
-                Failure::Input(format!(
+                Failure::input(format_args!(
                     "there is no command {}; `varga --help` lists them",
                     quoted(name)
                 ))

@@ -1,12 +1,11 @@
 //! The options of every command.
 
-use crate::shield::typed;
-use crate::values::{one_of, optional};
-use clap::Args;
-use clap::builder::{PossibleValue, TypedValueParser};
+use crate::arg::{Arg, one_of, optional, typed};
+use clap::builder::TypedValueParser;
+use clap::{Args, ValueEnum};
 use std::time::Duration;
 use varga::{Budget, DEFAULT_TIME_LIMIT, Proof};
-use varga_commands::Outcome;
+use varga_commands::{Outcome, Work};
 use varga_notation::Reader;
 use varga_report::Format;
 
@@ -21,57 +20,49 @@ fn format() -> impl TypedValueParser<Value = Format> {
     )
 }
 
-fn proof() -> impl TypedValueParser<Value = Proof> {
-    let named = [
-        (
-            "auto",
-            "As full while the regulator is below 10^18, else as grh",
-            Proof::Auto,
-        ),
-        ("full", "Assume nothing, whatever it costs", Proof::Full),
-        (
-            "grh",
-            "Assume the generalised Riemann hypothesis where that is quicker",
-            Proof::Grh,
-        ),
-    ];
-    one_of(
-        named
-            .into_iter()
-            .map(|(name, help, proof)| (PossibleValue::new(name).help(help), proof)),
-    )
+/// The values of `--proof`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+pub enum ProofName {
+    /// As full while the regulator is below 10^18, else as grh
+    #[default]
+    Auto,
+    /// Assume nothing, whatever it costs
+    Full,
+    /// Assume the generalised Riemann hypothesis where that is quicker
+    Grh,
 }
 
-#[derive(Debug, Args)]
+/// The options of every command, as they are given.
+#[derive(Clone, Debug, Default, Args)]
 #[command(next_help_heading = "Options for every command")]
 pub struct Options {
     /// How to write the result
     #[arg(long, global = true, value_parser = format(), default_value = "text")]
-    format: Format,
+    pub format: Format,
     /// On a terminal, print long numbers and long lists whole
     #[arg(long, global = true)]
-    full: bool,
+    pub full: bool,
     /// How to prove that a unit is the least
-    #[arg(long, global = true, value_parser = proof(), default_value = "auto")]
-    proof: Proof,
+    #[arg(long, global = true, value_enum, default_value = "auto")]
+    pub proof: ProofName,
     /// Threads to use [default: one for each core]
     #[arg(long, global = true, value_name = "N", value_parser = typed)]
-    threads: Option<String>,
+    pub threads: Option<Arg>,
     /// Time allowed for each equation; 0 for no limit
     #[arg(long, global = true, value_name = "SECONDS", value_parser = typed,
         default_value = DEFAULT_TIME_LIMIT.as_secs().to_string())]
-    time_limit: String,
+    pub time_limit: Option<Arg>,
     /// Digits allowed in one number of the answer
     #[arg(long, global = true, value_name = "N", value_parser = typed,
         default_value = Budget::DEFAULT_MAX_DIGITS.to_string())]
-    max_digits: String,
+    pub max_digits: Option<Arg>,
     /// Memory allowed for each equation
     #[arg(long, global = true, value_name = "MIB", value_parser = typed,
         default_value = (Budget::DEFAULT_MAX_MEMORY >> 20).to_string())]
-    max_memory: String,
+    pub max_memory: Option<Arg>,
     /// Digits allowed in the value of an expression that you type
     #[arg(long, global = true, value_name = "N", value_parser = typed, default_value = Reader::DEFAULT_MAX_DIGITS.to_string())]
-    max_input_digits: String,
+    pub max_input_digits: Option<Arg>,
 }
 
 /// The options of every command, checked. A front end may change them before it asks for the
@@ -100,26 +91,33 @@ pub struct Settings {
 }
 
 impl Options {
+    /// Checks them. They may be expressions, so that takes a budget.
+    ///
+    /// # Errors
+    /// One cannot be read.
     pub fn settings(&self, by_rows: bool, budget: &Budget) -> Outcome<Settings> {
-        let reader = Reader::new(Reader::DEFAULT_MAX_DIGITS, budget);
-        let threads = optional(&self.threads, |text| {
-            reader.count("--threads", text, 1..=THREADS)
-        })?;
+        let reader = &Reader::new(Reader::DEFAULT_MAX_DIGITS, budget);
+        let limit = |arg, name| optional(arg, |arg| Ok(arg.ceiling(name, reader)?.get()));
+        let threads = |arg: &Arg| Ok(reader.count("--threads", &arg.text(), 1..=THREADS)? as usize);
+        let time = |arg: &Arg| Ok(reader.seconds("--time-limit", &arg.text())?);
         Ok(Settings {
             format: self.format,
             full: self.full,
-            proof: self.proof,
-            threads: threads.map(|threads| threads as usize),
-            time: Some(reader.seconds("--time-limit", &self.time_limit)?)
+            proof: match self.proof {
+                ProofName::Auto => Proof::Auto,
+                ProofName::Full => Proof::Full,
+                ProofName::Grh => Proof::Grh,
+            },
+            threads: optional(&self.threads, threads)?,
+            time: Some(optional(&self.time_limit, time)?.unwrap_or(DEFAULT_TIME_LIMIT))
                 .filter(|time| !time.is_zero()),
-            digits: reader.ceiling("--max-digits", &self.max_digits)?.get(),
-            memory: reader
-                .ceiling("--max-memory", &self.max_memory)?
-                .get()
-                .saturating_mul(1 << 20),
-            input_digits: reader
-                .ceiling("--max-input-digits", &self.max_input_digits)?
-                .get(),
+            digits: limit(&self.max_digits, "--max-digits")?.unwrap_or(Budget::DEFAULT_MAX_DIGITS),
+            memory: limit(&self.max_memory, "--max-memory")?
+                .map_or(Budget::DEFAULT_MAX_MEMORY, |mib| {
+                    mib.saturating_mul(1 << 20)
+                }),
+            input_digits: limit(&self.max_input_digits, "--max-input-digits")?
+                .unwrap_or(Reader::DEFAULT_MAX_DIGITS),
             by_rows,
         })
     }
@@ -139,5 +137,13 @@ impl Settings {
         self.whole_time()
             .into_iter()
             .fold(budget, Budget::with_time_limit)
+    }
+
+    /// The terms of a result that is printed once.
+    pub fn work<'a>(&self, budget: &'a Budget) -> Work<'a> {
+        Work {
+            proof: self.proof,
+            ..Work::new(budget)
+        }
     }
 }

@@ -1,38 +1,52 @@
 //! The arguments of `varga size`.
 
-use crate::shield::typed;
+use crate::arg::{Arg, typed};
+use crate::solve::problem;
 use clap::Args;
-use varga_commands::{Outcome, Request};
+use std::num::NonZeroU64;
+use varga_commands::{Failure, Outcome, Request, Solve, Wanted};
 use varga_notation::Reader;
+use varga_report::{Flag, phrase};
 
-/// Describe the least solution of x² − Dy² = 1 without writing it out
-#[derive(Debug, Args)]
+/// Describe the least positive solution without writing it out
+#[derive(Clone, Debug, Default, Args)]
 #[command(
-    after_help = "Examples:\n  varga size 10^20+39\n  varga size 10^32+49 --proof grh\n  varga size 61 --compact\n  varga size 10^20+39 --rhs 5"
+    after_help = "Examples:\n  varga size 10^20+39\n  varga size 10^32+49 --proof grh\n  varga size 61 --compact\n  varga size 10^20+39 --rhs 5\n  varga size \"x^2 + x = (10^20+39)y^2\""
 )]
 pub struct Size {
-    /// The D of x² − Dy² = 1
-    #[arg(value_parser = typed)]
-    d: String,
+    /// The D of x² − Dy² = 1, or a whole equation in quotes
+    #[arg(value_name = "D|EQUATION", value_parser = typed)]
+    pub d: Arg,
     /// Describe the least positive solution of each class of x² − Dy² = N instead
     #[arg(long, value_name = "N", value_parser = typed, conflicts_with = "compact")]
-    rhs: Option<String>,
+    pub rhs: Option<Arg>,
     /// Also print the solution as a short ladder of small factors, which anyone can check
     #[arg(long)]
-    compact: bool,
+    pub compact: bool,
 }
 
 impl Size {
+    /// The request, with every argument checked.
+    ///
+    /// # Errors
+    /// One cannot be read, or does not go with the others.
     pub fn request(&self, reader: &Reader) -> Outcome<Request> {
-        let d = reader.product("D", &self.d)?;
-        let mut size = varga_commands::Size::new(d.value);
-        size.hints = d.hints;
-        if let Some(text) = &self.rhs {
-            let rhs = reader.product("--rhs", text)?;
-            size.rhs = Some(rhs.value);
-            size.hints.extend(rhs.hints);
+        let is_equation = self.d.is_equation();
+        if !is_equation && self.rhs.is_none() {
+            let (d, compact) = (self.d.integer("D", reader)?, self.compact);
+            return Ok(Request::Size(varga_commands::Size { d, compact }));
+        } else if self.compact {
+            let why = phrase![Flag("compact", ""), " goes with a D alone"];
+            return Err(Failure::Input(why));
         }
-        size.compact = self.compact;
-        Ok(Request::Size(size))
+        Ok(Request::Outlines(Solve {
+            problem: problem(&self.d, &self.rhs, reader)?,
+            wanted: Wanted {
+                count: is_equation.then_some(NonZeroU64::MIN),
+                positive: is_equation,
+                ..Wanted::default()
+            },
+            modulus: None,
+        }))
     }
 }

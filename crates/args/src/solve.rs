@@ -1,13 +1,14 @@
 //! The arguments of `varga solve`.
 
-use crate::shield::typed;
-use crate::values::optional;
+use crate::arg::{Arg, optional, typed};
 use clap::Args;
-use varga_commands::{Failure, Outcome, Request, SolveEquation, Wanted};
+use varga::quadratic::Pell;
+use varga_commands::{Failure, Outcome, Problem, Request, Wanted};
 use varga_notation::Reader;
+use varga_report::{Flag, phrase};
 
 /// Solve x² − Dy² = N, or any equation of degree 2 or less in two unknowns
-#[derive(Debug, Args)]
+#[derive(Clone, Debug, Default, Args)]
 #[command(after_help = "\
 Examples:
   varga solve 61
@@ -18,54 +19,59 @@ Examples:
 pub struct Solve {
     /// The D of x² − Dy² = N, or a whole equation in quotes, with any bounds after commas
     #[arg(value_name = "D|EQUATION", value_parser = typed)]
-    problem: String,
+    pub problem: Arg,
     /// The right side N [default: 1]
     #[arg(long, value_name = "N", value_parser = typed)]
-    rhs: Option<String>,
+    pub rhs: Option<Arg>,
     /// The first K solutions
     #[arg(long, value_name = "K", value_parser = typed)]
-    count: Option<String>,
+    pub count: Option<Arg>,
     /// Only the K-th solution
     #[arg(long, value_name = "K", value_parser = typed, conflicts_with_all = ["count", "max"])]
-    nth: Option<String>,
+    pub nth: Option<Arg>,
     /// All solutions with both absolute values up to B
     #[arg(long, value_name = "B", value_parser = typed)]
-    max: Option<String>,
+    pub max: Option<Arg>,
     /// The solutions modulo M, however large they are
     #[arg(long = "mod", value_name = "M", value_parser = typed, conflicts_with = "max")]
-    modulus: Option<String>,
+    pub modulus: Option<Arg>,
     /// For an equation: only solutions with both values above 0
     #[arg(long)]
-    positive: bool,
+    pub positive: bool,
 }
 
 impl Solve {
+    /// The request, with every argument checked.
+    ///
+    /// # Errors
+    /// One cannot be read, or does not go with the others.
     pub fn request(&self, reader: &Reader) -> Outcome<Request> {
-        let mut wanted = Wanted::default();
-        wanted.count = optional(&self.count, |text| reader.ceiling("--count", text))?;
-        wanted.nth = optional(&self.nth, |text| reader.at_least("--nth", text, 1))?;
-        wanted.max = optional(&self.max, |text| reader.at_least("--max", text, 0))?;
-        wanted.positive = self.positive;
-        if Reader::is_equation(&self.problem) {
-            if self.rhs.is_some() || self.modulus.is_some() {
-                return Err(Failure::input(
-                    "--rhs and --mod are for `varga solve D`, not for a whole equation",
-                ));
-            }
-            let mut request = SolveEquation::new(reader.equation(&self.problem)?);
-            request.wanted = wanted;
-            return Ok(Request::SolveEquation(request));
-        }
-        let d = reader.product("D", &self.problem)?;
-        let mut request = varga_commands::Solve::new(d.value);
-        request.hints = d.hints;
-        if let Some(text) = &self.rhs {
-            let rhs = reader.product("--rhs", text)?;
-            request.rhs = rhs.value;
-            request.hints.extend(rhs.hints);
-        }
-        request.modulus = optional(&self.modulus, |text| reader.at_least("--mod", text, 1))?;
-        request.wanted = wanted;
-        Ok(Request::Solve(request))
+        let wanted = Wanted {
+            count: optional(&self.count, |arg| arg.ceiling("--count", reader))?,
+            nth: optional(&self.nth, |arg| arg.at_least("--nth", 1, reader))?,
+            max: optional(&self.max, |arg| arg.at_least("--max", 0, reader))?,
+            positive: self.positive,
+        };
+        Ok(Request::Solve(varga_commands::Solve {
+            problem: problem(&self.problem, &self.rhs, reader)?,
+            modulus: optional(&self.modulus, |arg| arg.at_least("--mod", 1, reader))?,
+            wanted,
+        }))
     }
+}
+
+/// A whole equation, or a D with any right side.
+pub fn problem(given: &Arg, rhs: &Option<Arg>, reader: &Reader) -> Outcome<Problem> {
+    if given.is_equation() {
+        let why = || phrase![Flag("rhs", ""), " goes with a D, not with a whole equation"];
+        return match rhs {
+            Some(_) => Err(Failure::Input(why())),
+            None => Ok(reader.equation(&given.text())?.into()),
+        };
+    }
+    let (d, mut hints) = given.product("D", reader)?;
+    let rhs = optional(rhs, |arg| arg.product("--rhs", reader))?;
+    let (n, more) = rhs.unwrap_or((1.into(), Vec::new()));
+    hints.extend(more);
+    Ok(Pell::new(d, n).with_hints(hints).into())
 }

@@ -1,12 +1,11 @@
 //! The arguments of `varga table`.
 
+use crate::arg::{Arg, one_of, optional, typed};
+use crate::negative::{typed_path, typed_text};
 use crate::settings::Settings;
-use crate::shield::{typed, typed_path};
-use crate::values::{one_of, optional};
 use clap::Args;
 use clap::builder::{PossibleValue, TypedValueParser};
 use std::path::{Path, PathBuf};
-use varga::Budget;
 use varga_commands::table::{Field, Shard, Source};
 use varga_commands::{Failure, Outcome, Request};
 use varga_notation::Reader;
@@ -31,7 +30,7 @@ fn shard(text: &str, reader: &Reader) -> Outcome<Shard> {
 }
 
 /// Write a row for each D in a range or in a file
-#[derive(Debug, Args)]
+#[derive(Clone, Debug, Default, Args)]
 #[command(after_help = "\
 Examples:
   varga table 2..20
@@ -39,14 +38,14 @@ Examples:
   varga table 2..100 --rhs -8 --shard 1/4")]
 pub struct Table {
     /// Each non-square D from A to B inclusive
-    #[arg(value_name = "A..B", value_parser = typed, required_unless_present = "input", conflicts_with = "input")]
-    range: Option<String>,
+    #[arg(value_name = "A..B", value_parser = typed_text, required_unless_present = "input", conflicts_with = "input")]
+    pub range: Option<String>,
     /// Each D in a list, CSV or TSV file; - for standard input
     #[arg(long, value_name = "FILE", value_parser = typed_path())]
-    input: Option<PathBuf>,
+    pub input: Option<PathBuf>,
     /// The column of the file that holds D, by name or by number [default: the one named D]
-    #[arg(long, value_name = "NAME", value_parser = typed, conflicts_with = "range")]
-    column: Option<String>,
+    #[arg(long, value_name = "NAME", value_parser = typed_text, conflicts_with = "range")]
+    pub column: Option<String>,
     /// The columns to compute and write, with commas between them
     #[arg(
         long,
@@ -56,38 +55,52 @@ pub struct Table {
         ignore_case = true,
         default_value = "d,x,y"
     )]
-    columns: Vec<Field>,
+    pub columns: Vec<Field>,
     /// The right side N of x² − Dy² = N
     #[arg(long, value_name = "N", value_parser = typed, default_value = "1")]
-    rhs: String,
+    pub rhs: Option<Arg>,
     /// Look only for solutions with x and y up to B
     #[arg(long, value_name = "B", value_parser = typed)]
-    max: Option<String>,
+    pub max: Option<Arg>,
     /// Write only share I of N; the N shares together hold each row once
-    #[arg(long, value_name = "I/N", value_parser = typed)]
-    shard: Option<String>,
+    #[arg(long, value_name = "I/N", value_parser = typed_text)]
+    pub shard: Option<String>,
 }
 
 impl Table {
-    pub fn request(&self, settings: &Settings, budget: &Budget, open: Open) -> Outcome<Request> {
-        // The table as a whole has no clock, so its arguments are given the time of one row.
-        let budget = settings
-            .time
-            .into_iter()
-            .fold(budget.clone(), Budget::with_time_limit);
-        let reader = Reader::new(settings.input_digits, &budget);
-        let mut table = varga_commands::table::Table::default();
-        table.columns = self.columns.clone();
-        let rhs = reader.product("--rhs", &self.rhs)?;
-        (table.rhs, table.hints) = (rhs.value, rhs.hints);
-        table.max = optional(&self.max, |text| reader.at_least("--max", text, 0))?;
-        table.row_time = settings.time;
-        table.input_digits = settings.input_digits;
-        table.workers = settings.threads.unwrap_or(0);
+    /// What is asked of each D.
+    ///
+    /// # Errors
+    /// An argument cannot be read.
+    pub fn table(
+        &self,
+        settings: &Settings,
+        reader: &Reader,
+    ) -> Outcome<varga_commands::table::Table> {
+        let rhs = optional(&self.rhs, |arg| arg.product("--rhs", reader))?;
+        let (rhs, hints) = rhs.unwrap_or((1.into(), Vec::new()));
+        Ok(varga_commands::table::Table {
+            columns: self.columns.clone(),
+            rhs,
+            hints,
+            max: optional(&self.max, |arg| arg.at_least("--max", 0, reader))?,
+            row_time: settings.time,
+            input_digits: settings.input_digits,
+            workers: settings.threads.unwrap_or(0),
+        })
+    }
+
+    pub(crate) fn request(
+        &self,
+        settings: &Settings,
+        reader: &Reader,
+        open: Open,
+    ) -> Outcome<Request> {
+        let table = self.table(settings, reader)?;
         let shard = self
             .shard
             .as_ref()
-            .map_or(Ok(Shard::WHOLE), |text| shard(text, &reader))?;
+            .map_or(Ok(Shard::WHOLE), |text| shard(text, reader))?;
         let source = match (&self.range, &self.input) {
             (Some(range), _) => {
                 let [first, last] = reader.pair("A..B", range, "..", "2..100")?;

@@ -1,16 +1,16 @@
 //! The arguments of `varga trace`.
 
-use crate::shield::typed;
-use crate::values::optional;
+use crate::arg::{Arg, optional, typed};
 use clap::{Args, ValueEnum};
 use varga::cakravala::{Rule, Tie};
-use varga_commands::{Failure, Outcome, Request, View};
+use varga_commands::{Outcome, Request, View};
 use varga_notation::Reader;
-use varga_report::Format;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-enum RuleName {
+/// The values of `--rule`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+pub enum RuleName {
     /// The least |m² − D|
+    #[default]
     Bhaskara,
     /// The least |m − √D|
     Narayana,
@@ -18,14 +18,18 @@ enum RuleName {
     Scf,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-enum TieName {
+/// The values of `--tie`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+pub enum TieName {
+    /// The one above √D
+    #[default]
     High,
+    /// The one below √D
     Low,
 }
 
 /// Show the cakravāla, the cyclic method, step by step
-#[derive(Debug, Args)]
+#[derive(Clone, Debug, Default, Args)]
 #[command(after_help = "\
 Examples:
   varga trace 61
@@ -35,61 +39,63 @@ Examples:
 pub struct Trace {
     /// The D of x² − Dy² = 1
     #[arg(value_parser = typed)]
-    d: String,
+    pub d: Arg,
     /// How to choose each multiplier m
     #[arg(long, value_enum, default_value_t = RuleName::Bhaskara)]
-    rule: RuleName,
+    pub rule: RuleName,
     /// Which m Bhāskara's rule takes when two are equally good
     #[arg(long, value_enum, default_value_t = TieName::High)]
-    tie: TieName,
+    pub tie: TieName,
     /// Start from the triple with these coprime roots
     #[arg(long, value_name = "X,Y", value_parser = typed, conflicts_with_all = ["bauval", "compare"])]
-    start: Option<String>,
+    pub start: Option<Arg>,
     /// Run on to k = 1, without Brahmagupta's shortcut from k = −1, ±2 or ±4
     #[arg(long)]
-    no_shortcut: bool,
+    pub no_shortcut: bool,
     /// Also work out each greater root by Jayadeva's, Bhāskara's and Kṛṣṇa's formulas
     #[arg(long, group = "view")]
-    formulas: bool,
+    pub formulas: bool,
     /// Show only Bauval's steps (k, m, k′), which need no big numbers
     #[arg(long, group = "view", conflicts_with = "no_shortcut")]
-    bauval: bool,
+    pub bauval: bool,
     /// Set the rules side by side
     #[arg(long, group = "view", conflicts_with_all = ["rule", "tie"])]
-    compare: bool,
+    pub compare: bool,
 }
 
 impl Trace {
-    pub fn request(&self, reader: &Reader, format: Format) -> Outcome<Request> {
-        let mut request = varga_commands::Trace::new(reader.integer("D", &self.d)?);
-        request.start = optional(&self.start, |text| {
-            let [x, y] = reader.pair("--start", text, ",", "4,1")?;
-            Ok([reader.integer("X", x)?, reader.integer("Y", y)?])
-        })?;
-        request.rule = match (self.rule, self.tie) {
-            (RuleName::Bhaskara, TieName::High) => Rule::Bhaskara(Tie::High),
-            (RuleName::Bhaskara, TieName::Low) => Rule::Bhaskara(Tie::Low),
-            (RuleName::Narayana, _) => Rule::Narayana,
-            (RuleName::Scf, _) => Rule::Scf,
-        };
-        request.shortcut = !self.no_shortcut;
+    fn view(&self) -> View {
         let views = [
             (self.formulas, View::Formulas),
             (self.bauval, View::Bauval),
             (self.compare, View::Compare),
         ];
-        let view = views
-            .into_iter()
-            .find_map(|(asked, view)| asked.then_some(view));
-        request.view = match format {
-            Format::Svg if view.is_some() || self.start.is_some() => {
-                return Err(Failure::input(
-                    "--format svg does not go with --start, --formulas, --bauval or --compare",
-                ));
-            }
-            Format::Svg => View::Wheel,
-            _ => view.unwrap_or(View::Steps),
-        };
-        Ok(Request::Trace(request))
+        let asked = views.into_iter().find(|(is_asked, _)| *is_asked);
+        asked.map_or(View::Steps, |(_, view)| view)
+    }
+
+    /// Whether a picture alone can answer it.
+    pub(crate) fn is_drawn(&self) -> bool {
+        self.view() == View::Steps && self.start.is_none()
+    }
+
+    /// The request, with every argument checked.
+    ///
+    /// # Errors
+    /// One cannot be read, or does not go with the others.
+    pub fn request(&self, reader: &Reader) -> Outcome<Request> {
+        let start = |arg: &Arg| arg.roots(["--start", "4,1"], reader, Arg::integer);
+        Ok(Request::Trace(varga_commands::Trace {
+            d: self.d.integer("D", reader)?,
+            start: optional(&self.start, start)?,
+            rule: match (self.rule, self.tie) {
+                (RuleName::Bhaskara, TieName::High) => Rule::Bhaskara(Tie::High),
+                (RuleName::Bhaskara, TieName::Low) => Rule::Bhaskara(Tie::Low),
+                (RuleName::Narayana, _) => Rule::Narayana,
+                (RuleName::Scf, _) => Rule::Scf,
+            },
+            shortcut: !self.no_shortcut,
+            view: self.view(),
+        }))
     }
 }

@@ -1,59 +1,87 @@
-//! [`Int`] for num-bigint.
+//! [`Int`] for num-bigint's `BigInt`, and [`Operand`] for its `BigUint`, in each of two versions.
 
-use crate::int::{Int, Sealed};
-use num_bigint::{BigInt, Sign};
+use crate::word::Word;
+use crate::{Int, Operand, Unsigned, euclid, int, operand};
 use num_integer::Integer;
 
-impl Sealed for BigInt {}
+macro_rules! backend {
+    ($version:ident) => {
+        impl int::Sealed for $version::BigInt {}
 
-impl Int for BigInt {
-    fn times(&self, other: &Self) -> Self {
-        self * other
-    }
+        impl Int for $version::BigInt {
+            fn times(&self, other: &Self) -> Self {
+                self * other
+            }
 
-    fn floor_div_mod(&self, divisor: &Self) -> (Self, Self) {
-        self.div_mod_floor(divisor)
-    }
+            fn floor_div_mod(&self, divisor: &Self) -> (Self, Self) {
+                self.div_mod_floor(divisor)
+            }
 
-    fn over(&self, divisor: &Self) -> Self {
-        self / divisor
-    }
+            fn over(&self, divisor: &Self) -> Self {
+                self / divisor
+            }
 
-    fn common_divisor(&self, other: &Self) -> Self {
-        self.gcd(other)
-    }
+            fn common_divisor(&self, other: &Self) -> Self {
+                euclid::gcd(self, other)
+            }
 
-    fn bezout(&self, other: &Self) -> (Self, Self) {
-        // Operands of 64 bits, the usual case, need no allocation in the loop.
-        if let (Ok(a), Ok(b)) = (i64::try_from(self), i64::try_from(other)) {
-            let found = i128::from(a).extended_gcd(&i128::from(b));
-            return (found.gcd.into(), found.x.into());
+            fn bezout(&self, other: &Self) -> (Self, Self) {
+                euclid::bezout(self, other)
+            }
+
+            fn shifted_down(&self, bits: u64) -> Self {
+                self >> bits
+            }
+
+            fn isqrt(&self) -> Self {
+                self.magnitude().sqrt().into()
+            }
+
+            fn bit_length(&self) -> u64 {
+                self.bits()
+            }
+
+            fn sgn(&self) -> i8 {
+                match self.sign() {
+                    $version::Sign::Minus => -1,
+                    $version::Sign::NoSign => 0,
+                    $version::Sign::Plus => 1,
+                }
+            }
+
+            fn as_i128(&self) -> Option<i128> {
+                self.try_into().ok()
+            }
         }
-        let found = self.extended_gcd(other);
-        (found.gcd, found.x)
-    }
 
-    fn shifted_down(&self, bits: u64) -> Self {
-        self >> bits
-    }
+        impl operand::Sealed for $version::BigUint {}
 
-    fn isqrt(&self) -> Self {
-        self.magnitude().sqrt().into()
-    }
+        impl Unsigned for $version::BigUint {}
 
-    fn bit_length(&self) -> u64 {
-        self.bits()
-    }
+        impl Operand for $version::BigUint {
+            type Wide = $version::BigInt;
+            const MOST_BELOW: Option<u128> = Some(0);
+            const MOST_ABOVE: Option<u128> = None;
 
-    fn sgn(&self) -> i8 {
-        match self.sign() {
-            Sign::Minus => -1,
-            Sign::NoSign => 0,
-            Sign::Plus => 1,
+            fn widen(&self) -> Self::Wide {
+                self.clone().into()
+            }
+
+            fn narrow(wide: Self::Wide) -> Option<Self> {
+                wide.try_into().ok()
+            }
+
+            fn to_word(&self) -> Option<Word> {
+                u128::try_from(self).ok().map(Word::from)
+            }
+
+            fn from_word(word: Word) -> Option<Self> {
+                (!word.is_negative).then(|| word.size.into())
+            }
         }
-    }
-
-    fn as_i128(&self) -> Option<i128> {
-        self.try_into().ok()
-    }
+    };
 }
+
+backend!(num_bigint);
+#[cfg(feature = "num-bigint-04")]
+backend!(num_bigint_04);

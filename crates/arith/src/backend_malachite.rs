@@ -1,6 +1,7 @@
 //! [`Int`] for malachite, and its conversions to and from num-bigint.
 
 use crate::int::{Int, Sealed};
+use alloc::vec::Vec;
 use malachite::base::num::arithmetic::traits::{
     DivExact, DivMod, ExtendedGcd, FloorSqrt, Gcd, Sign, Square,
 };

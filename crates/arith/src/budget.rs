@@ -3,11 +3,15 @@
 #[cfg(all(target_family = "wasm", target_os = "unknown"))]
 use crate::clock::Instant;
 use crate::{Int, Limit};
-use std::fmt;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
-use std::time::Duration;
-#[cfg(not(all(target_family = "wasm", target_os = "unknown")))]
+#[cfg(not(target_has_atomic = "ptr"))]
+use alloc::rc::Rc as Arc;
+#[cfg(target_has_atomic = "ptr")]
+use alloc::sync::Arc;
+use core::fmt;
+use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
+#[cfg(not(target_os = "none"))]
+use core::{sync::atomic::AtomicU64, time::Duration};
+#[cfg(not(any(target_os = "none", all(target_family = "wasm", target_os = "unknown"))))]
 use std::time::Instant;
 
 /// How far one stage of a long computation has come.
@@ -38,6 +42,7 @@ impl Progress {
 #[derive(Debug, Default)]
 struct Shared {
     cancelled: AtomicBool,
+    #[cfg(not(target_os = "none"))]
     excused_nanos: AtomicU64,
 }
 
@@ -47,6 +52,7 @@ struct Shared {
 /// multiplication. Clones share one clock and one cancellation flag.
 #[derive(Clone)]
 pub struct Budget {
+    #[cfg(not(target_os = "none"))]
     clock: Option<(Instant, Duration)>,
     max_digits: u64,
     max_memory: u64,
@@ -63,6 +69,7 @@ impl Budget {
     /// No time limit, and the default limits on digits and memory.
     pub fn new() -> Self {
         Self {
+            #[cfg(not(target_os = "none"))]
             clock: None,
             max_digits: Self::DEFAULT_MAX_DIGITS,
             max_memory: Self::DEFAULT_MAX_MEMORY,
@@ -74,6 +81,8 @@ impl Budget {
     /// Stops the work after `allowed`, counted from this call.
     ///
     /// The target `wasm32-unknown-unknown` has no clock of its own, so there this limit is not met.
+    /// A target with no operating system lacks this method.
+    #[cfg(not(target_os = "none"))]
     #[must_use]
     pub fn with_time_limit(mut self, allowed: Duration) -> Self {
         self.clock = Some((Instant::now(), allowed));
@@ -125,6 +134,7 @@ impl Budget {
 
     /// Runs `wait` off the clock: for time spent on a slow reader, not on the work.
     #[doc(hidden)]
+    #[cfg(not(target_os = "none"))]
     pub fn excuse<R>(&self, wait: impl FnOnce() -> R) -> R {
         let start = Instant::now();
         let result = wait();
@@ -142,12 +152,12 @@ impl Budget {
         if self.shared.cancelled.load(Relaxed) {
             return Err(Limit::Cancelled);
         }
-        let Some((start, allowed)) = self.clock else {
-            return Ok(());
-        };
-        let excused = Duration::from_nanos(self.shared.excused_nanos.load(Relaxed));
-        if start.elapsed().saturating_sub(excused) >= allowed {
-            return Err(Limit::Time { allowed });
+        #[cfg(not(target_os = "none"))]
+        if let Some((start, allowed)) = self.clock {
+            let excused = Duration::from_nanos(self.shared.excused_nanos.load(Relaxed));
+            if start.elapsed().saturating_sub(excused) >= allowed {
+                return Err(Limit::Time { allowed });
+            }
         }
         Ok(())
     }
@@ -212,8 +222,10 @@ impl Default for Budget {
 
 impl fmt::Debug for Budget {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Budget")
-            .field("time_limit", &self.clock.map(|(_, allowed)| allowed))
+        let mut fields = f.debug_struct("Budget");
+        #[cfg(not(target_os = "none"))]
+        fields.field("time_limit", &self.clock.map(|(_, allowed)| allowed));
+        fields
             .field("max_digits", &self.max_digits)
             .field("max_memory", &self.max_memory)
             .finish_non_exhaustive()

@@ -1,9 +1,10 @@
 //! For `#[serde(with)]`: integers as decimal strings, which no JSON reader rounds.
 
+use alloc::string::String;
+use core::fmt::Display;
+use core::str::FromStr;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serializer};
-use std::fmt::Display;
-use std::str::FromStr;
 
 pub fn serialize<T: Display, S: Serializer>(value: &T, serializer: S) -> Result<S::Ok, S::Error> {
     serializer.collect_str(value)
@@ -21,6 +22,8 @@ fn parse<T: FromStr, E: Error>(text: &str) -> Result<T, E> {
 /// The same for a list.
 pub mod list {
     use super::{Deserialize, Deserializer, Display, FromStr, Serializer, parse};
+    use alloc::string::{String, ToString};
+    use alloc::vec::Vec;
 
     pub fn serialize<T: Display, S: Serializer>(values: &[T], to: S) -> Result<S::Ok, S::Error> {
         to.collect_seq(values.iter().map(T::to_string))

@@ -1,13 +1,15 @@
 //! The one trait that the classical crates are generic over.
 
-use std::fmt::{Debug, Display};
-use std::hash::Hash;
-use std::ops::{Add, Mul, Neg, Sub};
-use std::str::FromStr;
+use crate::word::Word;
+use core::fmt::{Debug, Display};
+use core::hash::Hash;
+use core::ops::{Add, Mul, Neg, Sub};
+use core::str::FromStr;
 
 pub trait Sealed {}
 
-/// A signed integer of any size: num-bigint's `BigInt`, or malachite's `Integer`.
+/// A signed integer of any size: num-bigint's `BigInt`, or with a feature that of its version 0.4
+/// or malachite's `Integer`.
 ///
 /// The trait is sealed. Programs name it in bounds; its methods are the glue between the Varga
 /// crates and are not part of the stable interface.
@@ -73,6 +75,18 @@ pub trait Int:
     /// The value, if it fits.
     #[doc(hidden)]
     fn as_i128(&self) -> Option<i128>;
+
+    #[doc(hidden)]
+    #[inline]
+    fn of_word(Word { is_negative, size }: Word) -> Self {
+        let size = match i128::try_from(size) {
+            Ok(size) => Self::from(size),
+            Err(_) => {
+                Self::from((size / 2) as i128) * Self::from(2) + Self::from((size % 2) as u64)
+            }
+        };
+        if is_negative { -size } else { size }
+    }
 
     #[doc(hidden)]
     #[inline]

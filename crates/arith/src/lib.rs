@@ -1,17 +1,26 @@
 #![doc = include_str!("../README.md")]
+#![no_std]
+
+extern crate alloc;
+#[cfg(not(target_os = "none"))]
+extern crate std;
 
 mod backend_bigint;
 #[cfg(feature = "malachite")]
 mod backend_malachite;
+mod binary;
 mod budget;
 #[cfg(all(target_family = "wasm", target_os = "unknown"))]
 mod clock;
 #[cfg(feature = "serde")]
 #[doc(hidden)]
 pub mod decimal_string;
+#[doc(hidden)]
+pub mod euclid;
 mod int;
 mod limit;
 mod non_square;
+mod numeral;
 mod operand;
 #[cfg(feature = "rayon")]
 #[doc(hidden)]
@@ -20,6 +29,8 @@ mod point;
 #[cfg(feature = "rayon")]
 mod product_tree;
 mod proof;
+#[doc(hidden)]
+pub mod word;
 
 #[cfg(feature = "malachite")]
 pub use backend_malachite::{from_bigint, to_bigint};
@@ -33,7 +44,9 @@ pub use limit::Limit;
 pub use malachite::Integer;
 pub use non_square::{NonSquare, NonSquareError};
 pub use num_bigint::BigInt;
-pub use operand::Operand;
+#[doc(hidden)]
+pub use numeral::numeral;
+pub use operand::{Operand, Unsigned};
 pub use point::Point;
 #[cfg(feature = "rayon")]
 pub use product_tree::product_tree;

@@ -1,8 +1,8 @@
 //! Why work stopped before its answer.
 
 use crate::Assumption;
-use std::fmt;
-use std::time::Duration;
+use core::fmt;
+use core::time::Duration;
 
 /// A limit that stopped the work. It says nothing about whether a solution exists.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -89,4 +89,4 @@ impl fmt::Display for Limit {
     }
 }
 
-impl std::error::Error for Limit {}
+impl core::error::Error for Limit {}

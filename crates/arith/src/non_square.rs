@@ -1,10 +1,10 @@
 //! The D for which x² − Dy² = 1 has positive solutions.
 
 use crate::Int;
-use std::fmt;
+use core::fmt;
 
 /// A positive integer that is not a square: the prakṛti, the "nature" of the equation.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct NonSquare<T> {
     value: T,
     floor_root: T,
@@ -43,7 +43,7 @@ impl<T: Int> fmt::Display for NonSquare<T> {
 }
 
 /// Why a number is not a [`NonSquare`]; its text says what that means for x² − Dy² = 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum NonSquareError {
     /// D < 0.
@@ -64,4 +64,4 @@ impl fmt::Display for NonSquareError {
     }
 }
 
-impl std::error::Error for NonSquareError {}
+impl core::error::Error for NonSquareError {}

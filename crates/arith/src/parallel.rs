@@ -3,6 +3,7 @@
 //! rayon panics if it cannot start its pool, and waits for ever on the pool of a process that has
 //! since forked. So the Varga crates reach it only through this file.
 
+use alloc::vec::Vec;
 use rayon::prelude::*;
 use std::error::Error;
 use std::sync::OnceLock;

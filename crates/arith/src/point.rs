@@ -1,13 +1,13 @@
 //! A pair of named values.
 
-use std::fmt;
+use core::fmt;
 
 /// The values of two unknowns. In x² − Dy² = k, x is the greater root and y the lesser.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(
     feature = "serde",
     derive(serde::Serialize, serde::Deserialize),
-    serde(bound(serialize = "T: fmt::Display", deserialize = "T: std::str::FromStr"))
+    serde(bound(serialize = "T: fmt::Display", deserialize = "T: core::str::FromStr"))
 )]
 pub struct Point<T> {
     #[cfg_attr(feature = "serde", serde(with = "crate::decimal_string"))]

@@ -1,6 +1,6 @@
 //! What an answer may assume, and what it did.
 
-use std::fmt;
+use core::fmt;
 
 /// How a unit is shown to be the least. That it is a unit never rests on a hypothesis.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

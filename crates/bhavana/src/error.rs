@@ -1,9 +1,9 @@
 //! What can go wrong.
 
-use std::fmt;
+use core::fmt;
 
 /// An operation that does not apply to its triples.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Error {
     /// The triples belong to different D.
@@ -27,4 +27,4 @@ impl fmt::Display for Error {
     }
 }
 
-impl std::error::Error for Error {}
+impl core::error::Error for Error {}

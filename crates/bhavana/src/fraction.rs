@@ -1,6 +1,7 @@
 //! The parts of a rational triple.
 
-use std::fmt;
+use core::cmp::Ordering;
+use core::fmt;
 use varga_arith::Int;
 
 /// A fraction in lowest terms, with a positive denominator.
@@ -28,6 +29,20 @@ impl<T: Int> Fraction<T> {
     /// The denominator.
     pub fn denominator(&self) -> &T {
         &self.denominator
+    }
+}
+
+impl<T: Int> Ord for Fraction<T> {
+    /// By value.
+    fn cmp(&self, other: &Self) -> Ordering {
+        let left = self.numerator.times(&other.denominator);
+        left.cmp(&other.numerator.times(&self.denominator))
+    }
+}
+
+impl<T: Int> PartialOrd for Fraction<T> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Triples whose roots are fractions.
 
 use crate::{Error, Fraction, Triple};
-use std::fmt;
+use core::fmt;
 use varga_arith::Int;
 
 /// (x, y; k) with x² − Dy² = k and rational x and y, such as Kṛṣṇa's (39/2, 5/2; −1) for D = 61.

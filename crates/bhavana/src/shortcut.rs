@@ -1,7 +1,8 @@
 //! Brahmagupta's way from k = −1, ±2 or ±4 to k = 1.
 
 use crate::{Error, RationalTriple, Triple};
-use std::fmt;
+use alloc::vec::Vec;
+use core::fmt;
 use varga_arith::Int;
 
 /// What one move of a shortcut does.
@@ -27,7 +28,7 @@ impl fmt::Display for Operation {
 }
 
 /// One move of a shortcut, with the triple that it gives.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Move<T> {
     operation: Operation,
     triple: RationalTriple<T>,
@@ -46,7 +47,7 @@ impl<T> Move<T> {
 }
 
 /// The moves from a triple to a solution of x² − Dy² = 1 in integers.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Shortcut<T> {
     moves: Vec<Move<T>>,
     solution: Triple<T>,

@@ -1,7 +1,7 @@
 //! Triples with integer roots, and their composition.
 
 use crate::Error;
-use std::{fmt, iter};
+use core::{fmt, iter};
 #[cfg(feature = "serde")]
 use varga_arith::decimal_string;
 use varga_arith::{Budget, Int, Limit};

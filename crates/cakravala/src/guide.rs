@@ -34,7 +34,7 @@ fn next_row<T: Int>(rows: &mut Rows<T>) -> Row<T> {
 impl<T: Int> Guide<T> {
     pub fn new(d: &NonSquare<T>, start: &Triple<T>) -> Self {
         let mut rows = Surd::from(d).rows();
-        let window = std::array::from_fn(|_| next_row(&mut rows));
+        let window = core::array::from_fn(|_| next_row(&mut rows));
         let mut guide = Self {
             rows,
             window,
@@ -52,7 +52,7 @@ impl<T: Int> Guide<T> {
 
     pub fn visit(&mut self, triple: &Triple<T>, tie: bool) -> Landmarks {
         let convergent = self.find(triple);
-        let span = std::mem::replace(&mut self.last, convergent).zip(convergent);
+        let span = core::mem::replace(&mut self.last, convergent).zip(convergent);
         let crosses = |middle| span.is_some_and(|(from, to)| from < middle && middle <= to);
         // Twins stand on either side of the middle, and either one is Bauval's midpoint.
         let twin = tie && span.is_some() && self.middle.is_none();

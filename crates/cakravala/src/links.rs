@@ -2,12 +2,12 @@
 //! for Chakravala Algorithm", section 4.
 
 use crate::{Reason, Rule};
-use std::fmt;
-use std::mem::replace;
+use core::fmt;
+use core::mem::replace;
 use varga_arith::{Int, NonSquare};
 
 /// Bauval's step (k, m, k′), with |m² − D| = k·k′. Here k and k′ have no sign.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Link<T> {
     k: T,
     m: T,

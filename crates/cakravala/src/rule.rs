@@ -1,6 +1,6 @@
 //! The choice of the multiplier.
 
-use std::cmp::Ordering;
+use core::cmp::Ordering;
 use varga_arith::{Int, NonSquare};
 
 /// How to choose between the two multipliers on either side of √D.
@@ -49,7 +49,7 @@ pub enum Reason {
 }
 
 /// The two candidates for m, and the one that won.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Choice<T> {
     low: T,
     high: T,

@@ -2,8 +2,8 @@
 
 use crate::guide::Guide;
 use crate::{Reason, Rule, Step};
-use std::fmt;
-use std::mem::replace;
+use core::fmt;
+use core::mem::replace;
 use varga_arith::{Budget, Int, Limit, NonSquare};
 use varga_bhavana::Triple;
 
@@ -170,4 +170,4 @@ impl fmt::Display for NotCoprime {
     }
 }
 
-impl std::error::Error for NotCoprime {}
+impl core::error::Error for NotCoprime {}

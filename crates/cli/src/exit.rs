@@ -24,10 +24,10 @@ pub fn code(verdict: Verdict) -> u8 {
 /// Tells the user, and gives the exit code.
 pub fn announce(failure: &Failure) -> u8 {
     let code = match failure {
-        Failure::Input(_) => BAD_INPUT,
-        Failure::Limit(_) => LIMIT,
         Failure::Write(error) if error.kind() == io::ErrorKind::BrokenPipe => return PIPE_CLOSED,
         Failure::Write(_) => WRITE_FAILED,
+        _ if failure.is_bad_input() => BAD_INPUT,
+        _ => LIMIT,
     };
     remark(format_args!("error: {failure}"));
     code

@@ -13,7 +13,7 @@ use std::io::{IsTerminal, Write, stdout};
 use varga::{Budget, DEFAULT_TIME_LIMIT};
 use varga_args::{CommandLine, Settings, Task, Usage};
 use varga_commands::{Failure, Outcome, Verdict};
-use varga_report::{Format, Report};
+use varga_report::{Format, Report, Shell};
 
 /// Runs a command line, whose first word is the program's name, and gives the exit code.
 ///
@@ -44,11 +44,16 @@ fn answer(line: &CommandLine) -> Outcome {
     let mut out = monitor::Stdout::new(settings.whole_time().map(|_| budget.clone()));
     match line.task(&settings, &budget, &file::open)? {
         Task::Print(text) => Ok(out.write_all(&text).map(|()| Verdict::Answered)?),
-        Task::Answer(request) => {
-            let mut remarks = monitor::remark;
-            let report = Report::new(settings.format, &mut out, &mut remarks);
+        Task::Answer(request, remarks) => {
+            remarks.iter().for_each(|remark| monitor::remark(remark));
+            let answer = request.work(&settings.work(&budget))?;
             let on_screen = settings.format == Format::Text && stdout().is_terminal();
-            request.run(&budget, report.shortened(on_screen && !settings.full))
+            let hint = (on_screen && !settings.full).then(|| "--full shows all".into());
+            let mut sink = settings.format.sink(&mut out, hint);
+            answer.tell(
+                &budget,
+                Report::new(&mut *sink, &Shell, &mut monitor::remark),
+            )
         }
     }
 }
@@ -70,7 +75,7 @@ fn fit(settings: &mut Settings) -> Outcome<()> {
         pool.stack_size(ulimit::THREAD_STACK)
             .build_global()
             .map_err(|error| {
-                Failure::Limit(format!(
+                Failure::beyond(format!(
                     "the system refused a thread ({error}); ask for fewer with --threads N"
                 ))
             })?;

@@ -80,7 +80,7 @@ pub fn with_room_on_stack<T: Send + 'static>(
         .stack_size(THREAD_STACK)
         .spawn(work)
         .map_err(|error| {
-            Failure::Limit(format!(
+            Failure::beyond(format!(
                 "the stack is too small, and the system refused a thread ({error}); raise ulimit -s"
             ))
         })?;

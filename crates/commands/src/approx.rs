@@ -1,27 +1,31 @@
 //! `varga approx`.
 
+use crate::answer::Tell;
 use crate::failure::{Failure, Outcome, Verdict};
 use crate::math;
-use crate::tell::introduce;
+use crate::tell::{introduce, more_follow};
+use crate::work::{Held, Work, started, weight};
 use std::num::NonZeroU64;
 use varga::approx::{
-    Approximation, Error, Goal, Method, approximations, best, first_convergents, last_within,
+    Approximation, Error, Goal, Method, Side, approximations, best, first_convergents, last_within,
 };
 use varga::arith::Int;
 use varga::scf::{Real, Surd};
 use varga::{Budget, Integer};
+use varga_figures::{Leading, Undrawn};
 use varga_notation::{Number, Ratio};
-use varga_report::{Column, Report, Value};
+use varga_report::{Column, Figure, Flag, Report, Shape, Value, phrase};
+
+type Near = Approximation<Integer>;
 
 /// Which of a method's fractions are wanted.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub enum Fractions {
     /// Ten convergents, or five fractions by another method.
     Usual,
     /// The first so many.
     First(NonZeroU64),
-    /// The closest with a denominator up to this: of all fractions, or of those the method makes.
+    /// The closest of all with a denominator up to this, or else the last that the method makes.
     MaxDenominator(Integer),
     /// The first that is right to so many decimals.
     RightTo(u64),
@@ -33,150 +37,219 @@ pub enum Fractions {
 
 /// Asks for fractions close to a number.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Approx {
     /// The number.
     pub number: Number,
-    /// How to make the fractions.
-    pub method: Method,
+    /// How to make the fractions. With none, a list is of convergents, and a bound on the
+    /// denominator chooses among all fractions.
+    pub method: Option<Method>,
     /// Which of them to give.
     pub fractions: Fractions,
 }
 
+pub struct Approximated(Approx, Held<Near>);
+
+fn name(method: Option<Method>) -> &'static str {
+    match method.unwrap_or_default() {
+        Method::Convergents => "convergents",
+        Method::Narayana => "Nārāyaṇa's method",
+        Method::Jnanaraja => "Jñānarāja's iteration",
+        _ => unreachable!("the library moves in step with this crate"),
+    }
+}
+
+/// The first `count` fractions by a method.
+fn first<'a>(
+    number: &'a Number,
+    method: Option<Method>,
+    count: u64,
+    budget: &'a Budget,
+) -> impl Iterator<Item = Outcome<Near>> {
+    let start = || -> Outcome<Box<dyn Iterator<Item = Outcome<Near>> + 'a>> {
+        Ok(match (number.value.as_surd(), method.unwrap_or_default()) {
+            (Some(surd), method) => {
+                let all = (0..count).zip(approximations(&surd, method, budget)?);
+                Box::new(all.map(|(_, near)| Ok(near?)))
+            }
+            (None, Method::Convergents) => {
+                Box::new(first_convergents(&number.value, count, budget)?.map(|near| Ok(near?)))
+            }
+            (None, _) => Err(Error::NotASquareRoot)?,
+        })
+    };
+    started(start())
+}
+
+/// As many as a chart has room for.
+pub fn leading(
+    number: &Number,
+    method: Option<Method>,
+    budget: &Budget,
+) -> Result<Leading, Undrawn> {
+    let are_convergents = method.unwrap_or_default() == Method::Convergents;
+    let fractions = first(number, method, Leading::room(are_convergents), budget);
+    Ok(Leading {
+        fractions: (fractions.collect::<Outcome<_>>()).map_err(|_| Undrawn::too_costly())?,
+        are_convergents,
+    })
+}
+
 impl Approx {
-    /// The first convergents.
-    pub fn new(number: Number) -> Self {
-        Self {
-            number,
-            method: Method::Convergents,
-            fractions: Fractions::Usual,
+    fn is_by_convergents(&self) -> bool {
+        self.method.unwrap_or_default() == Method::Convergents
+    }
+
+    /// The length of the list, if it is one.
+    fn count(&self) -> u64 {
+        match (&self.fractions, self.is_by_convergents()) {
+            (Fractions::First(count), _) => count.get(),
+            (_, true) => 10,
+            (_, false) => 5,
         }
     }
 
-    pub(crate) fn tell(&self, budget: &Budget, report: &mut Report) -> Outcome {
-        let (method, value) = (self.method, &self.number.value);
-        let (name, usual_count) = match method {
-            Method::Narayana => ("Nārāyaṇa's method", 5),
-            Method::Jnanaraja => ("Jñānarāja's iteration", 5),
-            _ => ("convergents", 10),
-        };
-        let count = match self.fractions {
-            Fractions::First(count) => count.get(),
-            _ => usual_count,
-        };
-        introduce(&self.number, report);
-        let surd = value.as_surd();
-        let root = || surd.as_ref().ok_or(Error::NotASquareRoot);
-        let is_plain = method == Method::Convergents;
-        let mut closest = |limits: String, goal| {
-            report.say(format_args!(
-                "The fraction closest to {value} with {limits}:"
-            ));
-            best(value, &goal, budget)
-        };
-        let chosen = match self.fractions.clone() {
-            Fractions::MaxNumerator(..) | Fractions::Within(_) if !is_plain => {
-                return Err(Failure::input(
-                    "--within and --max-num choose among all fractions, so they take no --method",
+    /// The one fraction that is asked for, if it is not a list.
+    fn chosen(&self, budget: &Budget) -> Outcome<Option<Near>> {
+        let (value, method) = (&self.number.value, self.method.unwrap_or_default());
+        let root = || value.as_surd().ok_or(Error::NotASquareRoot);
+        let goal = match self.fractions.clone() {
+            Fractions::Usual | Fractions::First(_) => return Ok(None),
+            Fractions::MaxNumerator(..) | Fractions::Within(_) if !self.is_by_convergents() => {
+                return Err(Failure::Input(phrase![
+                    Flag("within", ""),
+                    " and ",
+                    Flag("max-num", ""),
+                    " choose among all fractions, so they take no ",
+                    Flag("method", "")
+                ]));
+            }
+            Fractions::MaxNumerator(p, None) => Goal::MaxNumerator(p),
+            Fractions::MaxNumerator(p, Some(q)) => Goal::MaxBoth(p, q),
+            Fractions::Within(error) => {
+                let tolerance = Surd::fraction(error.numerator, error.denominator);
+                Goal::Within(tolerance.map_err(Failure::input)?)
+            }
+            Fractions::MaxDenominator(q) if self.method.is_none() => Goal::MaxDenominator(q),
+            Fractions::MaxDenominator(q) if self.is_by_convergents() => Goal::LastConvergent(q),
+            Fractions::MaxDenominator(q) => {
+                let name = name(self.method);
+                let why = format!("even the first fraction by {name} has a denominator above ");
+                let none = Failure::Input(phrase![why, Flag("max-den", "")]);
+                return Ok(Some(
+                    last_within(&root()?, method, &q, budget)?.ok_or(none)?,
                 ));
             }
-            Fractions::MaxDenominator(q) if is_plain => Some(closest(
-                format!("a denominator up to {q}"),
-                Goal::MaxDenominator(q),
-            )?),
-            Fractions::MaxNumerator(p, None) => Some(closest(
-                format!("a numerator up to {p}"),
-                Goal::MaxNumerator(p),
-            )?),
-            Fractions::MaxNumerator(p, Some(q)) => {
-                let limits = format!("a numerator up to {p} and a denominator up to {q}");
-                Some(closest(limits, Goal::MaxBoth(p, q))?)
-            }
-            Fractions::Within(Ratio {
-                numerator,
-                denominator,
-            }) => {
-                let tolerance = Surd::fraction(numerator, denominator).map_err(Failure::input)?;
-                report.say(format_args!(
-                    "The simplest fraction within {tolerance} of {value}:"
-                ));
-                Some(best(value, &Goal::Within(tolerance), budget)?)
-            }
-            Fractions::MaxDenominator(max_den) => {
-                report.say(format_args!(
-                    "The last fraction for {value} by {name} with a denominator up to {max_den}:"
-                ));
-                let none = || {
-                    Failure::Input(format!(
-                        "even the first fraction by {name} has a denominator above --max-den"
-                    ))
-                };
-                Some(last_within(root()?, method, &max_den, budget)?.ok_or_else(none)?)
-            }
+            Fractions::RightTo(digits) if self.is_by_convergents() => Goal::RightTo(digits),
             Fractions::RightTo(digits) => {
-                let decimals = math::counted(digits, "decimal");
-                report.say(format_args!(
-                    "The first fraction for {value} by {name} that is right to {decimals} (error below 1e-{digits}):"
-                ));
-                match is_plain {
-                    true => Some(best(value, &Goal::RightTo(digits), budget)?),
-                    false => approximations(root()?, method, budget)?.first_right_to(digits)?,
-                }
-            }
-            Fractions::Usual | Fractions::First(_) => {
-                report.say(format_args!("Fractions for {value} by {name}:"));
-                None
+                return Ok(approximations(&root()?, method, budget)?.first_right_to(digits)?);
             }
         };
+        Ok(Some(best(value, &goal, budget)?))
+    }
 
-        let columns = vec![
+    pub(crate) fn work(self, work: &Work) -> Outcome<Approximated> {
+        let weigh = |near: &Near| 8 * weight([near.numerator(), near.denominator()]);
+        let fractions = match self.chosen(work.budget)? {
+            Some(near) => Held::all(vec![near]),
+            None => Held::of(work, weigh, || self.list(work.budget)),
+        };
+        Ok(Approximated(self, fractions))
+    }
+
+    fn list<'a>(&'a self, budget: &'a Budget) -> impl Iterator<Item = Outcome<Near>> {
+        first(&self.number, self.method, self.count(), budget)
+    }
+
+    fn heading(&self) -> String {
+        let (value, name) = (&self.number.value, name(self.method));
+        let closest = |limits| format!("The fraction closest to {value} with {limits}:");
+        match &self.fractions {
+            Fractions::Usual | Fractions::First(_) => format!("Fractions for {value} by {name}:"),
+            Fractions::MaxDenominator(q) if self.method.is_none() => {
+                closest(format!("a denominator up to {q}"))
+            }
+            Fractions::MaxDenominator(q) => {
+                format!("The last fraction for {value} by {name} with a denominator up to {q}:")
+            }
+            Fractions::MaxNumerator(p, None) => closest(format!("a numerator up to {p}")),
+            Fractions::MaxNumerator(p, Some(q)) => {
+                closest(format!("a numerator up to {p} and a denominator up to {q}"))
+            }
+            Fractions::Within(error) => {
+                let tolerance = Value::fraction(&error.numerator, &error.denominator);
+                format!("The simplest fraction within {tolerance} of {value}:")
+            }
+            Fractions::RightTo(digits) => format!(
+                "The first fraction for {value} by {name} that is right to {} (error below 1e-{digits}):",
+                math::counted(*digits, "decimal")
+            ),
+        }
+    }
+}
+
+impl Tell for Approximated {
+    fn tell(&self, budget: &Budget, report: &mut Report) -> Outcome {
+        let Self(request, fractions) = self;
+        introduce(&request.number, report);
+        report.say(request.heading());
+        let columns = [
             Column::new("numerator"),
             Column::new("denominator"),
             Column::new("side"),
-            Column::named("error_bound", "error below"),
+            Column::for_programs("error_bound"),
+            Column::for_people("error below"),
             Column::for_programs("one_in"),
             Column::named("decimals", "right to decimals"),
         ];
-        let mut table = report.table("approximations", columns);
-        match chosen {
-            Some(near) => table.row(row(&near))?,
-            None if is_plain && surd.is_none() => {
-                for near in first_convergents(value, count, budget)? {
-                    table.row(row(&near?))?;
-                }
-            }
-            None => {
-                for (_, near) in (0..count).zip(approximations(root()?, method, budget)?) {
-                    table.row(row(&near?))?;
-                }
-            }
+        let mut table = report.table("approximations", columns, Shape::Many);
+        let mut side = Side::Exact;
+        for near in fractions.or(|| request.list(budget)) {
+            let near = near?;
+            let one_in = near.error_below_one_in().filter(|one_in| *one_in > 0);
+            let decimals = one_in.as_ref().map(|one_in| one_in.digit_count() - 1);
+            let bound = near.error_bound().map(|bound| bound.to_string());
+            side = near.side();
+            table.row([
+                near.numerator().into(),
+                near.denominator().into(),
+                Value::text(side),
+                bound.clone().map(Value::Decimal).into(),
+                bound.map(Value::Text).into(),
+                one_in.into(),
+                decimals.into(),
+            ])?;
         }
         table.end()?;
+        match &request.fractions {
+            // Every method ends at an exact fraction, and only there.
+            Fractions::Usual | Fractions::First(_) => {
+                report.fact("complete", side == Side::Exact);
+                if side != Side::Exact && matches!(request.fractions, Fractions::Usual) {
+                    more_follow(request.count(), "count", report);
+                }
+            }
+            Fractions::MaxNumerator(..) | Fractions::Within(_) if request.method.is_some() => {
+                report.notice("It is chosen among all fractions, and need not be a convergent.");
+            }
+            Fractions::MaxNumerator(..)
+            | Fractions::Within(_)
+            | Fractions::MaxDenominator(_)
+            | Fractions::RightTo(_) => {}
+        }
         Ok(Verdict::Answered)
     }
-}
 
-fn row(near: &Approximation<Integer>) -> Vec<Value> {
-    let one_in = near.error_below_one_in();
-    vec![
-        Value::number(near.numerator()),
-        Value::number(near.denominator()),
-        Value::text(near.side()),
-        one_in
-            .as_ref()
-            .map_or(Value::Null, |n| Value::Text(scientific_reciprocal(n))),
-        Value::maybe(one_in.as_ref()),
-        Value::maybe(one_in.map(|n| n.digit_count() - 1)),
-    ]
-}
+    fn whole(&self) -> Outcome<()> {
+        self.1.whole()
+    }
 
-/// 1/n to two digits, rounded up so that it is still a bound.
-fn scientific_reciprocal(n: &Integer) -> String {
-    let digits = n.digit_count();
-    let tenths = -(-Integer::from(10).to_the(digits + 1)).floor_div(&n.clone().max(1.into()));
-    match tenths.as_i128() {
-        Some(tenths @ ..100) => format!("{}.{}e-{digits}", tenths / 10, tenths % 10),
-        _ if digits == 1 => "1".into(),
-        _ => format!("1.0e-{}", digits - 1),
+    fn figure(&self, budget: &Budget) -> Result<Figure, Undrawn> {
+        let leading = leading(&self.0.number, self.0.method, budget)?;
+        // An answer too long to hold only goes without its rows marked.
+        varga_figures::fractions(leading, self.1.items().unwrap_or_default())
+    }
+
+    fn fractions(&self) -> Option<&[Near]> {
+        self.1.items()
     }
 }

@@ -1,32 +1,23 @@
 //! `varga bhavana`.
 
+use crate::answer::Tell;
 use crate::failure::{Failure, Outcome, Verdict};
 use crate::math;
+use crate::work::{Held, Work, weight};
 use std::num::NonZeroU64;
-use varga::bhavana::{Error, RationalTriple, Triple};
+use std::{fmt, iter};
+use varga::bhavana::{self, RationalTriple, Triple};
 use varga::{Budget, Integer};
 use varga_notation::Ratio;
-use varga_report::{Column, Report, Value};
+use varga_report::{Column, Report, Shape, Value};
 
 type Rational = RationalTriple<Integer>;
-
-fn from_roots(d: &Integer, [x, y]: &[Ratio; 2]) -> Outcome<Rational> {
-    let whole = Triple::new(
-        d.clone(),
-        &x.numerator * &y.denominator,
-        &y.numerator * &x.denominator,
-    );
-    Rational::new(&whole, &(&x.denominator * &y.denominator)).map_err(Failure::input)
-}
-
-fn parts(triple: &Rational) -> [Value; 3] {
-    [triple.x(), triple.y(), triple.k()].map(Value::number)
-}
+/// A triple, and how it was come by.
+type Line = (Operation, Rational);
 
 /// What follows the composition. All but `Count` act on the first triple itself, unless a second
 /// one or a difference is asked for.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub enum Then {
     /// Go on composing, until there are so many triples from the first on.
     Count(NonZeroU64),
@@ -44,7 +35,6 @@ pub enum Then {
 
 /// Asks for the composition of triples (x, y; k) with x² − Dy² = k.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Bhavana {
     /// D.
     pub d: Integer,
@@ -58,139 +48,185 @@ pub struct Bhavana {
     pub then: Option<Then>,
 }
 
-impl Bhavana {
-    /// A triple composed with itself by sum.
-    pub fn new(d: Integer, first: [Ratio; 2]) -> Self {
-        Self {
-            d,
-            first,
-            second: None,
-            difference: false,
-            then: None,
-        }
-    }
+#[derive(Clone, Debug)]
+enum Operation {
+    Given,
+    Sum,
+    Difference,
+    Scale(Ratio),
+    Power(u64),
+    Lemma(Integer),
+    Shortcut(bhavana::Operation),
+    Rational,
+}
 
-    pub(crate) fn tell(&self, budget: &Budget, report: &mut Report) -> Outcome {
-        let d = &self.d;
-        let first = from_roots(d, &self.first)?;
-        let second = self
-            .second
-            .as_ref()
-            .map(|roots| from_roots(d, roots))
-            .transpose()?;
-        let compositions = match self.then {
-            Some(Then::Count(count)) => count.get() - 1,
-            Some(_) => u64::from(second.is_some() || self.difference),
-            None => 1,
-        };
-        let partner = second.as_ref().unwrap_or(&first);
-        let compose = |triple: &Rational| {
-            if self.difference {
-                triple.compose_difference(partner)
-            } else {
-                triple.compose(partner)
-            }
-            .map_err(Failure::input)
-        };
-        let how = if self.difference {
-            "compose by difference"
-        } else {
-            "compose by sum"
+/// What starts the lines of the working.
+struct Plan {
+    first: Rational,
+    second: Option<Rational>,
+    difference: bool,
+    compositions: u64,
+    after: Vec<Line>,
+}
+
+pub struct Composed(Plan, Held<Line>);
+
+fn from_roots(d: &Integer, [x, y]: &[Ratio; 2]) -> Outcome<Rational> {
+    let whole = Triple::new(
+        d.clone(),
+        &x.numerator * &y.denominator,
+        &y.numerator * &x.denominator,
+    );
+    Rational::new(&whole, &(&x.denominator * &y.denominator)).map_err(Failure::input)
+}
+
+impl Bhavana {
+    pub(crate) fn work(self, work: &Work) -> Outcome<Composed> {
+        let triple = |roots| from_roots(&self.d, roots);
+        let mut plan = Plan {
+            first: triple(&self.first)?,
+            second: self.second.as_ref().map(triple).transpose()?,
+            difference: self.difference,
+            compositions: match self.then {
+                Some(Then::Count(count)) => count.get() - 1,
+                Some(_) => u64::from(self.second.is_some() || self.difference),
+                None => 1,
+            },
+            after: Vec::new(),
         };
         // What follows a composition is worked out first, so that a refusal comes before any output.
-        let after = match &self.then {
-            None | Some(Then::Count(_)) => Vec::new(),
-            Some(then) if compositions > 0 => follow(then, &compose(&first)?, budget)?,
-            Some(then) => follow(then, &first, budget)?,
+        plan.after = match self.then {
+            None => Vec::new(),
+            Some(then) if plan.compositions > 0 => {
+                follow(then, &plan.compose(&plan.first)?.1, work.budget)?
+            }
+            Some(then) => follow(then, &plan.first, work.budget)?,
         };
+        let weigh = |(_, triple): &Line| 4 * weight([triple.x().numerator()]);
+        let lines = Held::of(work, weigh, || plan.lines(work.budget));
+        Ok(Composed(plan, lines))
+    }
+}
 
-        report.equation(format!("{} = k", math::form(d, ['x', 'y'])));
-        report.fact("d", Value::number(d));
-        let mut table = report.table(
-            "working",
-            ["operation", "x", "y", "k"].map(Column::new).into(),
-        );
-        let mut tell = |operation: &str, triple: &Rational| -> Outcome<()> {
-            [triple.x(), triple.y(), triple.k()]
-                .iter()
-                .try_for_each(|part| budget.admit(part.numerator()))?;
-            table.row(
-                [Value::text(operation)]
-                    .into_iter()
-                    .chain(parts(triple))
-                    .collect(),
-            )?;
-            Ok(())
+impl Plan {
+    fn compose(&self, triple: &Rational) -> Outcome<Line> {
+        let partner = self.second.as_ref().unwrap_or(&self.first);
+        let (operation, next) = match self.difference {
+            true => (Operation::Difference, triple.compose_difference(partner)),
+            false => (Operation::Sum, triple.compose(partner)),
         };
-        second
-            .iter()
-            .chain([&first])
-            .rev()
-            .try_for_each(|given| tell("given", given))?;
-        let mut last = first.clone();
-        for done in 0..compositions {
-            budget.tick("compositions", done, Some(compositions))?;
-            last = compose(&last)?;
-            tell(how, &last)?;
-        }
-        for (operation, triple) in after {
-            tell(&operation, &triple)?;
-            last = triple;
-        }
-        table.end()?;
-        ["x", "y", "k"]
-            .into_iter()
-            .zip(parts(&last))
-            .for_each(|(key, value)| report.fact(key, value));
-        Ok(Verdict::Answered)
+        Ok((operation, next.map_err(Failure::input)?))
+    }
+
+    fn lines(&self, budget: &Budget) -> impl Iterator<Item = Outcome<Line>> {
+        let given = iter::once(&self.first).chain(&self.second);
+        let mut last = self.first.clone();
+        let composed = (0..self.compositions).map(move |done| {
+            budget.tick("compositions", done, Some(self.compositions))?;
+            let line = self.compose(&last)?;
+            last = line.1.clone();
+            Ok(line)
+        });
+        let lines = given.map(|triple| Ok((Operation::Given, triple.clone())));
+        let lines = lines
+            .chain(composed)
+            .chain(self.after.iter().cloned().map(Ok));
+        lines.map(|line: Outcome<Line>| {
+            let (operation, triple) = line?;
+            for part in [triple.x(), triple.y(), triple.k()] {
+                budget.admit(part.numerator())?;
+            }
+            Ok((operation, triple))
+        })
     }
 }
 
 /// The moves that act on one triple.
-fn follow(then: &Then, triple: &Rational, budget: &Budget) -> Outcome<Vec<(String, Rational)>> {
-    let refused = |error: Error| Failure::Input(format!("cannot do that to {triple}: {error}"));
+fn follow(then: Then, triple: &Rational, budget: &Budget) -> Outcome<Vec<Line>> {
+    let cannot = |why: String| Failure::input(format!("cannot do that to {triple}: {why}"));
+    let refused = |error: bhavana::Error| cannot(error.to_string());
     let whole = || {
-        triple.as_integral().ok_or_else(|| {
-            Failure::Input(format!(
-                "that option needs integer roots, and {triple} has none"
-            ))
-        })
+        let why = || format!("that option needs integer roots, and {triple} has none");
+        triple.as_integral().ok_or_else(|| Failure::input(why()))
     };
     Ok(match then {
         Then::Count(_) => Vec::new(),
-        Then::Scale(Ratio {
-            numerator,
-            denominator,
-        }) => {
-            let factor = if *denominator == 1 {
-                numerator.to_string()
-            } else {
-                format!("{numerator}/{denominator}")
-            };
-            let scaled = triple.scale(numerator, denominator).map_err(refused)?;
-            vec![(format!("scale by {factor}"), scaled)]
+        Then::Scale(factor) => {
+            let scaled = triple.scale(&factor.numerator, &factor.denominator);
+            vec![(Operation::Scale(factor), scaled.map_err(refused)?)]
         }
-        &Then::Power(exponent) => vec![(
-            format!("{} power", math::ordinal(&exponent.into())),
-            whole()?.pow(exponent, budget)?.into(),
-        )],
+        Then::Power(exponent) => {
+            let power = whole()?.pow(exponent, budget)?;
+            vec![(Operation::Power(exponent), power.into())]
+        }
         Then::Lemma(m) => {
-            let next = whole()?.lemma(m).map_err(|error| {
-                refused(error).reworded(|why| why + "; k must divide x + ym and xm + Dy")
-            })?;
-            vec![(format!("Bhāskara's lemma with m = {m}"), next.into())]
+            let inexact = |error| cannot(format!("{error}; k must divide x + ym and xm + Dy"));
+            let next = whole()?.lemma(&m).map_err(inexact)?;
+            vec![(Operation::Lemma(m), next.into())]
         }
         Then::Shortcut => {
             let shortcut = whole()?.shortcut().map_err(refused)?;
-            shortcut
-                .moves()
-                .iter()
-                .map(|step| (step.operation().to_string(), step.triple().clone()))
+            let moves = shortcut.moves().iter();
+            moves
+                .map(|step| (Operation::Shortcut(step.operation()), step.triple().clone()))
                 .collect()
         }
-        Then::Rational => vec![(
-            "compose with itself, scale down by k".into(),
-            Rational::unit_from(whole()?).map_err(refused)?,
-        )],
+        Then::Rational => {
+            let unit = Rational::unit_from(whole()?).map_err(refused)?;
+            vec![(Operation::Rational, unit)]
+        }
     })
+}
+
+impl fmt::Display for Operation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Given => f.write_str("given"),
+            Self::Sum => f.write_str("compose by sum"),
+            Self::Difference => f.write_str("compose by difference"),
+            Self::Scale(by) => {
+                let factor = Value::fraction(&by.numerator, &by.denominator);
+                write!(f, "scale by {factor}")
+            }
+            Self::Power(exponent) => write!(f, "{} power", math::ordinal(&(*exponent).into())),
+            Self::Lemma(m) => write!(f, "Bhāskara's lemma with m = {m}"),
+            Self::Shortcut(operation) => operation.fmt(f),
+            Self::Rational => f.write_str("compose with itself, scale down by k"),
+        }
+    }
+}
+
+/// x, y and k.
+pub fn parts(triple: &Rational) -> [Value; 3] {
+    [triple.x(), triple.y(), triple.k()]
+        .map(|part| Value::fraction(part.numerator(), part.denominator()))
+}
+
+impl Tell for Composed {
+    fn tell(&self, budget: &Budget, report: &mut Report) -> Outcome {
+        let Self(plan, lines) = self;
+        let d = plan.first.d();
+        report.equation(format!("{} = k", math::form(d, ['x', 'y'])));
+        report.fact("d", d);
+        let columns = ["operation", "x", "y", "k"].map(Column::new);
+        let mut table = report.table("working", columns, Shape::Many);
+        let mut last = plan.first.clone();
+        for line in lines.or(|| plan.lines(budget)) {
+            let (operation, triple) = line?;
+            let [x, y, k] = parts(&triple);
+            table.row([Value::text(&operation), x, y, k])?;
+            if !matches!(operation, Operation::Given) {
+                last = triple;
+            }
+        }
+        table.end()?;
+        for (key, value) in ["x", "y", "k"].into_iter().zip(parts(&last)) {
+            report.fact(key, value);
+        }
+        Ok(Verdict::Answered)
+    }
+
+    fn whole(&self) -> Outcome<()> {
+        self.1.whole()
+    }
 }

@@ -1,8 +1,11 @@
 //! How a command ends.
 
+use crate::math;
+use std::sync::Arc;
 use std::{fmt, io};
-use varga::Limit;
+use varga::{Assumption, Limit};
 use varga_notation::Cause;
+use varga_report::{Flag, Names, Phrase, Shell, phrase};
 
 /// A question that was answered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,57 +16,205 @@ pub enum Verdict {
     NoSolution,
 }
 
-/// A question that was not.
-#[derive(Debug)]
+/// A question that was not. Each door words it with its own names for the options; `Display` has
+/// those of the shell.
+#[derive(Clone, Debug)]
 pub enum Failure {
+    /// A text gave no value.
+    Unreadable(varga_notation::Error),
     /// The question is at fault.
-    Input(String),
-    /// A limit stopped the work; the message names it, and what raises it.
-    Limit(String),
+    Input(Phrase),
+    /// The budget, or a bound of the method, stopped the work.
+    Limit(Box<Stop>),
+    /// Something else was too much: for a picture, say, or for the system.
+    Beyond(Phrase),
+    /// Some rows of a table failed.
+    Rows {
+        /// How many did.
+        failed: u64,
+        /// How many there are.
+        rows: u64,
+        /// Whether any is at fault itself. That outranks a limit, as it needs mending first.
+        any_bad: bool,
+        /// Which was the first: its line, or its D.
+        place: String,
+        /// What went wrong there.
+        first: Box<Failure>,
+    },
     /// The writer failed.
-    Write(io::Error),
+    Write(Arc<io::Error>),
+}
+
+/// Work that a limit stopped.
+#[derive(Clone, Debug)]
+pub struct Stop {
+    error: varga::Error,
+    pub(crate) missing: Missing,
+    /// What to ask instead.
+    pub(crate) advice: Option<Phrase>,
+}
+
+/// What a limit left out.
+#[derive(Clone, Debug)]
+pub enum Missing {
+    Answer,
+    Families,
+    /// A solution of a list, with about its digits and what that count assumes.
+    Solution(Which, Option<f64>, Option<Assumption>),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Which {
+    Smallest,
+    Chosen,
+    Next,
 }
 
 /// How a command, or a part of one, ends.
 pub type Outcome<T = Verdict> = Result<T, Failure>;
 
-impl Failure {
-    /// The question is at fault, for this reason.
-    pub fn input(message: impl fmt::Display) -> Self {
-        Self::Input(message.to_string())
+/// What raises a limit.
+fn remedy(limit: &Limit) -> Phrase {
+    let raise = |name, value| phrase!["; raise it with ", Flag(name, value)];
+    match limit {
+        Limit::Time { .. } => phrase![raise("time-limit", "SECONDS"), " (0 for none)"],
+        Limit::Digits { .. } => raise("max-digits", "N"),
+        Limit::Memory { .. } => phrase![raise("max-memory", "MIB"), ", within any ulimit"],
+        Limit::Cancelled => phrase![],
+        Limit::Capacity(_) | _ => "; no flag raises this limit".into(),
+    }
+}
+
+/// The error with a door's name for its value, and what raises any limit that it met.
+fn renamed(error: &varga_notation::Error, names: &dyn Names) -> (varga_notation::Error, String) {
+    let remedy = match error.cause() {
+        Cause::Text | Cause::Size => phrase![],
+        Cause::Digits => phrase!["; raise it with ", Flag("max-input-digits", "N")],
+        Cause::Budget(limit) => remedy(limit),
+    };
+    let flag = error.name().strip_prefix("--");
+    let name = flag.map_or(error.name().into(), |flag| names.flag(flag, ""));
+    (error.clone().named(name), remedy.worded(names))
+}
+
+impl Stop {
+    /// The limit.
+    pub fn limit(&self) -> &Limit {
+        self.error.limit().expect("a stop is made of a limit")
     }
 
-    /// A limit, with the flag that raises it.
-    fn limit(message: impl fmt::Display, limit: &Limit) -> Self {
-        Self::Limit(match limit {
-            Limit::Time { .. } => {
-                format!("{message}; raise it with --time-limit SECONDS (0 for none)")
-            }
-            Limit::Digits { .. } => format!("{message}; raise it with --max-digits N"),
-            Limit::Memory { .. } => {
-                format!("{message}; raise it with --max-memory MIB, within any ulimit")
-            }
-            Limit::Cancelled => message.to_string(),
-            _ => format!("{message}; no flag raises this limit"),
-        })
-    }
-
-    /// The same failure, with its message changed.
-    pub(crate) fn reworded(self, reword: impl FnOnce(String) -> String) -> Self {
-        match self {
-            Self::Input(message) => Self::Input(reword(message)),
-            Self::Limit(message) => Self::Limit(reword(message)),
-            Self::Write(error) => Self::Write(error),
+    fn cause(&self) -> String {
+        let error = &self.error;
+        let (which, digits, assumes) = match &self.missing {
+            Missing::Answer => return error.to_string(),
+            Missing::Families => return format!("the families were not written: {error}"),
+            Missing::Solution(which, digits, assumes) => (which, digits, assumes),
+        };
+        let solution = |assumes: &Option<Assumption>| {
+            assumes.map_or(String::new(), |what| format!("assuming {what}, "))
+                + match which {
+                    Which::Smallest => "there are solutions, but the smallest",
+                    Which::Chosen => "that solution",
+                    Which::Next => "the next solution",
+                }
+        };
+        if let Limit::Digits {
+            needed,
+            exact,
+            allowed,
+            assumes,
+            ..
+        } = self.limit()
+        {
+            let (solution, bound) = (solution(assumes), if *exact { "" } else { "at least " });
+            return format!("{solution} has {bound}{needed} digits, over the limit of {allowed}");
         }
+        match digits {
+            Some(digits @ ..1e15) => {
+                let solution = solution(assumes);
+                format!("{solution} has about {digits:.0} digits, and {error}")
+            }
+            _ => error.to_string(),
+        }
+    }
+}
+
+impl Failure {
+    /// The question is at fault, for a reason that names no option.
+    pub fn input(reason: impl fmt::Display) -> Self {
+        Self::Input(reason.to_string().into())
+    }
+
+    /// Something other than the budget was too much, for a reason that names no option.
+    pub fn beyond(reason: impl fmt::Display) -> Self {
+        Self::Beyond(reason.to_string().into())
+    }
+
+    /// A library's error. If it is a limit, `explain` can say more of it.
+    pub(crate) fn of(error: varga::Error, explain: impl FnOnce(&mut Stop)) -> Self {
+        if error.limit().is_none() {
+            return Self::input(error);
+        }
+        let mut stop = Box::new(Stop {
+            error,
+            missing: Missing::Answer,
+            advice: None,
+        });
+        explain(&mut stop);
+        Self::Limit(stop)
+    }
+
+    /// Whether the question is at fault, and neither a limit nor the writer.
+    pub fn is_bad_input(&self) -> bool {
+        match self {
+            Self::Unreadable(error) => *error.cause() == Cause::Text,
+            Self::Input(_) => true,
+            Self::Rows { any_bad, .. } => *any_bad,
+            Self::Limit(_) | Self::Beyond(_) | Self::Write(_) => false,
+        }
+    }
+
+    /// What went wrong, on one line.
+    pub fn headline(&self, names: &dyn Names) -> String {
+        match self {
+            Self::Unreadable(error) => {
+                let (error, remedy) = renamed(error, names);
+                error.summary() + &remedy
+            }
+            Self::Input(phrase) | Self::Beyond(phrase) => phrase.worded(names),
+            Self::Limit(stop) => stop.cause() + &remedy(stop.limit()).worded(names),
+            Self::Rows {
+                failed,
+                rows,
+                place,
+                first,
+                ..
+            } => format!(
+                "{failed} of {} failed; the first: {place}: {}",
+                math::counted(*rows, "row"),
+                first.headline(names)
+            ),
+            Self::Write(error) => format!("the output could not be written: {error}"),
+        }
+    }
+
+    /// That line, and any more that show where in a text, or what to ask instead.
+    pub fn worded(&self, names: &dyn Names) -> String {
+        if let Self::Unreadable(error) = self {
+            let (error, remedy) = renamed(error, names);
+            return format!("{error}{remedy}");
+        }
+        let mut lines = vec![self.headline(names)];
+        if let Self::Limit(stop) = self {
+            lines.extend(stop.advice.iter().map(|advice| advice.worded(names)));
+        }
+        lines.join("\n")
     }
 }
 
 impl fmt::Display for Failure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Input(message) | Self::Limit(message) => f.write_str(message),
-            Self::Write(error) => write!(f, "the output could not be written: {error}"),
-        }
+        f.write_str(&self.worded(&Shell))
     }
 }
 
@@ -72,40 +223,33 @@ impl std::error::Error for Failure {}
 /// Commands read nothing, so an error of this kind is the writer's.
 impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
-        Self::Write(error)
+        Self::Write(error.into())
     }
 }
 
 impl From<varga_notation::Error> for Failure {
     fn from(error: varga_notation::Error) -> Self {
-        match error.cause() {
-            Cause::Text => Self::input(error),
-            Cause::Digits => Self::Limit(format!("{error}; raise it with --max-input-digits N")),
-            Cause::Size => Self::Limit(error.to_string()),
-            Cause::Budget(limit) => Self::limit(&error, limit),
-        }
-    }
-}
-
-impl From<Limit> for Failure {
-    fn from(limit: Limit) -> Self {
-        Self::limit(&limit, &limit)
+        Self::Unreadable(error)
     }
 }
 
 impl From<varga::Error> for Failure {
     fn from(error: varga::Error) -> Self {
-        error
-            .limit()
-            .map_or_else(|| Self::input(&error), |limit| Self::limit(&error, limit))
+        Self::of(error, |_| ())
+    }
+}
+
+impl From<Limit> for Failure {
+    fn from(limit: Limit) -> Self {
+        varga::Error::from(limit).into()
     }
 }
 
 impl From<varga::approx::Error> for Failure {
     fn from(error: varga::approx::Error) -> Self {
-        match error {
-            varga::approx::Error::Limit(limit) => limit.into(),
-            other => Self::input(other),
+        if let varga::approx::Error::Limit(limit) = error {
+            return limit.into();
         }
+        Self::input(error)
     }
 }

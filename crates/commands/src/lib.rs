@@ -1,5 +1,8 @@
 #![doc = include_str!("../README.md")]
+// The libraries' enums are open, so only this lint notices a variant that a match does not name.
+#![warn(clippy::wildcard_enum_match_arm)]
 
+mod answer;
 mod approx;
 mod bhavana;
 mod cf;
@@ -8,23 +11,24 @@ mod failure;
 mod kuttaka;
 mod math;
 mod remainders;
-mod request;
 mod size;
 mod solve;
 pub mod table;
 mod tell;
 mod trace;
 mod unit;
+mod work;
 
+pub use answer::{Answer, Request, worked};
 pub use approx::{Approx, Fractions};
 pub use bhavana::{Bhavana, Then};
 pub use cf::Cf;
 pub use check::Check;
-pub use failure::{Failure, Outcome, Verdict};
+pub use failure::{Failure, Outcome, Stop, Verdict};
 pub use kuttaka::Kuttaka;
 pub use remainders::Remainders;
-pub use request::Request;
 pub use size::Size;
-pub use solve::{Solutions, Solve, SolveEquation, Wanted};
+pub use solve::{Problem, Solutions, Solve, Wanted};
 pub use trace::{Trace, View};
 pub use unit::Unit;
+pub use work::Work;

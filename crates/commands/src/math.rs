@@ -5,21 +5,22 @@ use varga::Integer;
 use varga::arith::Int;
 
 /// A sum of terms, each a coefficient and what it multiplies: `x² − 61y² + 1`.
-pub fn sum<'a>(terms: impl IntoIterator<Item = (&'a Integer, impl Display)>) -> String {
+pub fn sum(terms: impl IntoIterator<Item = (impl Display, impl Display)>) -> String {
     let mut text = String::new();
-    for (coefficient, factor) in terms
-        .into_iter()
-        .filter(|(coefficient, _)| **coefficient != 0)
-    {
-        text += match (text.is_empty(), *coefficient < 0) {
+    for (coefficient, factor) in terms {
+        let (digits, factor) = (coefficient.to_string(), factor.to_string());
+        let size = digits.trim_start_matches('-');
+        if size == "0" {
+            continue;
+        }
+        text += match (text.is_empty(), size.len() < digits.len()) {
             (true, false) => "",
             (true, true) => "−",
             (false, false) => " + ",
             (false, true) => " − ",
         };
-        let (size, factor) = (coefficient.absolute(), factor.to_string());
-        if size != 1 || factor.is_empty() {
-            text += &size.to_string();
+        if size != "1" || factor.is_empty() {
+            text += size;
         }
         text += &factor;
     }
@@ -35,7 +36,7 @@ pub fn signed(number: &Integer) -> String {
 pub fn form(d: &Integer, [x, y]: [char; 2]) -> String {
     match *d == 0 {
         true => format!("{x}² − 0{y}²"),
-        false => sum([(&1.into(), format!("{x}²")), (&-d, format!("{y}²"))]),
+        false => sum([(&Integer::from(1), format!("{x}²")), (&-d, format!("{y}²"))]),
     }
 }
 
@@ -44,12 +45,7 @@ pub fn pell(d: &Integer, n: &Integer) -> String {
 }
 
 /// dividend·multiplier + additive = divisor·v.
-pub fn kuttaka(
-    multiplier: &str,
-    dividend: &Integer,
-    divisor: &Integer,
-    additive: &Integer,
-) -> String {
+pub fn kuttaka(multiplier: &str, [dividend, divisor, additive]: [&impl Display; 3]) -> String {
     format!(
         "{} = {}",
         sum([(dividend, multiplier), (additive, "")]),

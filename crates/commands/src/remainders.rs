@@ -1,69 +1,91 @@
 //! `varga remainders`.
 
+use crate::answer::Tell;
 use crate::failure::{Failure, Outcome, Verdict};
 use crate::tell::impossible;
+use crate::work::Work;
 use varga::kuttaka::{self, Congruence, remainders};
 use varga::{Budget, Integer};
+use varga_notation::Ratio;
 use varga_report::{Column, Report, Value};
 
-/// Asks for the least number that leaves each of some remainders.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
+/// Asks for the least number that leaves each of some remainders. The moduli need not be coprime.
+#[derive(Clone, Debug, Default)]
 pub struct Remainders {
     /// The remainders, with their moduli.
     pub given: Vec<Congruence<Integer>>,
     /// What to call each if it clashes with another; `R:M` where there is no label.
-    pub labels: Vec<String>,
+    pub labels: Vec<Option<String>>,
+    /// Remainders that were asked for and that no integer leaves, with their moduli.
+    pub never: Vec<(Ratio, Integer)>,
 }
 
+/// The request, and what its congruences come to.
+pub struct Joined(Remainders, kuttaka::Remainders<Integer>);
+
 impl Remainders {
-    /// The moduli need not be coprime.
-    pub fn new(given: Vec<Congruence<Integer>>) -> Self {
-        Self {
-            given,
-            labels: Vec::new(),
+    pub(crate) fn work(self, work: &Work) -> Outcome<Joined> {
+        let joined = remainders(&self.given).map_err(Failure::input)?;
+        if let kuttaka::Remainders::Solved(all) = &joined {
+            work.budget.admit(all.modulus())?;
         }
+        Ok(Joined(self, joined))
     }
 
-    pub(crate) fn tell(&self, budget: &Budget, report: &mut Report) -> Outcome {
-        let given = &self.given;
-        let label = |index: usize| match (self.labels.get(index), &given[index]) {
-            (Some(label), _) => Value::text(label),
-            (None, one) => Value::Text(format!("{}:{}", one.remainder(), one.modulus())),
-        };
-        let spelled: Vec<_> = given
-            .iter()
-            .map(|one| format!("n ≡ {} (mod {})", one.remainder(), one.modulus()))
-            .collect();
-        report.equation(spelled.join(", "));
-        match remainders(given).map_err(Failure::input)? {
-            kuttaka::Remainders::Solved(all) => {
-                budget.admit(all.modulus())?;
-                report.fact("solvable", Value::Bool(true));
-                report.record(vec![
-                    (
-                        Column::named("value", "least n"),
-                        Value::number(all.remainder()),
-                    ),
-                    (Column::new("modulus"), Value::number(all.modulus())),
-                ])?;
-                Ok(Verdict::Answered)
-            }
-            kuttaka::Remainders::Conflict {
-                first,
-                second,
-                common_divisor,
-                ..
-            } => {
-                report.absent(&["value", "modulus"]);
-                report.fact("conflict", Value::List([first, second].map(label).into()));
+    fn label(&self, index: usize) -> Value {
+        let (label, one) = (self.labels.get(index), &self.given[index]);
+        let plain = || format!("{}:{}", one.remainder(), one.modulus());
+        Value::Text(label.cloned().flatten().unwrap_or_else(plain))
+    }
+}
+
+fn spelled(one: &Congruence<Integer>) -> String {
+    format!("n ≡ {} (mod {})", one.remainder(), one.modulus())
+}
+
+impl Tell for Joined {
+    fn tell(&self, _: &Budget, report: &mut Report) -> Outcome {
+        let Self(request @ Remainders { given, never, .. }, joined) = self;
+        let asked = never.iter().map(|(r, m)| format!("n mod {m} = {r}"));
+        let asked: Vec<_> = given.iter().map(spelled).chain(asked).collect();
+        report.equation(asked.join(", "));
+        let (conflict, reason) = match (never.first(), joined) {
+            (Some((remainder, modulus)), _) => {
+                let most = modulus - Integer::from(1);
                 let reason = format!(
-                    "{} and {} clash, since they differ modulo {common_divisor}",
-                    spelled[first], spelled[second]
+                    "a remainder on division by {modulus} is an integer from 0 to {most}, so it is never {remainder}"
                 );
-                Ok(impossible(report, "No solution", reason))
+                (None, reason)
             }
-            _ => unreachable!("the library of this version has no other outcome"),
-        }
+            (None, kuttaka::Remainders::Solved(all)) => {
+                report.fact("solvable", true);
+                report.record([
+                    (Column::named("value", "least n"), all.remainder().into()),
+                    (Column::new("modulus"), all.modulus().into()),
+                ])?;
+                report.absent(&["conflict"]);
+                return Ok(Verdict::Answered);
+            }
+            (
+                None,
+                kuttaka::Remainders::Conflict {
+                    first,
+                    second,
+                    common_divisor,
+                    ..
+                },
+            ) => {
+                let labels = [*first, *second].map(|index| request.label(index));
+                let (first, second) = (&asked[*first], &asked[*second]);
+                let reason = format!(
+                    "{first} and {second} clash, since they differ modulo {common_divisor}"
+                );
+                (Some(Value::list(labels)), reason)
+            }
+            (None, _) => unreachable!("the library moves in step with this crate"),
+        };
+        report.absent(&["value", "modulus"]);
+        report.fact("conflict", conflict);
+        Ok(impossible(report, "No solution", reason))
     }
 }

@@ -2,99 +2,79 @@
 
 use crate::failure::Verdict;
 use std::fmt::Display;
-use varga::quadratic::Numeral;
+use varga::scf::Real;
 use varga::unit::Outline;
 use varga::{Assumption, Integer};
 use varga_notation::Number;
-use varga_report::{Column, Report, Value};
+use varga_report::{Column, Key, Names, Report, Value};
 
 /// Says that there is no solution, and why.
 pub fn impossible(report: &mut Report, what: &str, reason: impl Display) -> Verdict {
-    report.fact("solvable", Value::Bool(false));
+    report.fact("solvable", false);
     report.fact("reason", Value::text(&reason));
     report.stress(format_args!("{what}: {reason}."));
     Verdict::NoSolution
 }
 
 /// The sentence that says what a claim rests on.
-pub fn assuming(claim: &str, assumed: Assumption) -> String {
+pub fn assuming(claim: &str, assumed: Assumption, names: &dyn Names) -> String {
+    let flag = names.flag("proof", "full");
     format!(
-        "{claim} rests on the generalised Riemann hypothesis ({assumed}); --proof full assumes nothing."
+        "{claim} rests on the generalised Riemann hypothesis ({assumed}); {flag} assumes nothing."
     )
 }
 
-/// Says what a claim rests on, if anything.
-pub fn assumption(report: &mut Report, assumed: Option<Assumption>, claim: &str) {
-    report.fact("assumes", assumed.map_or(Value::Null, Value::text));
-    if let Some(assumed) = assumed {
-        report.stress(assuming(claim, assumed));
-    }
+/// A sentence for each prime that a claim needs and that is not proved, and for any hypothesis.
+pub fn caveats(
+    (primes, by_primes): (&[Integer], &str),
+    (assumed, by_assumption): (Option<Assumption>, &str),
+    names: &dyn Names,
+) -> Vec<String> {
+    let probable = |prime| format!("{by_primes} rests on {prime}, a probable prime (Baillie-PSW).");
+    let assumed = assumed.map(|assumed| assuming(by_assumption, assumed, names));
+    primes.iter().map(probable).chain(assumed).collect()
 }
 
-/// The claim of every list of solutions.
-pub const COMPLETE: &str = "That no solution is missing";
-
-/// Says which primes a claim needs that are not proved.
-pub fn probable_primes(report: &mut Report, primes: &[Integer], claim: &str) {
-    for prime in primes {
-        report.stress(format_args!(
-            "{claim} rests on {prime}, a probable prime (Baillie-PSW)."
-        ));
-    }
-}
-
-/// What the list for x² − Dy² = N holds when no flag chose it.
-pub fn classes_heading(classes: Option<u64>, finite: Option<bool>) -> String {
-    match (classes, finite) {
-        (Some(1), _) => "The least positive solution of the one class:".into(),
-        (Some(classes), _) => {
-            format!("The least positive solution of each of the {classes} classes:")
-        }
-        (None, Some(true)) => "All positive solutions:".into(),
-        (None, _) => "The least of endlessly many positive solutions:".into(),
-    }
+/// The sentence after a list that no option chose the length of, if it goes on.
+pub fn more_follow(count: u64, flag: &str, report: &mut Report) {
+    let flag = report.names().flag(flag, "K");
+    report.stress(format_args!(
+        "These are the first {count}; {flag} gives more."
+    ));
 }
 
 /// A number in outline is in parts for programs, and in one piece for people.
-pub fn outline_columns(name: &str) -> [Column; 2] {
-    [Column::for_programs(name), Column::for_people(name)]
+pub fn outline_columns(name: impl Into<Key>) -> [Column; 2] {
+    let name = name.into();
+    [Column::for_programs(name.clone()), Column::for_people(name)]
 }
 
-/// The cells for [`outline_columns`].
+/// The cells for [`outline_columns`]. The ends are text, since the last digits may start with 0.
 pub fn outline_values(outline: &Outline) -> [Value; 2] {
     let parts = [
-        ("digits", Value::number(outline.digit_count())),
-        ("first", Value::number(outline.first())),
-        ("last", Value::number(outline.last())),
+        ("digits", outline.digit_count().into()),
+        ("first", Value::text(outline.first())),
+        ("last", Value::text(outline.last())),
     ];
     [Value::object(parts), Value::text(outline)]
 }
 
 /// Both, for a record.
-pub fn outline_fields(
-    name: &str,
-    outline: &Outline,
-) -> impl Iterator<Item = (Column, Value)> + use<> {
-    outline_columns(name)
-        .into_iter()
-        .zip(outline_values(outline))
+pub fn outline_fields(name: &'static str, outline: &Outline) -> Vec<(Column, Value)> {
+    let columns = outline_columns(name).into_iter();
+    columns.zip(outline_values(outline)).collect()
 }
 
 /// Says which number is meant.
 pub fn introduce(number: &Number, report: &mut Report) {
-    report.fact("value", Value::text(&number.value));
+    let value = match number.value.as_surd().filter(|surd| surd.is_rational()) {
+        Some(fraction) => Value::fraction(fraction.constant(), fraction.denominator()),
+        None => Value::text(&number.value),
+    };
+    report.fact("value", value);
     if let Some(d) = &number.root_of {
         let note = format!("The bare integer {d} stands for √{d}.");
         report.stress(&note);
         report.fact("note", Value::Text(note));
     }
-}
-
-/// The digits of a number that may be very long, without growing the string step by step.
-pub fn spelled(number: impl Numeral) -> Value {
-    use std::fmt::Write;
-    let mut digits = String::with_capacity(number.rough_bits() as usize * 31 / 100 + 20);
-    // Writing to a string cannot fail.
-    let _ = write!(digits, "{number}");
-    Value::Number(digits)
 }

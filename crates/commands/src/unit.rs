@@ -1,40 +1,60 @@
 //! `varga unit`.
 
-use crate::failure::{Outcome, Verdict};
+use crate::answer::Tell;
+use crate::failure::{Failure, Outcome, Verdict};
 use crate::math;
-use crate::tell::{assumption, impossible, outline_fields, probable_primes};
-use varga::unit::FieldUnit;
-use varga::{Budget, Integer, NonSquare, Proof};
-use varga_report::{Column, Report, Value};
+use crate::tell::{caveats, impossible, outline_fields};
+use crate::work::Work;
+use varga::unit::{FieldUnit, Outline, Rounded};
+use varga::{Budget, Integer, NonSquare, Point};
+use varga_report::{Column, Flag, Report, Value, phrase};
 
-/// Asks for the fundamental unit (t + u√Δ)/2 of the field Q(√D).
+/// Asks for the fundamental unit (t + u√Δ)/2 of the field Q(√D) in outline, with its regulator, its
+/// norm and its index.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Unit {
     /// D.
     pub d: Integer,
     /// Also give t and u modulo this, which is at least 1.
     pub modulus: Option<Integer>,
-    /// What may be assumed.
-    pub proof: Proof,
+}
+
+/// The request, and the unit if the field has one.
+pub struct Described(Unit, Option<Found>);
+
+struct Found {
+    unit: FieldUnit,
+    outline: Point<Outline>,
+    regulator: Rounded,
+    residue: Option<Point<Integer>>,
 }
 
 impl Unit {
-    /// The unit in outline, with its regulator, its norm and its index.
-    pub fn new(d: Integer) -> Self {
-        Self {
-            d,
-            modulus: None,
-            proof: Proof::default(),
-        }
-    }
-
-    pub(crate) fn tell(&self, budget: &Budget, report: &mut Report) -> Outcome {
+    pub(crate) fn work(self, &Work { budget, proof, .. }: &Work) -> Outcome<Described> {
         if self.modulus.as_ref().is_some_and(|modulus| *modulus < 1) {
-            return Err(crate::Failure::input("--mod must be at least 1"));
+            let why = phrase![Flag("mod", ""), " must be at least 1"];
+            return Err(Failure::Input(why));
         }
-        report.fact("d", Value::number(&self.d));
         let Ok(d) = NonSquare::new(self.d.clone()) else {
+            return Ok(Described(self, None));
+        };
+        let unit = FieldUnit::new(&d, proof, budget)?;
+        let residue = |modulus| unit.residue_within(modulus, budget);
+        let found = Found {
+            outline: unit.outline(20, budget)?,
+            regulator: unit.regulator(10, budget)?,
+            residue: self.modulus.as_ref().map_or(Ok(None), residue)?,
+            unit,
+        };
+        Ok(Described(self, Some(found)))
+    }
+}
+
+impl Tell for Described {
+    fn tell(&self, _: &Budget, report: &mut Report) -> Outcome {
+        let Unit { d, modulus } = &self.0;
+        report.fact("d", d);
+        let Some(found @ Found { unit, .. }) = &self.1 else {
             report.absent(&[
                 "discriminant",
                 "t",
@@ -44,47 +64,38 @@ impl Unit {
                 "index",
                 "assumes",
             ]);
-            let why = match self.d < 0 {
+            let why = match *d < 0 {
                 true => "D is negative, so every unit of Q(√D) is a root of unity",
                 false => "D is a perfect square, so Q(√D) is only the rational numbers",
             };
             return Ok(impossible(report, "No fundamental unit", why));
         };
-        let unit = FieldUnit::new(&d, self.proof, budget)?;
-        let (outline, regulator) = (unit.outline(20, budget)?, unit.regulator(10, budget)?);
         report.say(format_args!(
             "The fundamental unit of the field Q(√{d}) is (t + u√Δ)/2."
         ));
-        report.fact("solvable", Value::Bool(true));
-        let mut fields = vec![(
-            Column::named("discriminant", "discriminant Δ"),
-            Value::number(unit.discriminant()),
-        )];
-        fields.extend(outline_fields("t", outline.x()));
-        fields.extend(outline_fields("u", outline.y()));
+        report.fact("solvable", true);
+        let discriminant = Column::named("discriminant", "discriminant Δ");
+        let mut fields = vec![(discriminant, unit.discriminant().into())];
+        fields.extend(outline_fields("t", found.outline.x()));
+        fields.extend(outline_fields("u", found.outline.y()));
+        let regulator = Value::Decimal(found.regulator.to_string());
         fields.extend([
-            (Column::new("regulator"), Value::number(regulator)),
-            (Column::new("norm"), Value::number(unit.norm())),
-            (Column::new("index"), Value::number(unit.index())),
+            (Column::new("regulator"), regulator),
+            (Column::new("norm"), unit.norm().into()),
+            (Column::new("index"), unit.index().into()),
         ]);
-        if let Some((modulus, residue)) = self
-            .modulus
-            .as_ref()
-            .and_then(|modulus| Some((modulus, unit.residue(modulus)?)))
-        {
-            let [t, u] = residue.into_array().map(Value::number);
+        if let Some((modulus, residue)) = modulus.as_ref().zip(found.residue.as_ref()) {
+            let (t, u) = (residue.x(), residue.y());
+            let both = Value::object([("t", t), ("u", u)]);
             fields.extend([
-                (Column::for_programs("modulus"), Value::number(modulus)),
-                (
-                    Column::for_programs("residue"),
-                    Value::object([("t", t.clone()), ("u", u.clone())]),
-                ),
-                (Column::for_people(&format!("t mod {modulus}")), t),
-                (Column::for_people(&format!("u mod {modulus}")), u),
+                (Column::for_programs("modulus"), modulus.into()),
+                (Column::for_programs("residue"), both),
+                (Column::for_people(format!("t mod {modulus}")), t.into()),
+                (Column::for_people(format!("u mod {modulus}")), u.into()),
             ]);
         }
         report.record(fields)?;
-        let ring = math::ring(&self.d);
+        let ring = math::ring(d);
         match *unit.index() == 1 {
             true => report.say(format_args!("It is also the fundamental unit of {ring}.")),
             false => report.say(format_args!(
@@ -92,9 +103,13 @@ impl Unit {
                 math::ordinal(unit.index())
             )),
         }
-        report.fact("probable_primes", Value::numbers(unit.probable_primes()));
-        probable_primes(report, unit.probable_primes(), "That Δ hides no square");
-        assumption(report, unit.assumes(), "That no smaller unit exists");
+        report.fact("probable_primes", Value::list(unit.probable_primes()));
+        report.fact("assumes", unit.assumes().map(Value::text));
+        let primes = (unit.probable_primes(), "That Δ hides no square");
+        let assumed = (unit.assumes(), "That no smaller unit exists");
+        for caveat in caveats(primes, assumed, report.names()) {
+            report.stress(caveat);
+        }
         Ok(Verdict::Answered)
     }
 }

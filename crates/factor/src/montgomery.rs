@@ -3,6 +3,7 @@
 use malachite::Natural;
 use malachite::base::num::arithmetic::traits::{ModAdd, ModSub};
 use std::array::from_fn;
+use varga_arith::word::inverse_of_word;
 
 pub trait Modulus: Sync {
     type Residue: Clone;
@@ -41,10 +42,13 @@ impl Modulus for Natural {
 }
 
 /// Montgomery's form, in which x stands for x/2^(64·L). The top bit of the modulus must be clear.
+#[derive(Debug)]
 pub struct Montgomery<const L: usize> {
     limbs: [u64; L],
     /// −1/n modulo 2⁶⁴.
     inverse: u64,
+    /// What stands for 1.
+    one: [u64; L],
 }
 
 fn limbs<const L: usize>(n: &Natural) -> [u64; L] {
@@ -78,13 +82,18 @@ fn ripple<const L: usize>(left: &[u64; L], right: &[u64; L], subtract: bool) -> 
 }
 
 impl<const L: usize> Montgomery<L> {
-    pub fn new(n: &Natural) -> Self {
-        let limbs = limbs::<L>(n);
-        // Each of Newton's steps doubles the three bits that are right at first.
-        let step = |x: u64, _| x.wrapping_mul(2u64.wrapping_sub(limbs[0].wrapping_mul(x)));
+    pub(crate) fn new(n: &Natural) -> Self {
+        let one = limbs(&((Natural::from(1u32) << (64 * L)) % n));
+        Self::with_one(limbs(n), one)
+    }
+
+    #[inline]
+    fn with_one(limbs: [u64; L], one: [u64; L]) -> Self {
+        let inverse = inverse_of_word(limbs[0]).wrapping_neg();
         Self {
             limbs,
-            inverse: (0..5).fold(limbs[0], step).wrapping_neg(),
+            inverse,
+            one,
         }
     }
 
@@ -94,6 +103,71 @@ impl<const L: usize> Montgomery<L> {
         let difference = ripple(left, right, true);
         let mask = ((difference[L - 1] as i64) >> 63) as u64;
         ripple(&difference, &self.limbs.map(|limb| limb & mask), false)
+    }
+}
+
+/// With one limb, a product or a sum of products is reduced in one step.
+impl Montgomery<1> {
+    /// For an odd number below 2⁶³.
+    #[inline]
+    pub fn of_word(modulus: u64) -> Self {
+        Self::with_one([modulus], [modulus.wrapping_neg() % modulus])
+    }
+
+    /// The modulus.
+    #[inline]
+    pub fn word(&self) -> u64 {
+        self.limbs[0]
+    }
+
+    /// What stands for 1.
+    #[inline]
+    pub fn one(&self) -> u64 {
+        self.one[0]
+    }
+
+    /// value/2⁶⁴, for a value below 2⁶⁴ times the modulus.
+    #[inline]
+    pub fn reduce(&self, value: u128) -> u64 {
+        let (_, excess) = product(
+            (value as u64).wrapping_mul(self.inverse.wrapping_neg()),
+            self.word(),
+            0,
+            0,
+        );
+        let difference = ((value >> 64) as u64).wrapping_sub(excess);
+        difference.min(difference.wrapping_add(self.word()))
+    }
+
+    /// The product of two residues, one of which may be up to twice the modulus.
+    #[inline]
+    pub fn product(&self, left: u64, right: u64) -> u64 {
+        self.reduce(u128::from(left) * u128::from(right))
+    }
+
+    /// A power of a residue.
+    #[inline]
+    pub fn power(&self, mut base: u64, mut exponent: u64) -> u64 {
+        let mut power = self.one();
+        while exponent > 0 {
+            power = self.product(power, if exponent & 1 == 1 { base } else { self.one() });
+            (base, exponent) = (self.product(base, base), exponent >> 1);
+        }
+        power
+    }
+
+    /// x/2ᵇⁱᵗˢ, for up to 64 bits.
+    #[inline]
+    pub fn halved(&self, x: u64, bits: u32) -> u64 {
+        self.reduce(u128::from(x) << (64 - bits))
+    }
+
+    /// The number with these limbs, over 2⁶⁴ for each of them and once more.
+    #[inline]
+    pub fn folded(&self, limbs: &[u64]) -> u64 {
+        limbs.iter().fold(0, |sum, &limb| {
+            self.reduce(u128::from(sum) + u128::from(limb))
+        })
     }
 }
 
@@ -163,6 +237,17 @@ mod tests {
                 assert_eq!(ring.plus(&x, &y), ring.residue(&n.plus(a, b)));
                 assert_eq!(ring.minus(&x, &y), ring.residue(&n.minus(a, b)));
                 assert_eq!(ring.times(&x, &y), ring.residue(&n.times(a, b)));
+            }
+        }
+    }
+
+    #[test]
+    fn one_step_agrees_with_the_loop() {
+        for n in [3, 1_000_003, (1 << 63) - 25] {
+            let ring = Montgomery::of_word(n);
+            assert_eq!(ring.one, Montgomery::<1>::new(&n.into()).one);
+            for (a, b) in [(0, 1), (1, 1), (n / 2, n / 3), (n - 1, n - 1)] {
+                assert_eq!([ring.product(a, b)], ring.times(&[a], &[b]));
             }
         }
     }

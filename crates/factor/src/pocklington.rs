@@ -22,6 +22,7 @@ pub fn prove_prime(p: &Integer, budget: &Budget) -> Result<(), Limit> {
     let (modulus, less) = (p.unsigned_abs_ref(), p - Integer::from(1));
     let factors = Factors::of(&less, &1.into(), budget)?;
     for q in factors.powers.keys() {
+        budget.check()?;
         prove_prime(q, budget)?;
         let cofactor = less.over(q);
         let powers =

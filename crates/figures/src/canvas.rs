@@ -38,6 +38,7 @@ impl Colour {
 pub enum Pen {
     Solid(f64),
     Dotted(f64),
+    Dashed(f64),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -50,6 +51,8 @@ pub enum Anchor {
 pub struct Canvas {
     svg: String,
     opening: usize,
+    /// Whether it has that step alone.
+    is_still: bool,
 }
 
 fn escaped(text: &str) -> String {
@@ -58,17 +61,40 @@ fn escaped(text: &str) -> String {
 
 impl Canvas {
     /// A canvas with this top left corner and this size, that shows the step `opening`.
-    pub fn new((left, top): Spot, (width, height): Spot, title: &str, opening: usize) -> Self {
+    pub fn new(corner: Spot, size: Spot, title: &str, opening: usize) -> Self {
+        Self::scaled(corner, size, title, opening, 1.0)
+    }
+
+    /// One that has only that step, and is to be shown so many times as large.
+    pub fn still(corner: Spot, size: Spot, title: &str, step: usize, scale: f64) -> Self {
+        Self {
+            is_still: true,
+            ..Self::scaled(corner, size, title, step, scale)
+        }
+    }
+
+    fn scaled(
+        (left, top): Spot,
+        (width, height): Spot,
+        title: &str,
+        opening: usize,
+        scale: f64,
+    ) -> Self {
+        let (wide, high) = (scale * width, scale * height);
         let size = format!("width=\"{width:.0}\" height=\"{height:.0}\"");
         let svg = format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" {size} \
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"{wide:.0}\" height=\"{high:.0}\" \
              viewBox=\"{left:.0} {top:.0} {width:.0} {height:.0}\" font-family=\"sans-serif\" \
              stroke-linecap=\"round\" stroke-linejoin=\"round\"><title>{}</title>\
              <rect x=\"{left:.0}\" y=\"{top:.0}\" {size} {}/>",
             escaped(title),
             Colour::Paper.paint("fill")
         );
-        Self { svg, opening }
+        Self {
+            svg,
+            opening,
+            is_still: false,
+        }
     }
 
     pub fn finish(self) -> String {
@@ -84,6 +110,8 @@ impl Canvas {
     /// Shapes that show only at these steps.
     pub fn during(&mut self, steps: RangeInclusive<usize>, draw: impl FnOnce(&mut Self)) {
         let display = match steps.contains(&self.opening) {
+            true if self.is_still => return draw(self),
+            false if self.is_still => return,
             true => "inline",
             false => "none",
         };
@@ -97,7 +125,7 @@ impl Canvas {
     /// Shapes drawn about the origin, then turned by `degrees` and moved to a spot.
     pub fn placed(&mut self, (x, y): Spot, degrees: f64, draw: impl FnOnce(&mut Self)) {
         self.group(
-            &format!("transform=\"translate({x:.1} {y:.1}) rotate({degrees:.0})\""),
+            &format!("transform=\"translate({x:.1} {y:.1}) rotate({degrees:.1})\""),
             draw,
         );
     }
@@ -110,7 +138,7 @@ impl Canvas {
         };
         self.svg += &format!(
             "<text x=\"{x:.1}\" y=\"{y:.1}\" dy=\"0.35em\" text-anchor=\"{anchor}\" \
-             font-size=\"{size:.0}\" {}>{}</text>",
+             font-size=\"{size:.1}\" {}>{}</text>",
             colour.paint("fill"),
             escaped(text)
         );
@@ -129,6 +157,7 @@ impl Canvas {
         let (width, dashes) = match pen {
             Pen::Solid(width) => (width, "none"),
             Pen::Dotted(width) => (width, "1 6"),
+            Pen::Dashed(width) => (width, "8 6"),
         };
         self.svg += &format!(
             "<polyline points=\"{}\" fill=\"none\" stroke-width=\"{width}\" \

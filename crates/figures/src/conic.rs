@@ -2,11 +2,11 @@
 
 use crate::canvas::{Anchor, Canvas, Colour, Pen, Spot};
 use crate::curve::Curve;
-use crate::facts::{brief, float};
-use crate::figure::{Figure, Step, Undrawn};
+use crate::{Undrawn, float};
 use varga::arith::Int;
 use varga::quadratic::{Conic, Query};
 use varga::{Budget, Integer};
+use varga_report::{Figure, Step, short};
 
 /// No point further out than this is looked for.
 const FARTHEST: i64 = 1_000_000_000_000;
@@ -34,14 +34,16 @@ impl Mark {
 struct Plot<'a> {
     curve: Curve,
     centre: [Integer; 2],
-    letters: &'a [String; 2],
+    letters: [&'a str; 2],
     /// By rising distance.
     marks: Vec<Mark>,
 }
 
-pub fn draw(
+/// The curve ax² + bxy + cy² + dx + ey + f = 0, in these letters. Its points are looked for anew,
+/// since a view has all of them, whatever the question left out.
+pub fn conic(
     coefficients: &[Integer; 6],
-    letters: &[String; 2],
+    letters: [&str; 2],
     budget: &Budget,
 ) -> Result<Figure, Undrawn> {
     let [a, b, c, d, e, _] = coefficients;
@@ -89,7 +91,7 @@ pub fn draw(
     {
         let [x, y] = point?.into_array();
         marks.push(Mark {
-            name: format!("({}, {})", brief(&x, 20), brief(&y, 20)),
+            name: format!("({}, {})", short::within(&x, 20), short::within(&y, 20)),
             spot: (float(&(x - &centre[0])), float(&(y - &centre[1]))),
         });
     }
@@ -164,7 +166,7 @@ impl Plot<'_> {
 
     /// The value of an unknown so far from the centre.
     fn value(&self, axis: usize, offset: f64) -> String {
-        brief(&self.centre[axis] + Integer::from(offset as i64), 20)
+        short::within(&self.centre[axis] + Integer::from(offset as i64), 20)
     }
 
     fn step(&self, heading: String, reach: f64) -> Step {

@@ -1,18 +1,12 @@
 //! A continued fraction as a staircase, and how the error of its convergents falls.
 
 use crate::canvas::{Anchor, Canvas, Colour, Pen, Spot};
-use crate::facts::{ask, brief, float, integer, list, spelled, text};
-use crate::figure::{Figure, Step, Undrawn};
-use serde_json::Value;
-use std::num::NonZeroU64;
-use varga::approx::Method;
+use crate::{Undrawn, float, spelled};
+use varga::Integer;
+use varga::approx::{Approximation, Side};
 use varga::arith::Int;
-use varga::{Budget, Integer};
-use varga_commands::{Approx, Fractions, Request};
+use varga_report::{Figure, Step, short};
 
-const CONVERGENTS: u64 = 12;
-/// The other methods gain digits so quickly that a few fractions fill the chart.
-const OTHERS: u64 = 5;
 /// The terms that the staircase has room for.
 const STAIRS: usize = 6;
 const STAIRS_HEIGHT: f64 = 205.0;
@@ -20,52 +14,46 @@ const CHART_HEIGHT: f64 = 190.0;
 const LEFT: f64 = 75.0;
 const RIGHT: f64 = 420.0;
 
-fn fractions(approx: Approx, budget: &Budget) -> Result<Vec<Value>, Undrawn> {
-    Ok(list(&ask(Request::Approx(approx), budget)?["approximations"]).to_vec())
+type Near = Approximation<Integer>;
+
+/// The first fractions that a method makes.
+#[derive(Debug)]
+pub struct Leading {
+    /// In order.
+    pub fractions: Vec<Near>,
+    /// Whether the method is the continued fraction.
+    pub are_convergents: bool,
 }
 
-/// The first fractions by the method of `approx`, and one more if there is one.
-fn leading(approx: &Approx, budget: &Budget) -> Result<(Vec<Value>, bool), Undrawn> {
-    let count = match approx.method {
-        Method::Convergents => CONVERGENTS,
-        _ => OTHERS,
-    };
-    let mut request = Approx::new(approx.number.clone());
-    request.method = approx.method;
-    request.fractions = Fractions::First(NonZeroU64::MIN.saturating_add(count));
-    let mut rows = fractions(request, budget)?;
-    let goes_on = rows.len() > count as usize;
-    rows.truncate(count as usize);
-    if rows.is_empty() {
-        return Err(Undrawn::Nothing);
+impl Leading {
+    /// How many are drawn. The other methods gain digits so quickly that a few fill the chart.
+    pub fn room(are_convergents: bool) -> u64 {
+        if are_convergents { 12 } else { 5 }
     }
-    Ok((rows, goes_on))
 }
 
 /// For `cf`, whose table may be the convergents `in_order`.
-pub fn of_expansion(approx: &Approx, in_order: bool, budget: &Budget) -> Result<Figure, Undrawn> {
-    let (rows, goes_on) = leading(approx, budget)?;
-    Ok(draw(&rows, true, goes_on, 0, |index| {
-        in_order.then_some(index)
-    }))
+pub fn expansion(leading: Leading, in_order: bool) -> Result<Figure, Undrawn> {
+    draw(&leading, 0, |index| in_order.then_some(index))
 }
 
-/// For `approx`, whose table may hold any of the fractions.
-pub fn of_fractions(approx: &Approx, budget: &Budget) -> Result<Figure, Undrawn> {
-    let (rows, goes_on) = leading(approx, budget)?;
-    // An answer too long to look through only goes without its rows marked.
-    let answer = fractions(approx.clone(), budget).unwrap_or_default();
-    let row_of = |index| answer.iter().position(|row| *row == rows[index]);
+/// For `approx`, whose `answer` may hold any of the fractions.
+pub fn fractions(leading: Leading, answer: &[Near]) -> Result<Figure, Undrawn> {
+    let rows = &leading.fractions;
+    let parts = |near: &Near| [near.numerator(), near.denominator()].map(Clone::clone);
+    let row_of = |index: usize| {
+        answer
+            .iter()
+            .position(|near| parts(near) == parts(&rows[index]))
+    };
     // It opens at the answer, or else at the last fraction before it.
-    let denominator = |row: &Value| integer(&row["denominator"]);
-    let before = answer
-        .first()
-        .map(denominator)
-        .and_then(|reached| rows.iter().rposition(|row| denominator(row) <= reached));
+    let before = answer.first().and_then(|reached| {
+        rows.iter()
+            .rposition(|near| near.denominator() <= reached.denominator())
+    });
     let drawn = (0..rows.len()).find(|&index| row_of(index).is_some());
     let opening = drawn.or(before).unwrap_or(0);
-    let are_convergents = approx.method == Method::Convergents;
-    let mut figure = draw(&rows, are_convergents, goes_on, opening, row_of);
+    let mut figure = draw(&leading, opening, row_of)?;
     if drawn.is_none() && before.is_some() {
         figure.steps[opening].line(
             "The answer",
@@ -76,12 +64,13 @@ pub fn of_fractions(approx: &Approx, budget: &Budget) -> Result<Figure, Undrawn>
 }
 
 fn draw(
-    rows: &[Value],
-    are_convergents: bool,
-    goes_on: bool,
+    leading: &Leading,
     opening: usize,
     row_of: impl Fn(usize) -> Option<usize>,
-) -> Figure {
+) -> Result<Figure, Undrawn> {
+    let (rows, are_convergents) = (&leading.fractions[..], leading.are_convergents);
+    // Every method ends at an exact fraction, and only there.
+    let goes_on = rows.last().ok_or(Undrawn::Nothing)?.side() != Side::Exact;
     let (noun, title, terms) = match are_convergents {
         true => (
             "Convergent",
@@ -90,25 +79,25 @@ fn draw(
         ),
         false => ("Fraction", "The fractions, and their errors", Vec::new()),
     };
-    let step = |(index, row): (usize, &Value)| {
+    let step = |(index, near): (usize, &Near)| {
         let mut step = Step {
             heading: format!("{noun} {}", index + 1),
             result: format!(
                 "{}/{}",
-                spelled(&row["numerator"]),
-                spelled(&row["denominator"])
+                spelled(near.numerator()),
+                spelled(near.denominator())
             ),
             row: row_of(index),
             ..Step::default()
         };
         if let Some(term) = terms.get(index) {
-            step.line("Last term", brief(term, 40));
+            step.line("Last term", spelled(term));
         }
-        match text(&row["error_bound"]) {
-            "" => step.line("Error", "none: this is the number itself"),
-            bound => step.line(
+        match near.error_bound() {
+            None => step.line("Error", "none: this is the number itself"),
+            Some(bound) => step.line(
                 "Error",
-                format!("{} the number, by less than {bound}", text(&row["side"])),
+                format!("{} the number, by less than {bound}", near.side()),
             ),
         }
         step
@@ -132,7 +121,7 @@ fn draw(
         true => format!("the first {} errors", rows.len()),
         false => "each error".into(),
     };
-    Figure {
+    Ok(Figure {
         kind: "convergents",
         title: title.into(),
         caption: format!(
@@ -142,17 +131,17 @@ fn draw(
         svg: canvas.finish(),
         steps,
         opening,
-    }
+    })
 }
 
 /// The terms, by qₙ = aₙqₙ₋₁ + qₙ₋₂.
-fn terms(convergents: &[Value]) -> Vec<Integer> {
+fn terms(convergents: &[Near]) -> Vec<Integer> {
     let mut denominators = vec![Integer::from(0)];
-    denominators.extend(convergents.iter().map(|row| integer(&row["denominator"])));
+    denominators.extend(convergents.iter().map(|near| near.denominator().clone()));
     let later = denominators
         .windows(3)
         .map(|q| (&q[2] - &q[0]).floor_div(&q[1]));
-    [integer(&convergents[0]["numerator"])]
+    [convergents[0].numerator().clone()]
         .into_iter()
         .chain(later)
         .collect()
@@ -177,7 +166,7 @@ fn staircase(canvas: &mut Canvas, terms: &[Integer], current: usize, goes_on: bo
             std::cmp::Ordering::Equal => Colour::Orange,
             std::cmp::Ordering::Greater => Colour::Soft,
         };
-        let label = brief(term, 6);
+        let label = short::within(term, 6);
         let size = (78.0 / label.chars().count() as f64).min(22.0);
         canvas.text((x, y), Anchor::End, size, colour, &label);
         let rest = if index < current {
@@ -196,14 +185,14 @@ fn staircase(canvas: &mut Canvas, terms: &[Integer], current: usize, goes_on: bo
 }
 
 /// The decimals to which a fraction is right, with their fraction; `None` if it is exact.
-fn accuracy(row: &Value) -> Option<f64> {
-    let one_in = row["one_in"].as_str()?;
+fn accuracy(near: &Near) -> Option<f64> {
+    let one_in = near.error_below_one_in()?.to_string();
     let leading = &one_in[..one_in.len().min(15)];
     let size = float(&leading.parse().ok()?).max(1.0);
     Some(size.log10() + (one_in.len() - leading.len()) as f64)
 }
 
-fn chart(canvas: &mut Canvas, rows: &[Value], top: f64) {
+fn chart(canvas: &mut Canvas, rows: &[Near], top: f64) {
     let accuracies: Vec<_> = rows.iter().map(accuracy).collect();
     let best = accuracies
         .iter()
@@ -233,9 +222,9 @@ fn chart(canvas: &mut Canvas, rows: &[Value], top: f64) {
         .collect();
     canvas.line(spots.iter().copied(), Colour::Soft, Pen::Solid(1.5));
     for (index, (row, spot)) in rows.iter().zip(spots).enumerate() {
-        let colour = match text(&row["side"]) {
-            "above" => Colour::Orange,
-            "below" => Colour::Blue,
+        let colour = match row.side() {
+            Side::Above => Colour::Orange,
+            Side::Below => Colour::Blue,
             _ => Colour::Green,
         };
         canvas.during(index..=index, |canvas| {

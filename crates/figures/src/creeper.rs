@@ -1,13 +1,12 @@
 //! The kuṭṭaka's creeper, folded from the bottom one step at a time.
 
 use crate::canvas::{Anchor, Canvas, Colour, Pen};
-use crate::facts::{ask, brief, integer, list, spelled, text};
-use crate::figure::{Figure, Step, Undrawn};
-use serde_json::Value;
+use crate::{Undrawn, spelled};
 use std::f64::consts::PI;
+use varga::Integer;
 use varga::arith::Int;
-use varga::{Budget, Integer};
-use varga_commands::{Kuttaka, Request};
+use varga::kuttaka::Working;
+use varga_report::{Figure, Step, Value, short};
 
 const MAX_LENGTH: usize = 24;
 const WIDTH: f64 = 440.0;
@@ -15,19 +14,21 @@ const TAG: (f64, f64) = (130.0, 36.0);
 /// The characters that fit a tag.
 const ROOM: usize = 9;
 
-pub fn draw(kuttaka: &Kuttaka, budget: &Budget) -> Result<Figure, Undrawn> {
-    let mut request = kuttaka.clone();
-    request.working = true;
-    let facts = ask(Request::Kuttaka(request), budget)?;
-    let (mut column, folds) = (list(&facts["creeper"]).to_vec(), list(&facts["folds"]));
-    if column.is_empty() {
-        return Err(Undrawn::Nothing);
-    }
-    if column.len() > MAX_LENGTH {
+/// The working that ends at the `least` u and v, of an equation whose signs it may have set aside.
+/// The answer may have a table of the folds.
+pub fn creeper(
+    working: &Working<Integer>,
+    least: [&Value; 2],
+    has_signs: bool,
+    has_table: bool,
+) -> Result<Figure, Undrawn> {
+    if working.creeper().len() > MAX_LENGTH {
         return Err(Undrawn::too_large(format_args!(
             "the creeper has over {MAX_LENGTH} numbers"
         )));
     }
+    let folds: Vec<_> = working.folds().collect();
+    let mut column: Vec<_> = working.creeper().collect();
 
     let title = "The creeper of the kuṭṭaka";
     let pitch = (480.0 / column.len() as f64).clamp(54.0, 80.0);
@@ -36,7 +37,7 @@ pub fn draw(kuttaka: &Kuttaka, budget: &Budget) -> Result<Figure, Undrawn> {
         canvas: Canvas::new((0.0, 0.0), (WIDTH, height), title, 0),
         pitch,
     };
-    let mut steps = vec![opening(&facts, &column)];
+    let mut steps = vec![opening(working, &column)];
     vines.at_rest(0, &column, |place| match column.len() - place {
         1 => "zero",
         2 => "additive",
@@ -46,15 +47,20 @@ pub fn draw(kuttaka: &Kuttaka, budget: &Budget) -> Result<Figure, Undrawn> {
         let before = column.clone();
         column.pop();
         let place = column.len() - 2;
-        column[place] = fold["result"].clone();
+        column[place] = fold.result();
         vines.folding(steps.len(), &before, &column);
 
-        let [above, by, last, result] =
-            ["above", "last_but_one", "last", "result"].map(|key| spelled(&fold[key]));
+        let [above, by, last, result] = [
+            fold.above(),
+            fold.last_but_one(),
+            fold.last(),
+            fold.result(),
+        ]
+        .map(spelled);
         let mut step = Step {
             heading: format!("Fold {} of {}", index + 1, folds.len()),
             result: format!("{above} × {by} + {last} = {result}"),
-            row: kuttaka.working.then_some(index),
+            row: has_table.then_some(index),
             ..Step::default()
         };
         step.line(
@@ -68,7 +74,7 @@ pub fn draw(kuttaka: &Kuttaka, budget: &Budget) -> Result<Figure, Undrawn> {
         steps.push(step);
     }
     vines.at_rest(steps.len(), &column, |place| ["upper", "lower"][place]);
-    steps.push(closing(&facts, kuttaka));
+    steps.push(closing(working, least, has_signs));
     Ok(Figure {
         kind: "creeper",
         title: title.into(),
@@ -81,14 +87,14 @@ pub fn draw(kuttaka: &Kuttaka, budget: &Budget) -> Result<Figure, Undrawn> {
     })
 }
 
-fn opening(facts: &Value, column: &[Value]) -> Step {
+fn opening(working: &Working<Integer>, column: &[&Integer]) -> Step {
     let mut step = Step {
         heading: "The creeper".into(),
         result: column.iter().map(spelled).collect::<Vec<_>>().join(", "),
         ..Step::default()
     };
-    if facts["common_divisor"] != "1" {
-        let divisor = spelled(&facts["common_divisor"]);
+    if *working.common_divisor() != 1 {
+        let divisor = spelled(working.common_divisor());
         step.line(
             "Reduce",
             format!("the bhājya, the hāra and the kṣepa by {divisor}"),
@@ -102,38 +108,35 @@ fn opening(facts: &Value, column: &[Value]) -> Step {
     step
 }
 
-fn closing(facts: &Value, kuttaka: &Kuttaka) -> Step {
-    let [u, v] = ["multiplier", "quotient"].map(|key| spelled(&facts[key]));
+fn closing(working: &Working<Integer>, least: [&Value; 2], has_signs: bool) -> Step {
+    let [u, v] = least.map(spelled);
     let mut step = Step {
         heading: "The guṇa and the labdhi".into(),
         result: format!("u = {u}, v = {v}"),
         ..Step::default()
     };
-    let common = integer(&facts["common_divisor"]);
-    let [a, b] = [&kuttaka.dividend, &kuttaka.divisor].map(|part| part.absolute().over(&common));
-    let [upper, lower] = ["upper", "lower"].map(|key| integer(&facts["folded"][key]));
-    let times = lower.floor_div(&b);
-    let shown = |number: &Integer| brief(number, 40);
+    let (a, b) = (working.dividend(), working.divisor());
+    let times = working.lower().floor_div(b);
     let taken = |number: &Integer| match *number < 0 {
-        true => format!("+ {}", shown(&-number)),
-        false => format!("− {}", shown(number)),
+        true => format!("+ {}", spelled(-number)),
+        false => format!("− {}", spelled(number)),
     };
-    let sides = [(upper, a), (lower, b)].map(|(whole, part)| {
-        let left = &whole - &times * &part;
+    let sides = [(working.upper(), a), (working.lower(), b)].map(|(whole, part)| {
+        let left = whole - &times * part;
         (whole, part, left)
     });
     let cast = sides.each_ref().map(|(whole, part, left)| {
-        let [whole, part, left] = [whole, part, left].map(shown);
+        let [whole, part, left] = [whole, part, left].map(spelled);
         format!("{whole} {} × {part} = {left}", taken(&times))
     });
     step.line("Cast out", cast.join(", and "));
-    if facts["odd"] == true {
+    if working.is_odd() {
         let rest = sides.each_ref().map(|(_, part, left)| {
             format!(
                 "{} {} = {}",
-                shown(part),
+                spelled(part),
                 taken(left),
-                shown(&(part - left))
+                spelled(*part - left)
             )
         });
         let why = "as the number of quotients is odd";
@@ -143,7 +146,7 @@ fn closing(facts: &Value, kuttaka: &Kuttaka) -> Step {
         }
     }
     step.line("Read", "the upper number as v, and the lower as u");
-    if kuttaka.dividend < 0 || kuttaka.divisor < 0 {
+    if has_signs {
         step.line("Restore", "the signs that were set aside");
     }
     step
@@ -164,7 +167,7 @@ fn vine(
     canvas: &mut Canvas,
     x: f64,
     pitch: f64,
-    column: &[Value],
+    column: &[&Integer],
     colour: impl Fn(usize) -> Colour,
 ) {
     let stem = (0..=12 * (column.len() - 1)).map(|twelfth| {
@@ -188,12 +191,12 @@ fn vine(
             );
         }
         let spot = (x, level(pitch, place as f64));
-        canvas.tag(spot, TAG, colour(place), &brief(text(number), ROOM));
+        canvas.tag(spot, TAG, colour(place), &short::within(number, ROOM));
     }
 }
 
 impl Vines {
-    fn at_rest(&mut self, step: usize, column: &[Value], name: impl Fn(usize) -> &'static str) {
+    fn at_rest(&mut self, step: usize, column: &[&Integer], name: impl Fn(usize) -> &'static str) {
         let (x, pitch) = (WIDTH / 2.0, self.pitch);
         self.canvas.during(step..=step, |canvas| {
             vine(canvas, x, pitch, column, |_| Colour::Faint);
@@ -204,7 +207,7 @@ impl Vines {
         });
     }
 
-    fn folding(&mut self, step: usize, before: &[Value], after: &[Value]) {
+    fn folding(&mut self, step: usize, before: &[&Integer], after: &[&Integer]) {
         let (left, right, pitch) = (115.0, 345.0, self.pitch);
         let changed = after.len() - 2;
         self.canvas.during(step..=step, |canvas| {

@@ -1,7 +1,7 @@
 //! Where a conic runs within a square.
 
 use crate::canvas::Spot;
-use crate::facts::float;
+use crate::float;
 use varga::Integer;
 use varga::arith::Int;
 

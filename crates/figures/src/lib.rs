@@ -1,73 +1,52 @@
-//! The working of a request as a picture that can be stepped through: the cakravāla's wheel, the
-//! kuṭṭaka's creeper, a conic with its integer points, and the convergents of a number.
-//!
-//! The numbers come from the commands' own JSON where that has them, so a picture cannot disagree
-//! with the table beside it.
+#![doc = include_str!("../README.md")]
 
 mod canvas;
 mod conic;
 mod convergents;
 mod creeper;
 mod curve;
-mod facts;
-mod figure;
 mod wheel;
 
-pub use figure::{Candidate, Figure, Step, Undrawn};
+pub use conic::conic;
+pub use convergents::{Leading, expansion, fractions};
+pub use creeper::creeper;
+pub use wheel::Wheel;
 
-use varga::{Budget, Integer};
-use varga_commands::{Approx, Kuttaka, Request, Trace};
+use std::fmt::Display;
+use varga::{Integer, Limit};
 
-/// What a request has to show. It is taken before the request is run, which uses that up.
-#[derive(Debug)]
-pub struct Subject(Kind);
-
-#[derive(Debug)]
-enum Kind {
-    Wheel(Trace),
-    Creeper(Kuttaka),
-    Conic([Integer; 6], [String; 2]),
-    /// With whether the answer's table is the convergents in order.
-    Expansion(Approx, bool),
-    Fractions(Approx),
+/// Why there is no figure.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Undrawn {
+    /// The answer has no working to show.
+    Nothing,
+    /// There is too much to draw, as this clause says.
+    TooLarge(String),
 }
 
-impl Subject {
-    /// `None` for a request that has no picture.
-    pub fn of(request: &Request) -> Option<Self> {
-        Some(Self(match request {
-            Request::Trace(trace) => Kind::Wheel(trace.clone()),
-            Request::Kuttaka(kuttaka) => Kind::Creeper(kuttaka.clone()),
-            Request::Solve(solve) if solve.modulus.is_none() => {
-                let zero = || Integer::from(0);
-                Kind::Conic(
-                    [1.into(), zero(), -&solve.d, zero(), zero(), -&solve.rhs],
-                    ["x", "y"].map(String::from),
-                )
-            }
-            Request::SolveEquation(solve) => Kind::Conic(
-                solve.equation.coefficients.clone(),
-                solve.equation.symbols.clone(),
-            ),
-            Request::Cf(cf) => Kind::Expansion(Approx::new(cf.number.clone()), !cf.semiconvergents),
-            Request::Approx(approx) => Kind::Fractions(approx.clone()),
-            _ => return None,
-        }))
+impl Undrawn {
+    fn too_large(why: impl Display) -> Self {
+        Self::TooLarge(why.to_string())
     }
 
-    /// Draws it.
-    ///
-    /// # Errors
-    /// There is nothing to draw, or too much for a picture or for the budget.
-    pub fn draw(&self, budget: &Budget) -> Result<Figure, Undrawn> {
-        match &self.0 {
-            Kind::Wheel(trace) => wheel::draw(trace, budget),
-            Kind::Creeper(kuttaka) => creeper::draw(kuttaka, budget),
-            Kind::Conic(coefficients, letters) => conic::draw(coefficients, letters, budget),
-            Kind::Expansion(approx, in_order) => {
-                convergents::of_expansion(approx, *in_order, budget)
-            }
-            Kind::Fractions(approx) => convergents::of_fractions(approx, budget),
-        }
+    /// The figure's budget ran out.
+    pub fn too_costly() -> Self {
+        Self::too_large("it would take too long to make")
     }
+}
+
+impl From<Limit> for Undrawn {
+    fn from(_: Limit) -> Self {
+        Self::too_costly()
+    }
+}
+
+/// The nearest double, or an infinity.
+fn float(number: &Integer) -> f64 {
+    number.to_string().parse().expect("digits make a double")
+}
+
+/// A number for a line of prose.
+fn spelled(number: impl Display) -> String {
+    varga_report::short::within(number, 40)
 }

@@ -5,7 +5,7 @@
 
 use crate::form::{Form, Ring};
 use crate::position::Position;
-use crate::stretch::{Course, Element, INDEX_BITS, MIX, Milestone, Stretch, fingerprint};
+use crate::stretch::{Element, Extent, INDEX_BITS, MIX, Milestone, Stretch, fingerprint};
 use crate::word::Word;
 use hashbrown::HashTable;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
@@ -94,24 +94,24 @@ impl<W: Word> Babies<W> {
             }
             let done = AtomicU64::new(self.steps);
             let tick = || budget.tick("baby steps", done.fetch_add(W::BATCH, Relaxed), Some(goal));
-            let walk = |(start, course)| Stretch::walk(start, course, ring, tick);
-            let stretches: Result<Vec<_>, Limit> = parallel::map(self.courses(share, ring), walk);
+            let walk = |(start, extent)| Stretch::walk(start, extent, ring, tick);
+            let stretches: Result<Vec<_>, Limit> = parallel::map(self.extents(share, ring), walk);
             self.absorb(stretches?);
         }
         Ok(())
     }
 
-    /// Shares the next `steps` among the threads. Each course runs past the start of the next.
-    fn courses(&self, steps: u64, ring: &Ring<W>) -> Vec<(Position<W>, Course)> {
+    /// Shares the next `steps` among the threads. Each extent runs past the start of the next.
+    fn extents(&self, steps: u64, ring: &Ring<W>) -> Vec<(Position<W>, Extent)> {
         let is_short = self.steps.max(steps) < CLOSE_STEPS && ring.root.bit_length() < 64;
-        let mut course = Course {
+        let mut extent = Extent {
             steps,
             until: 0.0,
             spacing: if is_short { 4 } else { 64 },
         };
         let worthwhile = (steps as f64 / (LEAPS_IN_STRETCH * ring.least_leap())) as usize;
         if worthwhile < 2 || parallel::threads() == 1 {
-            return vec![(self.tip.clone(), course)];
+            return vec![(self.tip.clone(), extent)];
         }
         let lanes = worthwhile.min(parallel::threads());
         let mut leap = Position::at(ring.identity());
@@ -120,12 +120,12 @@ impl<W: Word> Babies<W> {
         }
         let length = STEP * steps as f64 / lanes as f64;
         let jump = leap.power((length / leap.distance()) as u64 + 1, ring);
-        course.steps = steps / lanes as u64 * 7 / 8;
+        extent.steps = steps / lanes as u64 * 7 / 8;
         let mut start = self.tip.clone();
         let next = |_| {
             let end = start.times(&jump, ring);
-            course.until = end.overlapped();
-            (std::mem::replace(&mut start, end), course)
+            extent.until = end.overlapped();
+            (std::mem::replace(&mut start, end), extent)
         };
         (0..lanes).map(next).collect()
     }

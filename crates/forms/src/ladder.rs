@@ -1,5 +1,5 @@
-//! From a distance to the number that lies there: halve the distance again and again, then come
-//! back up by squaring, correcting each square with a few steps.
+//! The compact representation of the number at a distance: halve the distance again and again, then
+//! come back up by squaring, correcting each square with a few steps.
 
 use crate::exact::Exact;
 use crate::form::{Form, Ring};
@@ -47,7 +47,7 @@ pub fn ladder(
         approach(&mut climber, &ring, budget)?;
         if let Some(distances) = &precise {
             reached = distances
-                .of(&climber.trail.u, &climber.trail.v)
+                .of(&climber.trail.u, &climber.trail.v, budget)?
                 .plus(&reached, 2);
             let off = aim(level).plus(&reached, -1).to_f64();
             climber.size = Magnitude::exp(-off) * Magnitude::of(&climber.form.q).sqrt();

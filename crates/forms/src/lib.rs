@@ -1,5 +1,6 @@
 #![doc = include_str!("../README.md")]
 
+mod affine;
 mod babies;
 mod exact;
 mod form;
@@ -15,6 +16,7 @@ mod search;
 mod stretch;
 mod word;
 
+pub use affine::Affine;
 pub use exact::Exact;
 pub use form::{Form, Ring};
 pub use ideal::{Ideal, Reduced};

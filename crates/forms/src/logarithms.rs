@@ -5,6 +5,9 @@ use malachite::Integer;
 use malachite::base::num::conversion::traits::WrappingFrom;
 use varga_arith::{Budget, Int, Limit};
 
+/// From this length, a term of a series takes long enough to look at the budget.
+const LONG_BITS: u64 = 1 << 14;
+
 /// Factors 1 − 2⁻ʲ bring a number near to 1, each at the cost of a shift, and a short series does
 /// the rest.
 #[derive(Debug)]
@@ -22,7 +25,7 @@ impl Logarithms {
         budget.admit_bytes(bits.saturating_mul(depth + 20) / 8)?;
         let mut table = vec![Integer::from(0); depth as usize];
         for k in 1..=bits {
-            if k % 256 == 0 {
+            if k % 256 == 0 || bits > LONG_BITS {
                 budget.check()?;
             }
             let reciprocal = (Integer::from(1) << bits) / Integer::from(k);
@@ -39,7 +42,7 @@ impl Logarithms {
     }
 
     /// ln(n/2^twos) for a positive n.
-    pub fn ln(&self, n: &Integer, twos: i64) -> Real {
+    pub fn ln(&self, n: &Integer, twos: i64, budget: &Budget) -> Result<Real, Limit> {
         let (bits, top) = (self.bits, n.bit_length() as i64 - 1);
         let mut x = n << (bits as i64 - top);
         let mut sum = &self.table[0] * Integer::from(top - twos);
@@ -58,6 +61,9 @@ impl Logarithms {
         let square = power.squared() >> (bits + 2);
         let mut odd = 1u64;
         while power != 0 {
+            if bits > LONG_BITS {
+                budget.check()?;
+            }
             sum += &power / Integer::from(odd);
             let spare = bits.saturating_sub(power.bit_length());
             power = (power * (&square >> spare)) >> (bits - spare);
@@ -65,11 +71,11 @@ impl Logarithms {
         }
         // No factor is used more than thrice, so the table errs by under 20·bits units in all,
         // the shifts by under 3 for each j, and the series by under 4 for each term.
-        Real {
+        Ok(Real {
             centre: sum,
             radius: Integer::from(bits + 2) * Integer::from((top - twos).unsigned_abs() + 32),
             bits,
-        }
+        })
     }
 }
 
@@ -94,15 +100,15 @@ impl Distances {
     }
 
     /// ½ ln |γ/γ̄| for γ = u + v√D, which is not 0. Its size is ½ ln((|u| + |v|√D)²/|γγ̄|).
-    pub fn of(&self, u: &Integer, v: &Integer) -> Real {
+    pub fn of(&self, u: &Integer, v: &Integer, budget: &Budget) -> Result<Real, Limit> {
         let bits = self.logarithms.bits;
         let sum = (u.absolute() << bits) + v.absolute() * &self.root;
         let norm = (u.squared() - v.squared() * &self.d).absolute();
         let ratio = (sum.squared() >> bits) / norm;
-        let mut twice = self.logarithms.ln(&ratio, bits as i64);
+        let mut twice = self.logarithms.ln(&ratio, bits as i64, budget)?;
         // The root and the two quotients are each short by under one part in 2^bits.
         twice.radius += Integer::from(8);
-        twice.times(&(u.sgn() * v.sgn()).into()).halved(1)
+        Ok(twice.times(&(u.sgn() * v.sgn()).into()).halved(1))
     }
 }
 
@@ -114,16 +120,14 @@ mod tests {
     fn logarithms_add_up_within_their_radius() {
         for bits in [10, 64, 300, 6000] {
             let table = Logarithms::new(bits, &Budget::new()).unwrap();
+            let ln = |n: &Integer, twos| table.ln(n, twos, &Budget::new()).unwrap();
             let numbers = [1, 2, 3, 10, 255, 257, 65_535, u64::MAX].map(Integer::from);
             let numbers = numbers.iter().flat_map(|n| [n.clone(), n.to_the(40)]);
             for (a, b) in numbers
                 .clone()
                 .flat_map(|a| numbers.clone().map(move |b| (a.clone(), b)))
             {
-                let rest = table
-                    .ln(&(&a * &b), 7)
-                    .plus(&table.ln(&a, 0), -1)
-                    .plus(&table.ln(&b, 7), -1);
+                let rest = ln(&(&a * &b), 7).plus(&ln(&a, 0), -1).plus(&ln(&b, 7), -1);
                 assert!(rest.centre.absolute() <= rest.radius, "{a} {b}");
                 assert!(rest.radius.bit_length() + bits < rest.bits + 2);
             }
@@ -131,16 +135,31 @@ mod tests {
     }
 
     #[test]
+    fn a_long_series_looks_at_the_budget() {
+        let budget = Budget::new();
+        let table = Logarithms::new(LONG_BITS, &budget).unwrap();
+        budget.cancel();
+        assert_eq!(
+            table.ln(&3.into(), 0, &budget).unwrap_err(),
+            Limit::Cancelled
+        );
+    }
+
+    #[test]
     fn known_values() {
         let budget = Budget::new();
-        let ten = Logarithms::new(200, &budget).unwrap().ln(&10.into(), 0);
+        let ten = Logarithms::new(200, &budget)
+            .unwrap()
+            .ln(&10.into(), 0, &budget)
+            .unwrap();
         assert_eq!(
             ((ten.centre * Integer::from(10).to_the(50)) >> ten.bits).to_string(),
             "230258509299404568401799145468436420760110148862877"
         );
         let silver = Distances::new(&2.into(), 64, &budget)
             .unwrap()
-            .of(&1.into(), &(-1).into());
+            .of(&1.into(), &(-1).into(), &budget)
+            .unwrap();
         assert!((silver.to_f64() + 0.881_373_587_019_543).abs() < 1e-15);
     }
 }

@@ -1,4 +1,4 @@
-//! Bhāvanā on x + y√D, whole and modulo a positive number.
+//! Bhāvanā on x + y√D, whole and modulo a positive number; and inverses modulo 2⁶⁴.
 
 use malachite::Integer;
 use malachite::base::num::logic::traits::BitIterable;

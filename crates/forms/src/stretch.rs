@@ -54,7 +54,7 @@ pub struct Stretch<W> {
 
 /// How far a stretch goes at least, and how it is kept.
 #[derive(Clone, Copy)]
-pub struct Course {
+pub struct Extent {
     pub steps: u64,
     /// The ln θ to pass.
     pub until: f64,
@@ -88,17 +88,17 @@ fn to_mark<W: Word>(position: &mut Position<W>, ring: &Ring<W>) -> (u64, Option<
 }
 
 impl<W: Word> Stretch<W> {
-    /// Walks to a marked form past the end of the course, or to the middle. `tick` is called after
+    /// Walks to a marked form past the end of the extent, or to the middle. `tick` is called after
     /// each batch of steps.
     pub fn walk(
         mut position: Position<W>,
-        course: Course,
+        extent: Extent,
         ring: &Ring<W>,
         tick: impl Fn() -> Result<(), Limit>,
     ) -> Result<Self, Limit> {
         let (mut entries, mut milestones) =
-            (Vec::with_capacity(course.steps as usize / 15), vec![]);
-        let (mut steps, mut last, mut since, mut left) = (0, position.clone(), 0, course.spacing);
+            (Vec::with_capacity(extent.steps as usize / 15), vec![]);
+        let (mut steps, mut last, mut since, mut left) = (0, position.clone(), 0, extent.spacing);
         let mut next_tick = W::BATCH;
         let unit = loop {
             let (walked, unit) = to_mark(&mut position, ring);
@@ -112,7 +112,7 @@ impl<W: Word> Stretch<W> {
             }
             let print = fingerprint(&position.form, &position.form.mirrored_p(ring));
             entries.push(print << INDEX_BITS | milestones.len() as u64);
-            if steps >= course.steps && position.size.ln() > course.until {
+            if steps >= extent.steps && position.size.ln() > extent.until {
                 break None;
             }
             left -= 1;
@@ -121,7 +121,7 @@ impl<W: Word> Stretch<W> {
                     position: std::mem::replace(&mut last, position.clone()),
                     span: steps - since,
                 });
-                (since, left) = (steps, course.spacing);
+                (since, left) = (steps, extent.spacing);
             }
         };
         milestones.push(Milestone {

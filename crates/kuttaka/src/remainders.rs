@@ -1,71 +1,12 @@
 //! Simultaneous remainders: one kuṭṭaka for each modulus after the first.
 
-use crate::error::{Error, narrow};
+use crate::error::Error;
 use crate::solve::solve_wide;
-#[cfg(feature = "serde")]
-use varga_arith::decimal_string;
+use crate::{Congruence, words};
 use varga_arith::{Int, Operand};
 
-/// n ≡ remainder (mod modulus), with 0 ≤ remainder < modulus.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(
-    feature = "serde",
-    derive(serde::Serialize),
-    serde(bound(serialize = "T: std::fmt::Display"))
-)]
-pub struct Congruence<T> {
-    #[cfg_attr(feature = "serde", serde(with = "decimal_string"))]
-    remainder: T,
-    #[cfg_attr(feature = "serde", serde(with = "decimal_string"))]
-    modulus: T,
-}
-
-impl<T: Operand> Congruence<T> {
-    /// Takes any signs, and reduces the remainder.
-    ///
-    /// # Errors
-    /// The modulus is 0, or its absolute value does not fit `T`.
-    pub fn new(remainder: T, modulus: T) -> Result<Self, Error> {
-        let modulus = modulus.widen().absolute();
-        if modulus.sgn() == 0 {
-            return Err(Error::ZeroModulus);
-        }
-        let remainder = remainder.widen().floor_mod(&modulus);
-        Ok(Self {
-            remainder: narrow(remainder)?,
-            modulus: narrow(modulus)?,
-        })
-    }
-
-    /// The least n ≥ 0 that satisfies it.
-    pub fn remainder(&self) -> &T {
-        &self.remainder
-    }
-
-    /// The distance between the n that satisfy it.
-    pub fn modulus(&self) -> &T {
-        &self.modulus
-    }
-}
-
-#[cfg(feature = "serde")]
-impl<'de, T: Operand + std::str::FromStr> serde::Deserialize<'de> for Congruence<T> {
-    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        #[derive(serde::Deserialize)]
-        #[serde(rename = "Congruence", bound = "T: std::str::FromStr")]
-        struct Unchecked<T> {
-            #[serde(with = "decimal_string")]
-            remainder: T,
-            #[serde(with = "decimal_string")]
-            modulus: T,
-        }
-        let given = Unchecked::deserialize(deserializer)?;
-        Self::new(given.remainder, given.modulus).map_err(serde::de::Error::custom)
-    }
-}
-
 /// What a list of congruences comes to.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Remainders<T> {
     /// One congruence that says the same as all of them.
@@ -85,6 +26,7 @@ pub enum Remainders<T> {
 /// Finds the n that leave every given remainder. No congruences at all give 0 (mod 1).
 ///
 /// It costs one kuṭṭaka for each congruence, on numbers as long as the product of the moduli.
+/// Where machine integers pass 128 bits on the way, the rest are compared in pairs for a conflict.
 ///
 /// ```
 /// use varga_kuttaka::{Congruence, Remainders, remainders};
@@ -97,39 +39,52 @@ pub enum Remainders<T> {
 /// # Errors
 /// [`Error::Overflow`] if the least common multiple of the moduli does not fit `T`.
 pub fn remainders<T: Operand>(given: &[Congruence<T>]) -> Result<Remainders<T>, Error> {
-    let (mut value, mut modulus) = (T::Wide::from(0), T::Wide::from(1));
-    for (second, next) in given.iter().enumerate() {
+    let (joined, all) = words::join(given);
+    if joined == given.len() {
+        return Congruence::of_words(all).map(Remainders::Solved);
+    }
+    if T::IS_WORD {
+        let found = (joined..given.len()).find_map(|second| conflict(given, second));
+        return found.ok_or(Error::Overflow);
+    }
+    let [mut value, mut modulus] = all.map(|size| T::Wide::of_word(size.into()));
+    for (second, next) in given.iter().enumerate().skip(joined) {
         // n = value + modulus·u, and n − remainder = next.modulus·v.
-        let additive = value.clone() - next.remainder.widen();
-        let Some(found) = solve_wide(&modulus, &next.modulus.widen(), &additive).solution() else {
-            return conflict(given, second);
+        let additive = value.clone() - next.remainder().widen();
+        let Some(found) = solve_wide(&modulus, &next.modulus().widen(), &additive).solution()
+        else {
+            let found = conflict(given, second);
+            return Ok(found.expect("congruences that agree in pairs agree all together"));
         };
         value = value + modulus.times(found.multiplier());
         modulus = modulus * found.multiplier_step();
     }
-    Ok(Remainders::Solved(Congruence {
-        remainder: narrow(value)?,
-        modulus: narrow(modulus)?,
-    }))
+    Congruence::of_wide(value, modulus).map(Remainders::Solved)
 }
 
-fn conflict<T: Operand>(given: &[Congruence<T>], second: usize) -> Result<Remainders<T>, Error> {
-    let later = &given[second];
-    let (first, common_divisor) = given[..second]
+/// The first of the earlier congruences that cannot hold with this one.
+fn conflict<T: Operand>(given: &[Congruence<T>], second: usize) -> Option<Remainders<T>> {
+    given[..second]
         .iter()
         .enumerate()
         .find_map(|(first, earlier)| {
-            let common = earlier
-                .modulus
-                .widen()
-                .common_divisor(&later.modulus.widen());
-            let gap = earlier.remainder.widen() - later.remainder.widen();
-            gap.try_over(&common).is_none().then_some((first, common))
+            Some(Remainders::Conflict {
+                first,
+                second,
+                common_divisor: clash(earlier, &given[second])?,
+            })
         })
-        .expect("congruences that agree in pairs agree all together");
-    Ok(Remainders::Conflict {
-        first,
-        second,
-        common_divisor: narrow(common_divisor)?,
-    })
+}
+
+/// The greatest common divisor of the moduli, if the remainders differ modulo it. It fits, as they do.
+fn clash<T: Operand>(one: &Congruence<T>, other: &Congruence<T>) -> Option<T> {
+    if let (Some(one), Some(other)) = (words::parts(one), words::parts(other)) {
+        return T::from_word(words::clash(one, other)?.into());
+    }
+    let common = one
+        .modulus()
+        .widen()
+        .common_divisor(&other.modulus().widen());
+    let gap = one.remainder().widen() - other.remainder().widen();
+    T::narrow(gap.try_over(&common).is_none().then_some(common)?)
 }

@@ -1,12 +1,13 @@
 //! The answer to dividend·u + additive = divisor·v, without its working.
 
-use crate::error::{Error, narrow};
+use crate::error::{Error, fit, narrow};
+use crate::words;
 #[cfg(feature = "serde")]
 use varga_arith::decimal_string;
 use varga_arith::{Int, Operand};
 
 /// What dividend·u + additive = divisor·v comes to.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Outcome<T> {
     /// There is one line of solutions.
@@ -29,6 +30,22 @@ impl<T> Outcome<T> {
             _ => None,
         }
     }
+
+    #[inline]
+    fn convert<U>(self, convert: impl Fn(T) -> Result<U, Error>) -> Result<Outcome<U>, Error> {
+        Ok(match self {
+            Self::Solved(found) => Outcome::Solved(Solution {
+                multiplier: convert(found.multiplier)?,
+                quotient: convert(found.quotient)?,
+                multiplier_step: convert(found.multiplier_step)?,
+                quotient_step: convert(found.quotient_step)?,
+            }),
+            Self::Impossible { common_divisor } => Outcome::Impossible {
+                common_divisor: convert(common_divisor)?,
+            },
+            Self::Everything => Outcome::Everything,
+        })
+    }
 }
 
 /// The least solution, and the steps that give all others:
@@ -41,19 +58,19 @@ impl<T> Outcome<T> {
     feature = "serde",
     derive(serde::Serialize, serde::Deserialize),
     serde(bound(
-        serialize = "T: std::fmt::Display",
-        deserialize = "T: std::str::FromStr"
+        serialize = "T: core::fmt::Display",
+        deserialize = "T: core::str::FromStr"
     ))
 )]
 pub struct Solution<T> {
     #[cfg_attr(feature = "serde", serde(with = "decimal_string"))]
-    multiplier: T,
+    pub(crate) multiplier: T,
     #[cfg_attr(feature = "serde", serde(with = "decimal_string"))]
-    quotient: T,
+    pub(crate) quotient: T,
     #[cfg_attr(feature = "serde", serde(with = "decimal_string"))]
-    multiplier_step: T,
+    pub(crate) multiplier_step: T,
     #[cfg_attr(feature = "serde", serde(with = "decimal_string"))]
-    quotient_step: T,
+    pub(crate) quotient_step: T,
 }
 
 impl<T> Solution<T> {
@@ -84,7 +101,13 @@ impl<T: Operand> Solution<T> {
     /// # Errors
     /// It does not fit `T`.
     pub fn advance(&self, t: &T) -> Result<Self, Error> {
-        let moved = |start: &T, step: &T| narrow(start.widen() + step.widen() * t.widen());
+        let moved = |start: &T, step: &T| {
+            if !T::IS_WORD {
+                return narrow(start.widen() + step.widen() * t.widen());
+            }
+            let sum = || start.to_word()?.plus_product(step.to_word()?, t.to_word()?);
+            fit(sum().ok_or(Error::Overflow)?)
+        };
         Ok(Self {
             multiplier: moved(&self.multiplier, &self.multiplier_step)?,
             quotient: moved(&self.quotient, &self.quotient_step)?,
@@ -95,7 +118,7 @@ impl<T: Operand> Solution<T> {
 
 /// Solves dividend·u + additive = divisor·v for the least u ≥ 0.
 ///
-/// It costs one extended gcd of the back end. [`Working`](crate::Working) reaches the same answer
+/// It costs one extended gcd. [`Working`](crate::Working) reaches the same answer
 /// by the creeper.
 ///
 /// ```
@@ -109,21 +132,12 @@ impl<T: Operand> Solution<T> {
 ///
 /// # Errors
 /// [`Error::Overflow`] if a number of the answer does not fit `T`.
+#[inline]
 pub fn solve<T: Operand>(dividend: &T, divisor: &T, additive: &T) -> Result<Outcome<T>, Error> {
-    Ok(
-        match solve_wide(&dividend.widen(), &divisor.widen(), &additive.widen()) {
-            Outcome::Solved(wide) => Outcome::Solved(Solution {
-                multiplier: narrow(wide.multiplier)?,
-                quotient: narrow(wide.quotient)?,
-                multiplier_step: narrow(wide.multiplier_step)?,
-                quotient_step: narrow(wide.quotient_step)?,
-            }),
-            Outcome::Impossible { common_divisor } => Outcome::Impossible {
-                common_divisor: narrow(common_divisor)?,
-            },
-            Outcome::Everything => Outcome::Everything,
-        },
-    )
+    match (dividend.to_word(), divisor.to_word(), additive.to_word()) {
+        (Some(a), Some(b), Some(c)) => words::solve([a, b, c]).convert(fit),
+        _ => solve_wide(&dividend.widen(), &divisor.widen(), &additive.widen()).convert(narrow),
+    }
 }
 
 pub(crate) fn solve_wide<T: Int>(dividend: &T, divisor: &T, additive: &T) -> Outcome<T> {

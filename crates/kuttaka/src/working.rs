@@ -1,7 +1,8 @@
 //! Bhāskara's procedure, after Patte, "The resolution of Diophantine equations according to
 //! Bhāskara", section 1.
 
-use std::mem::replace;
+use alloc::vec::Vec;
+use core::mem::replace;
 use varga_arith::{Budget, Int, Limit};
 
 /// The kuṭṭaka worked by hand.
@@ -19,7 +20,7 @@ use varga_arith::{Budget, Int, Limit};
 /// assert_eq!([working.multiplier(), working.quotient()], [&5.into(), &6.into()]);
 /// # Ok::<(), varga_kuttaka::Limit>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Working<T> {
     common_divisor: T,
     dividend: T,
@@ -161,7 +162,7 @@ impl<T: Int> Working<T> {
 }
 
 /// One fold: above × last but one + last = result.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Fold<T> {
     above: T,
     last_but_one: T,

@@ -1,7 +1,7 @@
 //! An equation, ready to be solved.
 
 use crate::algebra::Quotients;
-use crate::crossings::crossings;
+use crate::intersection::common_zeros;
 use crate::mistake::{Parsed, mistake};
 use crate::name::Name;
 use crate::parser::{Parser, Statement};
@@ -38,31 +38,34 @@ pub struct Equation {
 }
 
 impl Equation {
-    pub(crate) fn read(mut parser: Parser<Quotients>, budget: &Budget) -> Parsed<Self> {
+    pub(crate) fn read(parser: &mut Parser<Quotients>, budget: &Budget) -> Parsed<Self> {
         let Statement {
-            zero,
+            equation,
             nonzero,
             mut bounds,
             ..
         } = parser.statement()?;
-        let Some((at, mut curve)) = zero else {
+        let Some((at, mut curve)) = equation else {
             return mistake(0, "there is no equation in it");
         };
         let Quotients {
             names: written,
             divisors,
-            rise,
+            cubic_at,
             ..
-        } = parser.algebra;
+        } = &mut parser.algebra;
         let is_cleared = !divisors.is_empty();
-        let mut nonzero: Vec<_> = divisors.into_iter().chain(nonzero).collect();
+        let mut nonzero: Vec<_> = std::mem::take(divisors)
+            .into_iter()
+            .chain(nonzero)
+            .collect();
 
         let spare = ['y', 'x']
             .map(Name::new)
             .into_iter()
-            .filter(|name| !written.contains(name));
+            .filter(|name| !written.iter().any(|known| known.is_like(name)));
         let supplied: Vec<_> = spare.take(2 - written.len()).collect();
-        let all = [written, supplied.clone()].concat();
+        let all = [&written[..], &supplied].concat();
         let mut names = [all[0].clone(), all[1].clone()];
         if names[0].rank() > names[1].rank() {
             names.swap(0, 1);
@@ -91,13 +94,13 @@ impl Equation {
                 ""
             };
             return mistake(
-                rise.unwrap_or(at),
+                cubic_at.unwrap_or(at),
                 format!("this makes the degree more than 2{cleared}"),
             );
         }
         let mut excluded = BTreeSet::new();
         for divisor in &nonzero {
-            excluded.extend(crossings(divisor, &curve, budget)?);
+            excluded.extend(common_zeros(divisor, &curve, budget)?);
         }
 
         let ranges = names
@@ -115,7 +118,7 @@ impl Equation {
             symbols: names.each_ref().map(Name::to_string),
             supplied: supplied.iter().map(Name::plain).collect(),
             coefficients: POWERS.map(|powers| curve.coefficient(powers)),
-            hints: parser.hints.into_iter().collect(),
+            hints: std::mem::take(&mut parser.hints).into_iter().collect(),
             bounds: bounds.map(|[least, most]| (end(least), end(most))),
             is_cleared,
             excluded: excluded

@@ -1,21 +1,25 @@
 #![doc = include_str!("../README.md")]
 
 mod algebra;
-mod crossings;
 mod equation;
 mod error;
+mod intersection;
+mod letters;
 mod lexer;
 mod mistake;
 mod name;
 mod number;
 mod parser;
 mod polynomial;
+mod question;
 mod quote;
 mod reader;
+mod roots;
 mod token;
 
 pub use equation::Equation;
 pub use error::{Cause, Error};
 pub use number::Number;
+pub use question::Question;
 pub use quote::{printable, quoted};
-pub use reader::{Product, Ratio, Reader};
+pub use reader::{Congruence, Product, Ratio, Reader};

@@ -1,7 +1,6 @@
 //! Errors that point at their place.
 
 use crate::error::{Cause, Error};
-use crate::quote::{SHOWN, printable};
 use varga_arith::Limit;
 
 #[derive(Debug)]
@@ -46,23 +45,14 @@ impl Mistake {
         )
     }
 
-    /// The first line says what is wrong; those after it show where, and what is `expected`.
+    /// The error for the value called `name`.
     pub fn explain(self, name: &str, text: &str, expected: &str) -> Error {
         match self {
             Self::Over(cause, why) => Error::new(cause, name, text, why),
             Self::Refused(what) => Self::At(0, what).explain(name, text, expected),
-            Self::At(at, what) => {
-                let skipped = at.saturating_sub(SHOWN - 10);
-                let shown = printable(&text.chars().skip(skipped).collect::<String>());
-                let lead = if skipped > 0 { "…" } else { "" };
-                let indent = " ".repeat(at - skipped + lead.chars().count());
-                let place = if text.trim().is_empty() {
-                    String::new()
-                } else {
-                    format!("\n  {lead}{shown}\n  {indent}^")
-                };
-                Error::unreadable(name, text, format!("{what}{place}\nexpected {expected}"))
-            }
+            Self::At(at, what) => Error::unreadable(name, text, what)
+                .at(at)
+                .expecting(expected),
         }
     }
 }

@@ -31,7 +31,7 @@ impl From<Surd<Integer>> for Number {
 }
 
 impl Number {
-    pub(crate) fn read(mut parser: Parser<Reals>) -> Parsed<Self> {
+    pub(crate) fn read(parser: &mut Parser<Reals>) -> Parsed<Self> {
         let value = parser.whole()?;
         let is_bare = parser.tokens().all(Token::is_bare) && !parser.algebra.has_root;
         if let Some(d) = Reals::as_integer(&value).filter(|_| is_bare) {

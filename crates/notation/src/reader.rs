@@ -4,10 +4,14 @@ use crate::algebra::{Algebra, Fractions, Limits};
 use crate::equation::Equation;
 use crate::error::Error;
 use crate::lexer::lex;
-use crate::mistake::Parsed;
+use crate::mistake::{Mistake, Parsed};
 use crate::number::Number;
 use crate::parser::Parser;
+use crate::quote::printable;
 use crate::token::{Function, Relation, Token};
+use malachite::Rational;
+use std::cell::RefCell;
+use std::fmt;
 use std::num::NonZeroU64;
 use std::ops::RangeInclusive;
 use std::time::Duration;
@@ -30,6 +34,44 @@ pub struct Ratio {
     pub denominator: Integer,
 }
 
+impl Ratio {
+    pub(crate) fn new(value: Rational) -> Self {
+        Self {
+            numerator: Integer::from_sign_and_abs_ref(value >= 0, value.numerator_ref()),
+            denominator: value.into_denominator().into(),
+        }
+    }
+}
+
+impl fmt::Display for Ratio {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.numerator)?;
+        if self.denominator != 1 {
+            write!(f, "/{}", self.denominator)?;
+        }
+        Ok(())
+    }
+}
+
+/// What one congruence in a text says of its unknown.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Congruence {
+    /// It is congruent to `remainder`.
+    Class {
+        /// Any integer.
+        remainder: Integer,
+        /// As it was typed, so it may not be positive.
+        modulus: Integer,
+    },
+    /// It leaves a remainder that no integer leaves, as in `x % 6 == 10`.
+    Never {
+        /// No integer from 0 to `modulus` − 1.
+        remainder: Ratio,
+        /// A positive integer.
+        modulus: Integer,
+    },
+}
+
 /// An integer, with what its text shows of its factors.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -41,10 +83,11 @@ pub struct Product {
 }
 
 /// Reads texts within limits. A method that takes a `name` calls the value by it in a message.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Reader<'a> {
     max_digits: u64,
     budget: &'a Budget,
+    remarks: RefCell<Vec<String>>,
 }
 
 impl<'a> Reader<'a> {
@@ -53,31 +96,47 @@ impl<'a> Reader<'a> {
 
     /// A reader that refuses any value of more than `max_digits` digits, even on the way to another.
     pub fn new(max_digits: u64, budget: &'a Budget) -> Self {
-        Self { max_digits, budget }
+        Self {
+            max_digits,
+            budget,
+            remarks: RefCell::default(),
+        }
+    }
+
+    /// A sentence for each text read since the last call that has a second likely reading. It names
+    /// both, and belongs beside the answer.
+    pub fn take_remarks(&self) -> Vec<String> {
+        self.remarks.take()
+    }
+
+    fn remark(&self, sentence: String) {
+        let mut remarks = self.remarks.borrow_mut();
+        if !remarks.contains(&sentence) {
+            remarks.push(sentence);
+        }
     }
 
     fn parse<A: Algebra, T>(
         &self,
         [name, text, expected]: [&str; 3],
-        read: impl FnOnce(Parser<A>) -> Parsed<T>,
+        read: impl FnOnce(&mut Parser<A>) -> Parsed<T>,
     ) -> Read<T> {
         let limits = Limits {
             max_digits: self.max_digits,
             budget: self.budget.clone(),
         };
-        Parser::new(text, limits)
-            .and_then(read)
-            .map_err(|mistake| mistake.explain(name, text, expected))
+        let explained = |mistake: Mistake| mistake.explain(name, text, expected);
+        let mut parser = Parser::new(text, limits).map_err(explained)?;
+        let value = read(&mut parser).map_err(explained)?;
+        for sentence in parser.remarks {
+            self.remark(sentence);
+        }
+        Ok(value)
     }
 
     fn fraction(&self, name: &str, text: &str, expected: &str) -> Read<Ratio> {
-        let value = self.parse([name, text, expected], |mut parser: Parser<Fractions>| {
-            parser.whole()
-        })?;
-        Ok(Ratio {
-            numerator: Integer::from_sign_and_abs_ref(value >= 0, value.numerator_ref()),
-            denominator: value.into_denominator().into(),
-        })
+        self.parse([name, text, expected], Parser::<Fractions>::whole)
+            .map(Ratio::new)
     }
 
     /// A fraction, which may be whole.
@@ -92,10 +151,12 @@ impl<'a> Reader<'a> {
 
     /// An [`integer`](Self::integer), with the parts of any product or power in its text.
     pub fn product(&self, name: &str, text: &str) -> Read<Product> {
-        let (value, hints) = self
-            .parse([name, text, AN_INTEGER], |mut parser: Parser<Fractions>| {
-                Ok((parser.whole()?, parser.hints))
-            })?;
+        let (value, hints) = self.parse(
+            [name, text, AN_INTEGER],
+            |parser: &mut Parser<Fractions>| {
+                Ok((parser.whole()?, std::mem::take(&mut parser.hints)))
+            },
+        )?;
         Ok(Product {
             value: Fractions::as_integer(&value)
                 .ok_or_else(|| refusal(name, text, "it is not an integer", AN_INTEGER))?,
@@ -199,9 +260,16 @@ impl<'a> Reader<'a> {
     /// An equation in two unknowns that comes to degree 2 or less, with any conditions on them.
     /// With no `=`, its right side is 0.
     pub fn equation(&self, text: &str) -> Read<Equation> {
-        self.parse(["the equation", text, AN_EQUATION], |parser| {
+        let equation = self.parse(["the equation", text, AN_EQUATION], |parser| {
             Equation::read(parser, self.budget)
-        })
+        })?;
+        if let Some((d, None)) = self.assignment(text) {
+            let (text, d) = (printable(text.trim()), printable(d));
+            self.remark(format!(
+                "{text} was read as an equation; for x² − Dy² = 1 with that D, give {d} alone."
+            ));
+        }
+        Ok(equation)
     }
 
     /// A real number. An integer that is written with no division, point, root or function stands
@@ -217,7 +285,7 @@ impl<'a> Reader<'a> {
             "an expansion such as [1; 2, (3, 4)], with its period in round brackets",
         );
         let list =
-            |mut parser: Parser<Fractions>| parser.is_list().then(|| parser.list()).transpose();
+            |parser: &mut Parser<Fractions>| parser.is_list().then(|| parser.list()).transpose();
         let has_brackets = text.contains(['[', '{', '\\', '⟨', '［', '｛']);
         let terms = has_brackets.then(|| self.parse([name, text, expected], list));
         let Some([prefix, period]) = terms.transpose()?.flatten() else {
@@ -225,25 +293,26 @@ impl<'a> Reader<'a> {
         };
         let expansion = Expansion::new(prefix, period)
             .map_err(|error| refusal(name, text, &error.to_string(), expected))?;
-        Ok(expansion.value(self.budget)?.into())
+        let stopped = |limit| Mistake::from(limit).explain(name, text, expected);
+        Ok(expansion.value(self.budget).map_err(stopped)?.into())
     }
 
-    /// For each text, the remainder and the modulus of each congruence in it: `2:7`, `2 mod 7` or
-    /// `x ≡ 2 (mod 7)`. All that name an unknown must name the same one.
-    pub fn congruences(&self, texts: &[String]) -> Read<Vec<Vec<[Integer; 2]>>> {
+    /// For each text, the congruences in it: `2:7`, `2 mod 7`, `x ≡ 2 (mod 7)` or `x % 7 == 2`.
+    /// All that name an unknown must name the same one.
+    pub fn congruences(&self, texts: &[String]) -> Read<Vec<Vec<Congruence>>> {
         let expected = "a congruence such as 2:7, or in quotes \"2 mod 7\" or \"x ≡ 2 (mod 7)\"";
         let mut unknown = None;
         let read = |text: &String| {
             if text.replace("\\:", "").contains(':') {
                 let [remainder, modulus] = self.pair("R:M", text, ":", "2:7")?;
-                return Ok(vec![[
-                    self.integer("R", remainder)?,
-                    self.integer("M", modulus)?,
-                ]]);
+                return Ok(vec![Congruence::Class {
+                    remainder: self.integer("R", remainder)?,
+                    modulus: self.integer("M", modulus)?,
+                }]);
             }
             self.parse(
                 ["the congruence", text, expected],
-                |mut parser: Parser<Fractions>| parser.congruences(&mut unknown),
+                |parser: &mut Parser<Fractions>| parser.congruences(&mut unknown),
             )
         };
         texts.iter().map(read).collect()
@@ -252,5 +321,5 @@ impl<'a> Reader<'a> {
 
 /// Text that was read, but is not what is wanted.
 fn refusal(name: &str, text: &str, why: &str, expected: &str) -> Error {
-    Error::unreadable(name, text, format_args!("{why}\nexpected {expected}"))
+    Error::unreadable(name, text, why).expecting(expected)
 }

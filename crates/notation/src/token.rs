@@ -69,7 +69,7 @@ pub enum Token {
     Power,
     Under,
     Open(Bracket),
-    Close,
+    Close(Bracket),
     Bar,
     Abs,
     Overline,
@@ -79,8 +79,10 @@ pub enum Token {
     Comma,
     Semicolon,
     And,
-    /// A wide space, which may part two clauses. The lexer leaves none.
-    Gap,
+    /// The bracket that opens an expansion's period. The parser marks it.
+    Period,
+    /// A part of a label that the parser has left out.
+    Passed,
     /// A call such as `Solve`, whose first argument is the question.
     Solver,
     /// Mathematica's `Element`.
@@ -89,7 +91,9 @@ pub enum Token {
     In(Domain),
     Domain(Domain),
     Mod,
-    /// Text with no meaning, and what to say if the parser gets to it.
+    /// `%`, which gives a remainder and binds like `*`.
+    Percent,
+    /// Text with no meaning, and what to say of it.
     Bad(String),
     End,
 }
@@ -99,10 +103,34 @@ impl Token {
         matches!(self, Self::Comma | Self::Semicolon | Self::And)
     }
 
+    pub fn is_close(&self) -> bool {
+        matches!(self, Self::Close(_))
+    }
+
+    pub fn ends_clause(&self) -> bool {
+        self.is_separator() || matches!(self, Self::Close(_) | Self::End)
+    }
+
+    /// Other than with a sign.
+    pub fn starts_clause(&self) -> bool {
+        matches!(
+            self,
+            Self::Number { .. }
+                | Self::Name(_)
+                | Self::Function(_)
+                | Self::Open(_)
+                | Self::Bar
+                | Self::Abs
+                | Self::Comparison(_)
+                | Self::Solver
+                | Self::Element
+        )
+    }
+
     pub fn ends_value(&self) -> bool {
         matches!(
             self,
-            Self::Number { .. } | Self::Raised(_) | Self::Name(_) | Self::Close
+            Self::Number { .. } | Self::Raised(_) | Self::Name(_) | Self::Close(_)
         )
     }
 
@@ -110,7 +138,7 @@ impl Token {
     pub fn is_logical(&self) -> bool {
         matches!(
             self,
-            Self::Relation(_) | Self::Comparison(_) | Self::In(_) | Self::Mod
+            Self::Relation(_) | Self::Comparison(_) | Self::In(_) | Self::Mod | Self::Percent
         )
     }
 
@@ -126,14 +154,52 @@ impl Token {
     }
 }
 
+/// How far a token stands from the one before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Space {
+    None,
+    /// One space, or `\,`.
+    Thin,
+    /// Several spaces, a new line, `\;` or the edge of `\text`.
+    Medium,
+    /// `&` or `\hspace`, which may part two clauses or two factors.
+    Column,
+    /// `\quad`, or the edge of a formula. No product reaches across it.
+    Wide,
+}
+
+/// Whether a bracket such as `(2)` is an equation's label, and not a factor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Label {
+    Sure,
+    Likely,
+    Doubtful,
+}
+
 /// A token in its place.
 #[derive(Clone, Debug)]
 pub struct Lexeme {
     pub token: Token,
     /// The index of its first character.
     pub at: usize,
+    pub space: Space,
     /// For a bracket, the index of the token that matches it.
     pub partner: Option<usize>,
     /// For an opening bracket, whether there is a statement in it.
     pub holds_statement: bool,
+    /// For an opening bracket, whether it could start a label.
+    pub label: Option<Label>,
+}
+
+impl Lexeme {
+    pub fn new(token: Token, at: usize, space: Space) -> Self {
+        Self {
+            token,
+            at,
+            space,
+            partner: None,
+            holds_statement: false,
+            label: None,
+        }
+    }
 }

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use std::ops::Bound::{Included, Unbounded};
 use varga_arith::{Budget, Integer};
-use varga_notation::{Cause, Equation, Error, Reader};
+use varga_notation::{Cause, Congruence, Equation, Error, Reader};
 
 fn with<T>(read: impl FnOnce(Reader) -> Result<T, Error>) -> Result<T, Error> {
     read(Reader::new(2000, &Budget::new()))
@@ -128,8 +128,8 @@ fn letters_keep_their_meaning_in_an_equation() {
     for (text, letters) in [
         ("pi = 6", ["i", "p"]),
         ("2e = x", ["e", "x"]),
-        ("ln(2) = 4", ["l", "n"]),
-        ("Eq(3) = 6", ["E", "q"]),
+        ("ln = 4", ["l", "n"]),
+        ("Eq(q + 1) = Eq^2 + 6", ["E", "q"]),
         ("π + in/in", ["", ""]),
     ] {
         assert_eq!(
@@ -209,6 +209,13 @@ fn numbers() {
     }
 }
 
+fn class(remainder: i32, modulus: i32) -> Congruence {
+    Congruence::Class {
+        remainder: remainder.into(),
+        modulus: modulus.into(),
+    }
+}
+
 #[test]
 fn congruences() {
     for text in [
@@ -223,7 +230,7 @@ fn congruences() {
     ] {
         assert_eq!(
             with(|reader| reader.congruences(&[text.into()])).unwrap(),
-            [[[7, 11]]],
+            [[class(7, 11)]],
             "{text}"
         );
     }

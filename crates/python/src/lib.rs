@@ -1,15 +1,20 @@
 //! `varga._native`, the compiled half of the Python package.
 //!
-//! The Python half turns a call into the words of a command line, and the JSON that comes back into
-//! Python's types. So each flag and notation of the command is in Python too.
+//! It fills the arguments that the command line fills, keeps the answer, and has that tell itself
+//! as Python's values or in a format.
 #![cfg(feature = "module")]
 
-mod ask;
+mod answer;
 mod error;
-mod integer;
-mod job;
+mod facts;
+mod given;
+mod reading;
+mod request;
+mod run;
+mod steady;
 mod stream;
-mod watch;
+mod table;
+mod value;
 
 use pyo3::prelude::*;
 use std::ffi::OsString;
@@ -20,14 +25,10 @@ fn main(py: Python, words: Vec<OsString>) -> u8 {
     py.detach(|| varga_cli::main(words))
 }
 
-/// The flags of a command, each with whether it takes a value.
+/// How many requests this process has worked out.
 #[pyfunction]
-fn flags(command: &str) -> Vec<(String, bool)> {
-    let grammar = varga_args::CommandLine::grammar();
-    let own = grammar.find_subcommand(command).into_iter();
-    let all = own.chain([&grammar]).flat_map(|each| each.get_arguments());
-    all.filter_map(|flag| Some((flag.get_long()?.into(), flag.get_action().takes_values())))
-        .collect()
+fn worked() -> u64 {
+    varga_commands::worked()
 }
 
 /// The compiled half of the package. It is private.
@@ -35,11 +36,12 @@ fn flags(command: &str) -> Vec<(String, bool)> {
 fn _native(module: &Bound<PyModule>) -> PyResult<()> {
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
     module.add("LimitError", module.py().get_type::<error::LimitError>())?;
+    module.add_class::<answer::Answer>()?;
+    module.add_class::<steady::Steady>()?;
     module.add_class::<stream::Stream>()?;
-    module.add_function(wrap_pyfunction!(ask::ask, module)?)?;
-    module.add_function(wrap_pyfunction!(ask::least, module)?)?;
-    module.add_function(wrap_pyfunction!(integer::brief, module)?)?;
-    module.add_function(wrap_pyfunction!(integer::from_digits, module)?)?;
-    module.add_function(wrap_pyfunction!(flags, module)?)?;
+    module.add_class::<table::Table>()?;
+    module.add_function(wrap_pyfunction!(answer::ask, module)?)?;
+    module.add_function(wrap_pyfunction!(value::brief, module)?)?;
+    module.add_function(wrap_pyfunction!(worked, module)?)?;
     module.add_function(wrap_pyfunction!(main, module)?)
 }

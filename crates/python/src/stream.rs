@@ -1,84 +1,73 @@
 //! Solutions one at a time.
 
-use crate::error::with_keywords;
-use crate::integer::{Pair, pair};
-use crate::job::Job;
+use crate::error::{Keywords, exception};
+use crate::given::Given;
+use crate::request::{Arguments, kept};
+use crate::run::{apart, run};
+use crate::value::{Pair, pair};
 use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use pyo3::types::PyDict;
 use varga::Budget;
-use varga_commands::{Failure, Solutions};
+use varga::arith::Int;
+use varga_args::Settings;
+use varga_commands::Solutions;
+
+/// After a solution of so many bits, the next may take more than a moment.
+const QUICK_BITS: u64 = 100_000;
 
 /// The solutions of a `solve`. Each has the whole time limit to itself.
-#[pyclass(frozen, module = "varga._native")]
+#[pyclass(module = "varga._native")]
 #[derive(Debug)]
 pub struct Stream {
-    job: Arc<Job>,
-    /// The process that has the job's threads.
-    process: u32,
-    /// It has no clock, which would run on while the caller is busy with other things.
-    budget: Budget,
+    settings: Settings,
+    /// Gone after a step that failed.
+    solutions: Option<Solutions>,
+    /// Whether the numbers are short so far.
+    is_quick: bool,
     #[pyo3(get)]
     unknowns: (String, String),
-    /// Gone during a step, and after one that failed.
-    solutions: Mutex<Option<Solutions>>,
-}
-
-/// The same budget with a clock, by which the watcher cancels it.
-fn timed(job: &Job, budget: &Budget) -> Budget {
-    let time = job.settings.time.into_iter();
-    time.fold(budget.clone(), Budget::with_time_limit)
-}
-
-impl Stream {
-    fn solutions(&self) -> MutexGuard<'_, Option<Solutions>> {
-        self.solutions
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner)
-    }
+    /// What the reader had to say.
+    #[pyo3(get)]
+    remarks: Vec<String>,
 }
 
 #[pymethods]
 impl Stream {
     #[new]
-    fn new(py: Python, words: Vec<String>) -> PyResult<Self> {
-        let job = Job::read(py, words)?;
-        let mut untimed = job.settings;
-        untimed.time = None;
-        let budget = untimed.budget();
-        let own = budget.clone();
-        let solutions = job.run(py, &timed(&job, &budget), move |job| {
-            job.request(&own, &|_, _, _| Err(Failure::input("no file is read")))?
-                .solutions(&own)
-        })?;
+    fn new(py: Python, given: &Bound<PyDict>) -> PyResult<Self> {
+        let mut given = Given::new(given)?;
+        let settings = given.settings()?;
+        let arguments = Arguments::new("solve", &mut given)?;
+        let start = move |settings: &Settings, budget: &Budget| {
+            let (request, remarks) = arguments.read(settings, budget)?;
+            Ok((request.solutions(&kept(settings, budget))?, remarks))
+        };
+        let ((solutions, remarks), is_quick) = run(py, &settings, given.is_small(), start)?;
         Ok(Self {
-            job,
-            process: std::process::id(),
-            budget,
-            unknowns: solutions.unknowns().clone().into(),
-            solutions: Mutex::new(Some(solutions)),
+            settings,
+            unknowns: solutions.unknowns().map(String::from).into(),
+            solutions: Some(solutions),
+            is_quick,
+            remarks,
         })
     }
 
     /// The next solution if there is one, and what has come to light about the list.
-    fn step<'py>(&self, py: Python<'py>) -> PyResult<(Option<Pair<'py>>, Vec<String>)> {
-        // To end quietly would pass off a part of the solutions as all of them.
-        let mut solutions = self.solutions().take().ok_or_else(|| {
-            PyRuntimeError::new_err("this iterator has failed, or another thread is using it")
-        })?;
-        let step = move || {
-            let point = solutions.next().transpose()?;
-            Ok((point, solutions.new_caveats(), solutions))
+    fn step<'py>(&mut self, py: Python<'py>) -> PyResult<(Option<Pair<'py>>, Vec<String>)> {
+        let gone = || PyRuntimeError::new_err("this iterator has failed");
+        let mut solutions = self.solutions.take().ok_or_else(gone)?;
+        let is_quick = self.is_quick && solutions.is_ready();
+        let step = move |_: &Settings, budget: &Budget| Ok((solutions.next(budget)?, solutions));
+        let (point, solutions) = match is_quick {
+            true => step(&self.settings, &self.settings.budget()).map_err(exception)?,
+            false => apart(py, &self.settings, step)?,
         };
-        let budget = timed(&self.job, &self.budget);
-        let (point, caveats, solutions) = if self.process == std::process::id() {
-            self.job.run(py, &budget, |_| step())?
-        } else {
-            crate::watch::watched(py, &budget, step)?
+        let caveats = self.solutions.insert(solutions).new_caveats(&Keywords);
+        let Some(point) = point else {
+            return Ok((None, caveats));
         };
-        let point = point.map(|point| pair(py, &point)).transpose()?;
-        *self.solutions() = Some(solutions);
-        let caveats = caveats.iter().map(|caveat| with_keywords(caveat));
-        Ok((point, caveats.collect()))
+        self.is_quick = point.x().bit_length() + point.y().bit_length() <= QUICK_BITS;
+        Ok((Some(pair(py, point.x(), point.y())?), caveats))
     }
 }

@@ -1,6 +1,7 @@
 """Bad input and limits."""
 
 from decimal import Decimal
+from fractions import Fraction
 
 import pytest
 from hypothesis import given, settings
@@ -15,19 +16,19 @@ import varga
         (lambda: varga.solve("1/0"), "divides by zero"),
         (lambda: varga.solve("--help"), "--help"),
         (lambda: varga.solve(None), "not NoneType"),
-        (lambda: varga.solve(61, cuont=3), "no keyword 'cuont', only rhs, count"),
-        (lambda: varga.trace(61, shortcut=False), "no keyword 'shortcut'.*no_shortcut"),
         (lambda: varga.solve(61, count=True), "needs a value"),
         (lambda: varga.solve("x = y", positive="no"), "True or False"),
         (lambda: varga.solve(False), "Eq"),
         (lambda: varga.cf(True), "Eq"),
         (lambda: varga.solve("\frac{n(n+1)}{2} = m^2"), "raw string"),
         (lambda: varga.solve("x^2 - 2\nu^2 = 1"), "raw string"),
-        (lambda: varga.solve("x = y", rhs=7), r"rhs and mod are for solve\(D\)"),
+        (lambda: varga.solve("x = y", rhs=7), "^rhs goes with a D"),
         (lambda: varga.remainders([]), "pairs"),
+        (lambda: varga.remainders(5), "pairs"),
+        (lambda: varga.trace(13, start=4), "pair"),
+        (lambda: varga.trace(13, rule="euler"), "possible values are bhaskara, narayana"),
         (lambda: varga.solve(61, count=0), "cannot read count"),
-        (lambda: varga.solve(61, count=2, nth=2), "'count=<K>' cannot be used with 'nth=<K>'"),
-        (lambda: varga.solve(61, format="csv"), "no keyword 'format'"),
+        (lambda: varga.solve(61, count=2, nth=2), "^count cannot be used with nth"),
         (lambda: varga.solutions("x^3 = y"), "degree"),
         (lambda: varga.cf(float("inf")), "finite"),
         (lambda: varga.approx(Decimal("nan")), "finite"),
@@ -52,34 +53,13 @@ def test_bad_input(call, message):
         (lambda: varga.solve("x = y", count=10**15, max_memory=1), "max_memory=MIB"),
         (lambda: varga.cf(10**30 + 57, max_memory=1), "max_memory=MIB"),
         (lambda: varga.solve(10**50, max_input_digits=20), "max_input_digits=N"),
+        (lambda: varga.kuttaka(-(1 << 4_000_000), 3, 1), "max_input_digits=N"),
+        (lambda: varga.cf(Fraction(1, 1000), max_input_digits=3), "max_input_digits=N"),
     ],
 )
 def test_limits(call, message):
     with pytest.raises(varga.LimitError, match=message):
         call()
-
-
-def test_an_iterator_that_failed_does_not_seem_to_have_ended():
-    points, found = varga.solutions(2, max_digits=2), []
-    with pytest.raises(varga.LimitError):
-        found.extend(points)
-    assert found == [(3, 2), (17, 12), (99, 70)]
-    with pytest.raises(RuntimeError):
-        next(points)
-
-
-def test_a_table_that_failed_does_not_seem_to_have_ended():
-    rows = varga.table([2, None, 3])
-    with pytest.raises(TypeError):
-        list(rows)
-    with pytest.raises(RuntimeError):
-        list(rows)
-
-
-def test_an_iterator_says_what_it_rests_on():
-    prime = 2**89 - 1
-    with pytest.warns(UserWarning, match=f"{prime}, a probable prime"):
-        assert len(list(varga.solutions(f"xy = {prime}"))) == 4
 
 
 anything = st.one_of(

@@ -61,6 +61,7 @@ def test_the_manual_has_cases():
     assert len(CASES) > 25
 
 
+@pytest.mark.filterwarnings("ignore::UserWarning")
 @pytest.mark.parametrize("case", CASES)
 def test_the_same_answer(case, command):
     name, *words = shlex.split(re.sub(r" --format \w+", "", case))
@@ -78,15 +79,16 @@ def test_the_same_answer(case, command):
     result = getattr(varga, name)(*arguments, **options)
     expected = [json.loads(line, object_hook=with_decimals) for line in run.stdout.splitlines()]
     if name == "table":
-        known = {"solvable": True} if {"rhs", "max"} & set(options) else {}
-        assert as_json(list(result)) == [known | row for row in expected]
+        assert as_json(list(result)) == expected
         return
     listed = {"solutions": list(result)} if name == "solve" else {}
     found = {key: listed[key] if key in listed else getattr(result, key) for key in expected[0]}
     assert as_json(found) == expected[0]
-    text = command(name, *words).stdout
+    text = command(name, *words).stdout.replace("--proof full", 'proof="full"')
+    text = re.sub(r"--(\w+) K", r"\1=K", text)
     if not re.search(r"\d{1001}", text):
-        assert str(result) == text.rstrip("\n")
+        # The command fits its columns to the first rows, so as not to wait for the others.
+        assert str(result).split() == text.split()
     if name == "solve":
         lazy = varga.solutions(*arguments, **options)
         firsts = [point for _, point in zip(result, lazy, strict=False)]

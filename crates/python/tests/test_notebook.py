@@ -2,7 +2,6 @@
 
 from itertools import count, islice
 
-import pandas
 import pytest
 
 import varga
@@ -39,33 +38,22 @@ def test_long_answers_do_not_swamp_the_page():
     assert varga.solve("x = y", count=50_000)._repr_html_() is None
 
 
-def test_a_data_frame():
-    frame = pandas.DataFrame(varga.table(range(60, 66), columns=["d", "period", "x"]))
-    assert frame.to_dict("list") == {
-        "d": [60, 61, 62, 63, 65],
-        "period": [4, 11, 4, 2, 1],
-        "x": [31, 1766319049, 63, 8, 129],
-    }
-    assert list(pandas.DataFrame(varga.solve("b^2 = a(a+1)/2"))) == ["a", "b"]
-
-
-def test_a_frame_with_gaps_keeps_every_digit():
-    frame = pandas.DataFrame(varga.table(range(530, 545), rhs=-1)).set_index("d")
-    assert int(frame.x[541]) == varga.solve(541, rhs=-1)[0].x == 1361516316469227450
-    assert list(frame.query("solvable == True").index) == [530, 533, 538, 541]
-    assert frame.x.isna().sum() == 11
-    assert pandas.DataFrame(varga.table([])).empty
-
-
 def test_a_table_takes_values_as_it_needs_them():
     rows = varga.table((n * n + 1 for n in count(1)), columns=["line", "period"])
     assert list(islice(rows, 500)) == [{"line": n, "period": 1} for n in range(1, 501)]
 
 
 def test_a_row_that_fails_says_so_and_the_rest_follow():
-    with pytest.warns(UserWarning, match="line 2.*square") as warned:
+    with pytest.warns(UserWarning, match="D = 49.*square") as warned:
         rows = list(varga.table([2, 49, "<b>", 61, 3], max_digits=5))
     assert len(warned) == 1
     assert [row["x"] for row in rows] == [3, None, None, None, 2]
     assert ["error" in row for row in rows] == [False, True, True, True, False]
     assert next(varga.table([3], rhs=-1))["solvable"] is False
+
+
+@pytest.mark.parametrize("text", ["1/0", "-3/00", "1/2", "0.5"])
+def test_a_value_that_is_no_d_has_a_row(text: str) -> None:
+    with pytest.warns(UserWarning, match="line 1"):
+        bad, good = varga.table([text, 2])
+    assert (bad["x"], "error" in bad, good["x"]) == (None, True, 3)

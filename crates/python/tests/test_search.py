@@ -42,12 +42,10 @@ def test_any_conic(coefficients, positive):
     assert sorted(varga.solve(text, max=25, positive=positive)) == expected
 
 
-def test_the_quick_way_agrees_with_the_command_line():
-    for d in [*range(-3, 300), 2**20 - 1, 2**20 + 1, 10**10 + 19, 2**36 - 1, 2**36 + 1]:
-        quick, slow = varga.solve(d), varga.solve(d, rhs=1)
-        assert quick == slow
-        for key in ("solvable", "finite", "reason", "families", "assumes", "classes"):
-            assert getattr(quick, key) == getattr(slow, key)
+def test_the_callers_thread_agrees_with_a_watched_one():
+    for d in [*range(-3, 300), 10**10 + 19, 2**36 - 1, 2**36 + 1]:
+        quick, watched = varga.solve(d), varga.solve(d, threads=1)
+        assert repr(quick) == repr(watched)
         assert [x * x - d * y * y for x, y in quick] == [1] * (d > 0 and isqrt(d) ** 2 != d)
 
 

@@ -1,6 +1,7 @@
 """Python's own types, in and out."""
 
 import copy
+import inspect
 import pickle
 import re
 import sys
@@ -15,6 +16,7 @@ import sympy
 from sympy.abc import a, b, x, y
 
 import varga
+from varga._results import solution
 
 LEAST = [(1766319049, 226153980)]
 
@@ -143,7 +145,7 @@ def test_results_keep_their_shape():
     none = varga.kuttaka(2, 4, 1)
     assert (bool(none), none.multiplier_step, bool(varga.kuttaka(2, 4, 2))) == (False, None, True)
     assert varga.remainders("x ≡ 1 (mod 2)").conflict is None
-    assert varga.trace(4).shortcut == ()
+    assert varga.trace(4).shortcut == varga.trace(29, bauval=True).shortcut == ()
     assert varga.cf(13, semiconvergents=True, count=11).terms == (3, 1, 1, 1, 1, 6)
     assert varga.cf("1/3", semiconvergents=True).terms == (0, 3)
     assert type(varga.approx(0.5).approximations[0].error_bound) is Decimal
@@ -235,3 +237,66 @@ def test_convergents_do_not_end_with_the_rows():
 
 def test_the_last_digits_keep_their_zeros():
     assert varga.size(10**60 - 1).x.last == "0" * 20
+
+
+@pytest.mark.parametrize(
+    ("assumption", "words"),
+    [
+        ({"positive": True}, "p is positive.*p > 0.*positive=True"),
+        ({"nonnegative": True}, "p is nonnegative.*p >= 0"),
+        ({"negative": True, "integer": True}, "p is negative.*p < 0"),
+        ({"nonzero": True}, r"p is nonzero.*Ne\(p, 0\)"),
+        ({"odd": True}, "p is (odd|nonzero)"),
+        ({"even": True}, "p is even.*filter"),
+        ({"zero": False}, "p is not zero"),
+        ({"prime": False}, "p is not prime"),
+    ],
+)
+def test_an_assumption_is_not_ignored_in_silence(assumption: dict[str, bool], words: str) -> None:
+    p = sympy.Symbol("p", **assumption)
+    for call in varga.solve, varga.solutions:
+        with pytest.warns(UserWarning, match=words) as warned:
+            call(p**2 - 2 * y**2 - 1)
+        assert {warning.filename for warning in warned} == {__file__}
+
+
+@pytest.mark.filterwarnings("error")
+def test_an_assumption_that_holds_needs_no_warning() -> None:
+    p, q = sympy.symbols("p q", positive=True, integer=True)
+    equation = sympy.Eq(p**2, 2 * q**2 + 1) & (p > 0) & (q > 0)
+    assert varga.solve(equation, positive=True, count=1) == [(3, 2)]
+    with pytest.raises(UserWarning, match="p is positive"):
+        varga.solve(equation)
+    with pytest.raises(UserWarning, match="p is prime"):
+        varga.solve(sympy.Symbol("p", prime=True) - q**2, positive=True)
+    for kind in "integer", "real", "rational", "complex":
+        assert varga.solve(sympy.Symbol("n", **{kind: True}) ** 2 + y**2) == [(0, 0)]
+
+
+@pytest.mark.parametrize(
+    "names",
+    [("ℓ", "l"), ("ϕ", "φ"), ("ℓ", "m"), ("if", "y"), ("x'", "²"), ("ℕone", "_"), ("x", "x")],
+)
+def test_any_names_make_a_solution(names: tuple[str, str]) -> None:
+    point = solution(names, (3, 2))
+    assert repr(point) == f"Solution({names[0]}=3, {names[1]}=2)"
+    assert pickle.loads(pickle.dumps(point))._fields == names
+
+
+def test_names_that_python_reads_alike() -> None:
+    assert solution(("ℓ", "m"), (3, 2)).ℓ == 3
+    assert solution(("ℓ", "l"), (3, 2))._asdict() == {"ℓ": 3, "l": 2}
+    assert not hasattr(solution(("ℓ", "l"), (3, 2)), "l")
+    assert sorted(varga.solve(r"\ell^2-2m^2=1", positive=True, count=1)[0]) == [2, 3]
+    with pytest.raises(ValueError, match="two forms of one letter"):
+        varga.solve(r"\ell^2-2l^2=1")
+
+
+def test_solve_passes_on_each_keyword(monkeypatch) -> None:
+    given = {name: object() for name in inspect.signature(varga.solve).parameters}
+    heard = []
+    answer = varga._native.ask("solve", {"equation": 2})
+    monkeypatch.setattr(varga._native, "ask", lambda _, all: heard.append(all) or answer)
+    options = dict(given)
+    varga.solve(options.pop("equation"), **options)
+    assert heard == [given]

@@ -4,9 +4,15 @@ import signal
 import subprocess
 import sys
 import time
+import timeit
 from collections.abc import Callable
+from fractions import Fraction
+from typing import Any
 
-from sympy.solvers.diophantine.diophantine import diop_DN  # type: ignore[import-untyped]
+import sympy
+from sympy.abc import x, y
+from sympy.ntheory.modular import crt
+from sympy.solvers.diophantine.diophantine import diop_DN, diop_linear
 
 import varga
 
@@ -35,9 +41,87 @@ def gp(script: str) -> int:
     return int(subprocess.check_output(["gp", "-qf"], input=script, text=True))
 
 
+def shown(time: float) -> str:
+    return f"{time * 1e6:.1f} µs" if time < 1e-3 else f"{time:.4f} s"
+
+
 def row(job: str, ours: float, rival: str, theirs: float, target: float) -> None:
-    times = f"{ours:.4f} s | {rival} | {theirs:.4f} s"
+    times = f"{shown(ours)} | {rival} | {shown(theirs)}"
     print(f"| {job} | {times} | {theirs / ours:.2f}× | {target}× |", flush=True)
+
+
+def short_calls() -> None:
+    """Each call reads its answer. The two take turns, and each has the best of 7 rounds."""
+    conic, line = 2 * x**2 - y**2 + 3 * x + 5, 221 * x - 195 * y + 65
+    near, pairs = Fraction(3.141592653589793), [(2, 3), (3, 5), (2, 7)]
+
+    def race(
+        job: str, rival: str, target: float, ours: Callable[[], Any], theirs: Callable[[], Any]
+    ) -> tuple[Any, Any]:
+        timers = [timeit.Timer(call) for call in (ours, theirs)]
+        counts = [timer.autorange()[0] // 4 + 1 for timer in timers]
+        rounds = [[t.timeit(n) / n for t, n in zip(timers, counts, strict=True)] for _ in range(7)]
+        our_time, their_time = map(min, zip(*rounds, strict=True))
+        row(f"`{job}`", our_time, f"`{rival}`", their_time, target)
+        return ours(), theirs()
+
+    ours, theirs = race(
+        "solve(61, rhs=-1)",
+        "diop_DN",
+        0.5,
+        lambda: varga.solve(61, rhs=-1)[0],
+        lambda: diop_DN(61, -1)[0],
+    )
+    assert ours == theirs
+    ours, theirs = race(
+        "solve(13, rhs=27)",
+        "diop_DN",
+        30,
+        lambda: list(varga.solve(13, rhs=27)),
+        lambda: diop_DN(13, 27),
+    )
+    assert [a * a - 13 * b * b for a, b in ours] == [27] * len(theirs)
+    ours, theirs = race(
+        'solve("2x^2 - y^2 + 3x + 5 = 0")',
+        "diophantine",
+        80,
+        lambda: list(varga.solve("2x^2 - y^2 + 3x + 5 = 0")),
+        lambda: sympy.diophantine(conic),
+    )
+    assert bool(ours) == bool(theirs)
+    assert all(conic.subs({x: a, y: b}) == 0 for a, b in ours)
+    ours, theirs = race(
+        "remainders([(2, 3), (3, 5), (2, 7)])",
+        "crt",
+        0.5,
+        lambda: varga.remainders(pairs).value,
+        lambda: crt([3, 5, 7], [2, 3, 2])[0],
+    )
+    assert ours == theirs
+    ours, theirs = race(
+        "kuttaka(221, 195, 65)",
+        "diop_linear",
+        40,
+        lambda: varga.kuttaka(221, 195, 65).multiplier,
+        lambda: diop_linear(line)[0],
+    )
+    assert (theirs.as_coeff_Add()[0] - ours) % 15 == 0
+    ours, theirs = race(
+        'cf("sqrt(94)")',
+        "continued_fraction_periodic",
+        20,
+        lambda: varga.cf("sqrt(94)").period,
+        lambda: sympy.continued_fraction_periodic(0, 1, 94)[-1],
+    )
+    assert list(ours) == theirs
+    ours, theirs = race(
+        "approx(Fraction(math.pi), max_den=1000)",
+        "Fraction.limit_denominator",
+        0.5,
+        lambda: varga.approx(near, max_den=1000)[0],
+        lambda: near.limit_denominator(1000),
+    )
+    assert ours == theirs
 
 
 def against_sympy() -> None:
@@ -68,12 +152,25 @@ def against_the_command(binary: str) -> None:
 def time_to_interrupt() -> None:
     """With an alarm in place of the key, in the middle of the longest multiplications."""
     signal.signal(signal.SIGALRM, signal.default_int_handler)
-    start = time.perf_counter()
-    signal.alarm(1)
-    try:
-        varga.solve(2, nth=2 * 10**8)
-    except KeyboardInterrupt:
-        print(f"\nKeyboardInterrupt came {time.perf_counter() - start - 1:.3f} s after the signal.")
+    calls: dict[str, Callable[[], object]] = {
+        "solve(2, nth=2 * 10**8)": lambda: varga.solve(2, nth=2 * 10**8),
+        'cf("pi", terms=10**7)': lambda: varga.cf("pi", terms=10**7),
+        'unit(10**30 + 57, mod="10^999999+1")': lambda: varga.unit(10**30 + 57, mod="10^999999+1"),
+    }
+    print("\n| Interrupted after 1 s | Raises after | Processor time from then on |")
+    print("| --- | ---: | ---: |")
+    for name, call in calls.items():
+        start = time.perf_counter()
+        signal.alarm(1)
+        try:
+            call()
+        except KeyboardInterrupt:
+            late, used, last = time.perf_counter() - start - 1, time.process_time(), -1.0
+            while time.process_time() - last > 0.01:
+                last = time.process_time()
+                time.sleep(0.2)
+            print(f"| `{name}` | {late:.3f} s | {last - used:.2f} s |")
+        signal.alarm(0)
 
 
 if __name__ == "__main__":
@@ -81,6 +178,7 @@ if __name__ == "__main__":
         sys.exit(__doc__)
     print("| Python | Time | Rival | Time | Ratio | Target |")
     print("| --- | ---: | --- | ---: | ---: | ---: |")
+    short_calls()
     against_the_command(sys.argv[1])
     against_gp()
     against_sympy()

@@ -1,14 +1,11 @@
 //! Proofs by congruence that there is no solution.
-//!
-//! They use Jacobi's symbol, which is −1 only if Legendre's is for some prime of its modulus. So any
-//! part of a number serves as soon as it is split off, and no proof rests on its being prime.
 
 use crate::roots::{discriminant, swapped};
 use malachite::Integer;
-use malachite::base::num::arithmetic::traits::KroneckerSymbol;
 use std::iter::successors;
 use varga_arith::{Budget, Int};
-use varga_factor::{Factoring, Unfinished, without};
+use varga_factor::{Factoring, Unfinished};
+use varga_norm::not_a_square;
 
 /// The moduli that are tried are the powers of these, up to the greatest.
 const PRIMES: [i64; 9] = [2, 3, 5, 7, 11, 13, 17, 19, 23];
@@ -52,44 +49,11 @@ pub(crate) fn pell_coefficients(d: &Integer, n: &Integer) -> [Integer; 6] {
     [1.into(), 0.into(), -d, 0.into(), 0.into(), -n]
 }
 
-/// A power of `base`, up to the `exponent`, modulo which `value` is no square.
-pub(crate) fn not_a_square(value: &Integer, base: &Integer, exponent: u64) -> Option<Integer> {
-    if *value == 0 || base.trailing_zeros() != Some(0) {
-        return None;
-    }
-    let (rest, times) = without(value, base);
-    let fails = match rest.kronecker_symbol(base) {
-        0 => false,
-        // Some prime then divides the value an odd number of times.
-        _ if times % 2 == 1 => base.exact_root().is_none(),
-        symbol => symbol < 0,
-    };
-    (fails && times < exponent).then(|| base.to_the(times + 1))
-}
-
-/// A power of `base` modulo which x² − Dy² = N is impossible.
-///
-/// With D = qᵃD′ and N = qᵇN′, the product of Hilbert's symbols (D, N) over the primes of q is
-/// ((−1)ᵃᵇ·D′ᵇ·N′ᵃ | q). Where one is −1, N is no norm, and neither is anything ≡ N modulo qᵇ⁺¹.
-pub(crate) fn not_a_norm(d: &Integer, n: &Integer, base: &Integer) -> Option<Integer> {
-    if base.trailing_zeros() != Some(0) {
-        return None;
-    }
-    let ((d_rest, a), (n_rest, b)) = (without(d, base), without(n, base));
-    let symbols = [(Integer::from(-1), a * b), (d_rest, b), (n_rest, a)];
-    let symbol = symbols.map(|(top, times)| match top.kronecker_symbol(base) {
-        -1 if times % 2 == 0 => 1,
-        symbol => symbol,
-    });
-    let hilbert = (symbol.iter().product::<i8>() < 0).then(|| base.to_the(b + 1));
-    hilbert.or_else(|| not_a_square(n, base, a))
-}
-
-/// A modulus that rules out a conic with b² ≠ 4ac, from the primes of the way back.
+/// A modulus that rules out a conic with b² ≠ 4ac, from the primes of its reduction's determinant.
 ///
 /// As an equation in y it has the discriminant Δx² + 2sx + t, which must be a square; so must t be,
 /// modulo what Δ and s share. The same holds with x and y exchanged.
-pub(crate) fn way_back_modulus(
+pub(crate) fn determinant_modulus(
     coefficients: &[Integer; 6],
     hints: &[Integer],
     budget: &Budget,

@@ -3,6 +3,7 @@
 use std::fmt;
 use varga_arith::Limit;
 use varga_factor::Unfinished;
+use varga_norm::Stopped;
 
 /// A question that was not answered. Having no solution is an answer, not an error.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -41,6 +42,15 @@ impl From<Limit> for Error {
 impl From<Unfinished> for Error {
     fn from(Unfinished { digits, limit }: Unfinished) -> Self {
         Self::Factoring { digits, limit }
+    }
+}
+
+impl From<Stopped> for Error {
+    fn from(stopped: Stopped) -> Self {
+        match stopped {
+            Stopped::Limit(limit) => limit.into(),
+            Stopped::Factoring(unfinished) => unfinished.into(),
+        }
     }
 }
 

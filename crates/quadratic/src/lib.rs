@@ -1,27 +1,26 @@
 #![doc = include_str!("../README.md")]
 
 mod answer;
-mod choices;
 mod congruence;
 mod conic;
+mod deferred;
+mod driver;
 mod error;
-mod later;
-mod local;
-mod norm;
+mod facts;
+mod listing;
 mod obstruction;
 mod pell;
 mod query;
 mod region;
 mod roots;
 mod scan;
-mod search;
-mod source;
-mod surd;
-mod way_back;
 
 pub use answer::Answer;
+#[doc(hidden)]
+pub use conic::FamilyView;
 pub use conic::{Conic, Family, Kind, Linear, Orbit, Polynomials, Reduction};
 pub use error::Error;
+pub use facts::Facts;
 pub use obstruction::Obstruction;
 pub use pell::Pell;
 pub use query::Query;

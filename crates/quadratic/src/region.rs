@@ -30,6 +30,21 @@ impl Span {
         Self::of(-bound..=bound.clone())
     }
 
+    /// All the integers: each of some marks in rising order alone, and the stretches beside them.
+    pub fn cut_at(marks: Vec<Integer>) -> Vec<Self> {
+        let (mut pieces, mut least) = (Vec::new(), None);
+        for mark in marks {
+            let before = Self {
+                least: least.replace(&mark + Integer::from(1)),
+                most: Some(&mark - Integer::from(1)),
+            };
+            pieces.extend((!before.is_empty()).then_some(before));
+            pieces.push(Self::of(mark.clone()..=mark));
+        }
+        pieces.push(Self { least, most: None });
+        pieces
+    }
+
     pub fn ends(&self) -> impl Iterator<Item = &Integer> {
         self.least.iter().chain(&self.most)
     }
@@ -99,6 +114,14 @@ impl Region {
         Self([0, 1].map(|axis| self.0[axis].meet(&other.0[axis])))
     }
 
+    /// With each bound so many times as far out, for a positive factor.
+    pub fn times(&self, factor: &Integer) -> Self {
+        Self(self.0.each_ref().map(|span| Span {
+            least: span.least.as_ref().map(|least| least * factor),
+            most: span.most.as_ref().map(|most| most * factor),
+        }))
+    }
+
     /// The least size of a point in it.
     pub fn nearest(&self) -> Integer {
         self.0[0].nearest().max(self.0[1].nearest())
@@ -119,4 +142,11 @@ impl Region {
 /// The larger of |x| and |y|.
 pub(crate) fn size(point: &Point<Integer>) -> Integer {
     point.x().absolute().max(point.y().absolute())
+}
+
+/// What orders the points of a conic: the size, then x, then y.
+pub(crate) type Place = (Integer, Point<Integer>);
+
+pub(crate) fn place(point: &Point<Integer>) -> Place {
+    (size(point), point.clone())
 }

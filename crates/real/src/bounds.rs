@@ -2,11 +2,12 @@
 
 use crate::Error;
 use crate::interval::{Enclosed, Interval, MOST_BITS, Trouble};
+use crate::precision::Precision;
 use crate::roots::{Roots, parts};
 use crate::value::{Atom, Value};
+use malachite::Integer;
 use malachite::base::num::conversion::traits::RoundingFrom;
 use malachite::base::rounding_modes::RoundingMode::{Ceiling, Floor};
-use malachite::{Float, Integer};
 use varga_arith::{Budget, Int, Limit};
 use varga_scf::{Bounds, Real, Surd};
 
@@ -20,15 +21,15 @@ const TOO_PRECISE: Limit = Limit::Capacity("the bounds would be over the fixed l
 /// Up to this index, a root is quicker than a logarithm and an exponential.
 const MOST_INDEX: u64 = 16;
 
-fn of_roots(roots: &Roots, bits: u64) -> Enclosed {
-    let mut sum = Interval::fraction(&0.into(), bits)?;
+fn of_roots(roots: &Roots, precision: Precision) -> Enclosed {
+    let mut sum = Interval::fraction(&0.into(), precision)?;
     for (d, c) in roots.terms() {
-        let mut term = Interval::fraction(c, bits)?;
+        let mut term = Interval::fraction(c, precision)?;
         if *d != 1 {
-            let root = Interval::fraction(&d.into(), bits)?.root(2, bits)?;
-            term = term.times(&root, bits)?;
+            let root = Interval::fraction(&d.into(), precision)?.square_root(precision)?;
+            term = term.times(&root, precision)?;
         }
-        sum = sum.plus(&term, bits)?;
+        sum = sum.plus(&term, precision.bits)?;
     }
     Ok(sum)
 }
@@ -45,21 +46,22 @@ impl Value {
     /// An interval around it, with every operation rounded to so many bits.
     fn enclose(&self, bits: u64, budget: &Budget) -> Enclosed {
         let inner = |value: &Self| value.enclose(bits, budget);
-        let mut sum = of_roots(&self.exact, bits)?;
+        let precision = Precision::new(bits, budget);
+        let mut sum = of_roots(&self.exact, precision)?;
         for (c, atom) in &self.rest {
-            budget.check().map_err(Trouble::Limit)?;
+            budget.check()?;
             let mut term = match &**atom {
-                Atom::Pi => Interval::around(|way| Float::pi_prec_round(bits, way)),
+                Atom::Pi => Interval::pi(precision),
                 Atom::Exp(x) => match as_root(x) {
-                    Some((base, p, q)) => inner(base)?.root(q, bits)?.power(p, bits),
-                    None => inner(x)?.exp(bits),
+                    Some((base, p, q)) => inner(base)?.root(q, precision)?.power(p, precision),
+                    None => inner(x)?.exp(precision),
                 },
-                Atom::Log(x) => inner(x)?.log(bits),
-                Atom::Power(x, n) => inner(x)?.power(*n, bits),
-                Atom::Product(x, y) => inner(x)?.times(&inner(y)?, bits),
+                Atom::Log(x) => inner(x)?.log(precision),
+                Atom::Power(x, n) => inner(x)?.power(*n, precision),
+                Atom::Product(x, y) => inner(x)?.times(&inner(y)?, precision),
             }?;
             if !c.is_one() {
-                term = term.times(&of_roots(c, bits)?, bits)?;
+                term = term.times(&of_roots(c, precision)?, precision)?;
             }
             sum = sum.plus(&term, bits)?;
         }

@@ -1,6 +1,9 @@
 //! Intervals of floats, rounded outwards.
 
-use malachite::base::rounding_modes::RoundingMode::{self, Ceiling, Floor};
+use crate::elementary::{self, SPARE_BITS};
+use crate::precision::Precision;
+use malachite::base::num::arithmetic::traits::Abs;
+use malachite::base::rounding_modes::RoundingMode::{Ceiling, Floor, Up};
 use malachite::{Float, Rational};
 use std::cmp::Ordering;
 use varga_arith::Limit;
@@ -18,7 +21,16 @@ pub enum Trouble {
     Limit(Limit),
 }
 
+impl From<Limit> for Trouble {
+    fn from(limit: Limit) -> Self {
+        Self::Limit(limit)
+    }
+}
+
 pub type Enclosed = Result<Interval, Trouble>;
+
+/// The precision of a bound on an error.
+const ROUGH_BITS: u64 = 64;
 
 #[derive(Clone, Debug)]
 pub struct Interval {
@@ -45,22 +57,29 @@ impl Interval {
         }
     }
 
-    /// Around one number, from the float below it.
-    pub fn around(round: impl FnOnce(RoundingMode) -> (Float, Ordering)) -> Enclosed {
-        let (low, order) = round(Floor);
+    /// From `down` below a float to `up` above it.
+    fn near(middle: &Float, [down, up]: [&Float; 2], bits: u64) -> Enclosed {
+        Self::new(
+            middle.sub_prec_round_ref_ref(down, bits, Floor).0,
+            middle.add_prec_round_ref_ref(up, bits, Ceiling).0,
+        )
+    }
+
+    pub fn fraction(value: &Rational, precision: Precision) -> Enclosed {
+        precision.check()?;
+        let (low, order) = Float::from_rational_prec_round_ref(value, precision.bits, Floor);
         let mut high = low.clone();
         if order.is_ne() {
-            let (Some(exponent), Some(bits)) = (low.get_exponent(), low.get_prec()) else {
-                return Err(Trouble::Huge);
-            };
-            let last_place = Float::from(1) << (i64::from(exponent) - bits as i64);
-            high = high.add_prec_round(last_place, bits, Ceiling).0;
+            let exponent = low.get_exponent().ok_or(Trouble::Huge)?;
+            let last_place = Float::from(1) << (i64::from(exponent) - precision.bits as i64);
+            high = high.add_prec_round(last_place, precision.bits, Ceiling).0;
         }
         Self::new(low, high)
     }
 
-    pub fn fraction(value: &Rational, bits: u64) -> Enclosed {
-        Self::around(|way| Float::from_rational_prec_round_ref(value, bits, way))
+    pub fn pi(precision: Precision) -> Enclosed {
+        let error = Float::from(4) >> (precision.bits + SPARE_BITS);
+        Self::near(&elementary::pi(precision)?, [&error; 2], precision.bits)
     }
 
     /// The exponents of the least and the greatest absolute value in it.
@@ -78,15 +97,12 @@ impl Interval {
         }
     }
 
-    /// The image under a rising function.
-    fn rising(&self, function: impl Fn(&Float, RoundingMode) -> (Float, Ordering)) -> Enclosed {
-        if self.low == self.high {
-            return Self::around(|way| function(&self.low, way));
-        }
-        Self::new(
-            function(&self.low, Floor).0,
-            function(&self.high, Ceiling).0,
-        )
+    /// At least high − low.
+    fn width(&self) -> Float {
+        (self
+            .high
+            .sub_prec_round_ref_ref(&self.low, ROUGH_BITS, Ceiling))
+        .0
     }
 
     fn positive(&self) -> Result<&Self, Trouble> {
@@ -106,59 +122,216 @@ impl Interval {
         )
     }
 
-    pub fn times(&self, other: &Self, bits: u64) -> Enclosed {
-        let product = |a: &Float, b: &Float, way| a.mul_prec_round_ref_ref(b, bits, way).0;
+    pub fn times(&self, other: &Self, precision: Precision) -> Enclosed {
         if self.low > 0 && other.low > 0 {
-            let high = product(&self.high, &other.high, Ceiling);
-            return Self::new(product(&self.low, &other.low, Floor), high);
+            let high = precision.product(&self.high, &other.high, Ceiling)?;
+            return Self::new(precision.product(&self.low, &other.low, Floor)?, high);
         }
         let extreme = |way, beyond: fn(&Float, &Float) -> bool| {
-            let corners = [&self.low, &self.high]
-                .into_iter()
-                .flat_map(|a| [&other.low, &other.high].map(|b| product(a, b, way)));
-            let best = corners.reduce(|best, next| if beyond(&next, &best) { next } else { best });
-            best.expect("there are four corners")
+            let mut best = precision.product(&self.low, &other.low, way)?;
+            for (a, b) in [
+                (&self.low, &other.high),
+                (&self.high, &other.low),
+                (&self.high, &other.high),
+            ] {
+                let corner = precision.product(a, b, way)?;
+                if beyond(&corner, &best) {
+                    best = corner;
+                }
+            }
+            Ok::<_, Limit>(best)
         };
-        Self::new(extreme(Floor, Float::lt), extreme(Ceiling, Float::gt))
+        Self::new(extreme(Floor, Float::lt)?, extreme(Ceiling, Float::gt)?)
     }
 
-    pub fn power(&self, exponent: i64, bits: u64) -> Enclosed {
+    pub fn power(&self, exponent: i64, precision: Precision) -> Enclosed {
         let size = exponent.unsigned_abs();
         let mut power = self.clone();
         for bit in (0..size.ilog2()).rev() {
-            power = power.times(&power, bits)?;
+            power = power.times(&power, precision)?;
             if size >> bit & 1 == 1 {
-                power = power.times(self, bits)?;
+                power = power.times(self, precision)?;
             }
         }
         if exponent > 0 {
             return Ok(power);
         }
         power.sign().ok_or(Trouble::Vague)?;
-        Self::new(
-            power.high.reciprocal_prec_round_ref(bits, Floor).0,
-            power.low.reciprocal_prec_round_ref(bits, Ceiling).0,
-        )
+        // From the lower end the reciprocal falls by width/(low·high).
+        let at_low = spare(precision).over(&1.into(), &power.low)?;
+        let error = error_of(&at_low, precision);
+        let fall = [&power.low, &power.high]
+            .iter()
+            .fold(power.width(), |fall, end| rough_quotient(&fall, &end.abs()));
+        Self::near(&at_low, [&rough_sum(&error, &fall), &error], precision.bits)
     }
 
-    pub fn root(&self, index: u64, bits: u64) -> Enclosed {
-        self.positive()?.rising(|x, way| match index {
-            2 => x.sqrt_prec_round_ref(bits, way),
-            _ => x.root_u_prec_round_ref(index, bits, way),
-        })
+    /// From the lower end the root rises by at most width/(2√low).
+    pub fn square_root(&self, precision: Precision) -> Enclosed {
+        let at_low = spare(precision).sqrt(&self.positive()?.low)?;
+        let error = error_of(&at_low, precision);
+        let up = rough_sum(&error, &rough_quotient(&self.width(), &at_low));
+        Self::near(&at_low, [&error, &up], precision.bits)
     }
 
-    pub fn log(&self, bits: u64) -> Enclosed {
-        self.positive()?
-            .rising(|x, way| x.ln_prec_round_ref(bits, way))
-    }
-
-    pub fn exp(&self, bits: u64) -> Enclosed {
-        let range = i64::from(MOST_BITS.ilog2());
-        match self.exponents() {
-            [least, _] if least > range => Err(Trouble::Huge),
-            [_, most] if most > range => Err(Trouble::Vague),
-            _ => self.rising(|x, way| x.exp_prec_round_ref(bits, way)),
+    /// For any guess y the root is y·t^(1/n), where t = x/yⁿ, and t^(1/n) lies between 1 and t.
+    pub fn root(&self, index: u64, precision: Precision) -> Enclosed {
+        if index == 2 {
+            return self.square_root(precision);
         }
+        let guess = elementary::root(&self.positive()?.low, index, precision)?;
+        let power = Self::new(guess.clone(), guess.clone())?.power(index as i64, precision)?;
+        let apart = |a: &Float, b: &Float| a.sub_prec_round_ref_ref(b, ROUGH_BITS, Up).0.abs();
+        let (under, over) = (apart(&power.high, &self.low), apart(&self.high, &power.low));
+        let gap = if under > over { under } else { over };
+        let error = rough_product(&guess, &rough_quotient(&gap, &power.low));
+        Self::near(&guess, [&error; 2], precision.bits)
+    }
+
+    /// From the lower end the logarithm rises by at most width/low.
+    pub fn log(&self, precision: Precision) -> Enclosed {
+        let at_low = elementary::ln(&self.positive()?.low, precision)?;
+        let error = Float::from(1) >> (precision.bits + SPARE_BITS);
+        let up = rough_sum(&error, &rough_quotient(&self.width(), &self.low));
+        Self::near(&at_low, [&error, &up], precision.bits)
+    }
+
+    /// Over a width of at most 1 the exponential grows by a factor below 1 + 2·width.
+    pub fn exp(&self, precision: Precision) -> Enclosed {
+        let (range, width) = (i64::from(MOST_BITS.ilog2()), self.width());
+        match self.exponents() {
+            [least, _] if least > range => return Err(Trouble::Huge),
+            [_, most] if most > range || width > 1 => return Err(Trouble::Vague),
+            _ => {}
+        }
+        let at_low = elementary::exp(&self.low, precision)?;
+        let error = error_of(&at_low, precision);
+        let up = rough_sum(&error, &rough_product(&at_low, &(width << 1u32)));
+        Self::near(&at_low, [&error, &up], precision.bits)
+    }
+}
+
+fn spare(precision: Precision) -> Precision {
+    precision.with(precision.bits + SPARE_BITS)
+}
+
+/// The error of a result that is right to the spare bits too.
+fn error_of(result: &Float, precision: Precision) -> Float {
+    let size = Float::from_float_prec_round_ref(result, ROUGH_BITS, Up)
+        .0
+        .abs();
+    size >> (spare(precision).bits - 1)
+}
+
+// Bounds on errors are never negative, and are rounded up.
+
+fn rough_sum(a: &Float, b: &Float) -> Float {
+    a.add_prec_round_ref_ref(b, ROUGH_BITS, Ceiling).0
+}
+
+fn rough_product(a: &Float, b: &Float) -> Float {
+    a.mul_prec_round_ref_ref(b, ROUGH_BITS, Ceiling).0
+}
+
+fn rough_quotient(a: &Float, b: &Float) -> Float {
+    let b = Float::from_float_prec_round_ref(b, ROUGH_BITS, Floor).0;
+    a.div_prec_round_ref_ref(&b, ROUGH_BITS, Ceiling).0
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use malachite::base::rounding_modes::RoundingMode;
+    use varga_arith::Budget;
+
+    type Exact<'a> = &'a dyn Fn(&Float, RoundingMode) -> (Float, Ordering);
+
+    /// Holds an image to malachite's correctly rounded function at the ends of the argument.
+    fn hold(found: &Interval, argument: &Interval, function: Exact, slack: i64) {
+        let (low, high) = (
+            function(&argument.low, Floor).0,
+            function(&argument.high, Ceiling).0,
+        );
+        assert!(found.low <= low && high <= found.high, "{argument:?}");
+        let scale = exponent(&high).max(0) + exponent(&argument.high).clamp(0, 28);
+        assert!(exponent(&found.width()) <= scale + slack, "{argument:?}");
+    }
+
+    #[test]
+    fn functions_hold_their_values_closely() {
+        let budget = Budget::new();
+        for bits in (64..400).step_by(7).chain([1000, 4099, 20_000]) {
+            let (precision, fine, slack) =
+                (Precision::new(bits, &budget), bits + 90, 9 - bits as i64);
+            let one = Interval::fraction(&1.into(), precision).unwrap();
+            let pi = Interval::pi(precision).unwrap();
+            hold(&pi, &one, &|_, way| Float::pi_prec_round(fine, way), slack);
+            for (p, q) in [
+                (1, 1),
+                (2, 1),
+                (1, 3),
+                (1001, 1000),
+                (22, 7),
+                (1, 1i64 << 60),
+                (99_999_989, 3),
+            ] {
+                let fraction = |p| Interval::fraction(&Rational::from_signeds(p, q), precision);
+                for x in [fraction(p).unwrap(), fraction(-p).unwrap()] {
+                    let found = x.exp(precision).unwrap();
+                    hold(&found, &x, &|x, way| x.exp_prec_round_ref(fine, way), slack);
+                }
+                let x = fraction(p).unwrap();
+                for x in [&x, &fraction(-p).unwrap()] {
+                    // The reciprocal falls, so its ends change places.
+                    let turned = Interval {
+                        low: x.high.clone(),
+                        high: x.low.clone(),
+                    };
+                    let reciprocal = |x: &Float, way| x.reciprocal_prec_round_ref(fine, way);
+                    hold(
+                        &x.power(-1, precision).unwrap(),
+                        &turned,
+                        &reciprocal,
+                        slack,
+                    );
+                }
+                let found = x.log(precision).unwrap();
+                hold(
+                    &found,
+                    &x,
+                    &|x, way| x.ln_prec_round_ref(fine, way),
+                    slack + 6,
+                );
+                for index in [1, 2, 3, 7, 16] {
+                    let root = |x: &Float, way| x.root_u_prec_round_ref(index, fine, way);
+                    hold(&x.root(index, precision).unwrap(), &x, &root, slack);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn a_wide_argument_is_held_too() {
+        let budget = Budget::new();
+        let precision = Precision::new(64, &budget);
+        let x = Interval::new(Float::from(0.25), Float::from(1.25)).unwrap();
+        hold(
+            &x.exp(precision).unwrap(),
+            &x,
+            &|x, way| x.exp_prec_round_ref(99, way),
+            2,
+        );
+        hold(
+            &x.log(precision).unwrap(),
+            &x,
+            &|x, way| x.ln_prec_round_ref(99, way),
+            2,
+        );
+        hold(
+            &x.root(3, precision).unwrap(),
+            &x,
+            &|x, way| x.root_u_prec_round_ref(3, 99, way),
+            2,
+        );
     }
 }

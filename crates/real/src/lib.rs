@@ -3,10 +3,13 @@
 mod arithmetic;
 mod bounds;
 mod display;
+mod elementary;
 mod error;
 mod functions;
 mod interval;
+mod precision;
 mod roots;
+mod series;
 mod value;
 
 pub use arithmetic::{Arithmetic, is_too_long};

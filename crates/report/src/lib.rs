@@ -1,16 +1,18 @@
 #![doc = include_str!("../README.md")]
 
-mod escape;
+mod figure;
 mod format;
-mod html;
-mod latex;
-mod layout;
+mod names;
 mod report;
+pub mod short;
+mod sink;
+mod table;
 mod value;
-mod wheel;
 
+pub use figure::{Candidate, Figure, Step};
 pub use format::Format;
-pub use layout::{Column, Layout, Note};
+pub use names::{Call, Flag, Names, Phrase, Shell};
 pub use report::{Report, Table};
-pub use value::Value;
-pub use wheel::{Hop, Wheel};
+pub use sink::{Part, Press, Sink};
+pub use table::{Column, Head, Note, Row, Shape};
+pub use value::{Key, Value};

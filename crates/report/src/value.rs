@@ -1,6 +1,11 @@
 //! A result's parts, before any format.
 
-use std::fmt::Display;
+use std::borrow::Cow;
+use std::fmt::{self, Display, Write};
+use varga_arith::Integer;
+
+/// The name of a value: one of the program's own words, or an unknown. No format escapes it.
+pub type Key = Cow<'static, str>;
 
 /// A cell of a table, or a fact.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -9,97 +14,119 @@ pub enum Value {
     Null,
     /// Yes or no.
     Bool(bool),
-    /// Only digits, with a sign, a point or a slash: no format needs to escape it.
-    Number(String),
+    /// An integer.
+    Integer(Integer),
+    /// An integer that was worked out in decimal.
+    Numeral(String),
+    /// A numerator, and a denominator above 1.
+    Fraction(Integer, Integer),
+    /// A number with a point, and perhaps an exponent.
+    Decimal(String),
     /// Any text; each format escapes it.
     Text(String),
     /// Values in order.
     List(Vec<Value>),
     /// Values by key.
-    Object(Vec<(String, Value)>),
+    Object(Vec<(Key, Value)>),
 }
 
 impl Value {
-    /// An integer, a decimal or a fraction.
-    pub fn number(number: impl Display) -> Self {
-        Self::Number(number.to_string())
-    }
-
     /// Words.
     pub fn text(text: impl Display) -> Self {
         Self::Text(text.to_string())
     }
 
-    /// A number, or nothing.
-    pub fn maybe(number: Option<impl Display>) -> Self {
-        number.map_or(Self::Null, Self::number)
-    }
-
-    /// A list of numbers.
-    pub fn numbers(numbers: impl IntoIterator<Item = impl Display>) -> Self {
-        Self::List(numbers.into_iter().map(Self::number).collect())
-    }
-
-    /// Values under keys, which are the program's own words.
-    pub fn object(fields: impl IntoIterator<Item = (impl Display, Self)>) -> Self {
-        Self::Object(
-            fields
-                .into_iter()
-                .map(|(key, value)| (key.to_string(), value))
-                .collect(),
-        )
-    }
-
-    /// As it stands in a cell of a table. Lists and objects are for JSON alone.
-    pub fn as_cell(&self) -> &str {
-        match self {
-            Self::Number(text) | Self::Text(text) => text,
-            Self::Bool(true) => "true",
-            Self::Bool(false) => "false",
-            Self::Null | Self::List(_) | Self::Object(_) => "",
+    /// A fraction in lowest terms, which may be whole.
+    pub fn fraction(numerator: &Integer, denominator: &Integer) -> Self {
+        match *denominator == 1 {
+            true => numerator.into(),
+            false => Self::Fraction(numerator.clone(), denominator.clone()),
         }
     }
 
-    pub(crate) fn write_json(&self, out: &mut String) {
+    /// A list.
+    pub fn list(items: impl IntoIterator<Item = impl Into<Self>>) -> Self {
+        Self::List(items.into_iter().map(Into::into).collect())
+    }
+
+    /// Values under keys.
+    pub fn object(fields: impl IntoIterator<Item = (impl Into<Key>, impl Into<Self>)>) -> Self {
+        let fields = fields.into_iter();
+        Self::Object(fields.map(|(k, v)| (k.into(), v.into())).collect())
+    }
+
+    /// Whether a table sets it flush right, and LaTeX as a formula.
+    pub(crate) fn is_number(&self) -> bool {
         match self {
-            Self::Null => out.push_str("null"),
-            Self::Bool(_) => out.push_str(self.as_cell()),
-            Self::Number(digits) => out.extend(["\"", digits, "\""]),
-            Self::Text(text) => write_json_text(text, out),
-            Self::List(items) => {
-                out.push('[');
-                for (index, item) in items.iter().enumerate() {
-                    out.push_str(if index > 0 { "," } else { "" });
-                    item.write_json(out);
-                }
-                out.push(']');
-            }
-            Self::Object(fields) => {
-                write_json_object(fields.iter().map(|(key, value)| (key.as_str(), value)), out)
-            }
+            Self::Integer(_) | Self::Numeral(_) | Self::Fraction(..) | Self::Decimal(_) => true,
+            Self::Null | Self::Bool(_) | Self::Text(_) | Self::List(_) | Self::Object(_) => false,
+        }
+    }
+
+    /// Appends it as it is displayed. A table calls this for every cell, so the usual ones go by
+    /// short ways.
+    pub(crate) fn write(&self, out: &mut String) {
+        // Writing to a string cannot fail.
+        let _ = match self {
+            Self::Numeral(digits) => out.write_str(digits),
+            Self::Integer(number) => match i64::try_from(number) {
+                Ok(word) => write!(out, "{word}"),
+                Err(_) => write!(out, "{number}"),
+            },
+            other => write!(out, "{other}"),
+        };
+    }
+
+    /// As it is displayed, with no copy of a long one.
+    pub(crate) fn into_cell(self) -> String {
+        if let Self::Numeral(text) | Self::Decimal(text) | Self::Text(text) = self {
+            return text;
+        }
+        let mut cell = String::new();
+        self.write(&mut cell);
+        cell
+    }
+}
+
+/// As it stands in a cell of a table.
+impl Display for Value {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Bool(truth) => write!(f, "{truth}"),
+            Self::Integer(number) => write!(f, "{number}"),
+            Self::Fraction(numerator, denominator) => write!(f, "{numerator}/{denominator}"),
+            Self::Numeral(text) | Self::Decimal(text) | Self::Text(text) => f.write_str(text),
+            Self::Null | Self::List(_) | Self::Object(_) => Ok(()),
         }
     }
 }
 
-impl From<Option<bool>> for Value {
-    fn from(known: Option<bool>) -> Self {
-        known.map_or(Self::Null, Self::Bool)
+macro_rules! from_integers {
+    ($($kind:ty),*) => {$(
+        impl From<$kind> for Value {
+            fn from(number: $kind) -> Self {
+                Self::Integer(number.into())
+            }
+        }
+    )*};
+}
+
+from_integers!(Integer, i8, i32, i64, i128, u64, usize);
+
+impl From<&Integer> for Value {
+    fn from(number: &Integer) -> Self {
+        Self::Integer(number.clone())
     }
 }
 
-pub(crate) fn write_json_text(text: &str, out: &mut String) {
-    out.push_str(&serde_json::Value::from(text).to_string());
+impl From<bool> for Value {
+    fn from(truth: bool) -> Self {
+        Self::Bool(truth)
+    }
 }
 
-/// The keys are the program's own words, or single letters, and need no escaping.
-pub(crate) fn write_json_object<'a>(
-    fields: impl Iterator<Item = (&'a str, &'a Value)>,
-    out: &mut String,
-) {
-    out.push('{');
-    for (index, (key, value)) in fields.enumerate() {
-        out.extend([if index > 0 { ",\"" } else { "\"" }, key, "\":"]);
-        value.write_json(out);
+impl<T: Into<Self>> From<Option<T>> for Value {
+    fn from(known: Option<T>) -> Self {
+        known.map_or(Self::Null, Into::into)
     }
-    out.push('}');
 }

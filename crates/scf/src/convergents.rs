@@ -1,8 +1,9 @@
 //! Convergents and the fractions between them.
 
 use crate::{Surd, Terms};
-use std::fmt;
-use std::mem::replace;
+use core::cmp::Ordering;
+use core::fmt;
+use core::mem::replace;
 use varga_arith::Int;
 #[cfg(feature = "serde")]
 use varga_arith::decimal_string;
@@ -30,6 +31,20 @@ impl<T> Convergent<T> {
     /// q.
     pub fn denominator(&self) -> &T {
         &self.denominator
+    }
+}
+
+impl<T: Int> Ord for Convergent<T> {
+    /// By value.
+    fn cmp(&self, other: &Self) -> Ordering {
+        let left = self.numerator.times(&other.denominator);
+        left.cmp(&other.numerator.times(&self.denominator))
+    }
+}
+
+impl<T: Int> PartialOrd for Convergent<T> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 

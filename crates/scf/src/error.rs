@@ -1,9 +1,10 @@
 //! What can go wrong.
 
-use std::fmt;
+use core::fmt;
 
-/// Input that is not a real number, or not a simple continued fraction.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Input that is not a real number, or not a simple continued fraction; or an answer that does not
+/// fit its type.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Error {
     /// The number under the root is negative.
@@ -14,6 +15,16 @@ pub enum Error {
     NoTerms,
     /// A term after the first, or a term of the period, is below 1.
     TermBelowOne,
+    /// The answer does not fit the integer type.
+    Overflow,
+    /// The float is infinite, or not a number.
+    NotFinite,
+    /// The surd is no fraction.
+    Irrational,
+    /// The text is not a fraction or a surd.
+    UnreadableSurd,
+    /// The text is not an expansion.
+    UnreadableExpansion,
 }
 
 impl fmt::Display for Error {
@@ -23,8 +34,13 @@ impl fmt::Display for Error {
             Self::ZeroDenominator => "the denominator is 0",
             Self::NoTerms => "a continued fraction needs at least one term",
             Self::TermBelowOne => "only the first term, outside the period, may be below 1",
+            Self::Overflow => "the answer does not fit the integer type; use a wider one",
+            Self::NotFinite => "the float is not finite",
+            Self::Irrational => "the number is not a fraction",
+            Self::UnreadableSurd => "expected a number such as 22/7, 3.14, √2 or (1 + sqrt(5))/2",
+            Self::UnreadableExpansion => "expected terms such as [3; 7, 16] or [1; 2, (3, 4)]",
         })
     }
 }
 
-impl std::error::Error for Error {}
+impl core::error::Error for Error {}

@@ -1,15 +1,18 @@
 //! A whole expansion, and the way back to its value.
 
 use crate::convergents::Pair;
+use crate::words::RootWords;
 use crate::{Error, Surd};
-use std::fmt;
+use alloc::vec::Vec;
+use core::fmt;
+use core::iter::from_fn;
 #[cfg(feature = "serde")]
 use varga_arith::decimal_string;
 use varga_arith::{Budget, Int, Limit};
 
 /// A prefix, and a period that repeats for ever; a fraction has no period.
 ///
-/// It displays as `[1; 2, (3, 4)]`, with the period in round brackets.
+/// It displays as `[1; 2, (3, 4)]`, with the period in round brackets, and parses from that.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(
     feature = "serde",
@@ -39,27 +42,37 @@ impl<T: Int> Surd<T> {
     /// # Errors
     /// The budget ran out of time or memory.
     pub fn expand(&self, budget: &Budget) -> Result<Expansion<T>, Limit> {
-        let (mut prefix, mut period) = (Vec::new(), Vec::new());
-        let mut bytes = 0;
-        for (count, term) in (0u64..).zip(self.terms()) {
-            // A growing vector is at times half empty.
-            bytes += 2 * size_of::<T>() as u64 + term.a().bit_length() / 8;
-            if count % 256 == 0 {
-                budget.tick("terms", count, None)?;
-                budget.admit_bytes(bytes)?;
-            }
-            if term.in_period() {
-                &mut period
-            } else {
-                &mut prefix
-            }
-            .push(term.a().clone());
-            if term.ends_period() {
-                break;
-            }
+        let is_root = self.constant().is(0) && self.coefficient().is(1) && self.denominator().is(1);
+        if let Some(d) = self.radicand().as_i128().filter(|_| is_root) {
+            let terms = RootWords::new(d as u128).map(|a| T::of_word(a.into()));
+            let mut period = gather(terms, budget)?;
+            let prefix = alloc::vec![period.remove(0)];
+            return Ok(Expansion { prefix, period });
         }
+        let (mut terms, mut once, mut has_ended) = (self.terms(), 0, false);
+        let one_turn = from_fn(|| {
+            let term = terms.next().filter(|_| !has_ended)?;
+            (once, has_ended) = (once + usize::from(!term.in_period()), term.ends_period());
+            Some(term.into_a())
+        });
+        let mut period = gather(one_turn, budget)?;
+        let prefix = period.drain(..once).collect();
         Ok(Expansion { prefix, period })
     }
+}
+
+fn gather<T: Int>(terms: impl Iterator<Item = T>, budget: &Budget) -> Result<Vec<T>, Limit> {
+    let (mut all, mut bytes) = (Vec::new(), 0);
+    for (count, term) in (0u64..).zip(terms) {
+        // A growing vector is at times half empty.
+        bytes += 2 * size_of::<T>() as u64 + term.bit_length() / 8;
+        if count % 256 == 0 {
+            budget.tick("terms", count, None)?;
+            budget.admit_bytes(bytes)?;
+        }
+        all.push(term);
+    }
+    Ok(all)
 }
 
 impl<T: Int> Expansion<T> {

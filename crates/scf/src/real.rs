@@ -2,6 +2,7 @@
 
 use crate::shared::shared_terms;
 use crate::{Error, Surd};
+use alloc::vec::Vec;
 use varga_arith::{Budget, Int, Limit};
 
 /// A question is given up when this many more bits, beyond four times those it seemed to need, do

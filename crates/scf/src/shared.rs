@@ -5,10 +5,13 @@
 //! left gives the second half. Every term is one that both ends of an enclosing interval have.
 
 use crate::Matrix;
+use alloc::vec::Vec;
 use varga_arith::{Budget, Int, Limit};
 
 /// With fewer sure bits than this, rounding outwards leaves too little to be worth a try.
 const FEW_BITS: u64 = 24;
+/// A product of more bits takes long enough to be worth a look at the budget.
+const LONG_BITS: u64 = 1 << 14;
 
 /// The numbers from a/b to (a + da)/(b + db), where neither denominator is negative.
 struct Interval<T> {
@@ -41,11 +44,44 @@ pub(crate) fn shared_terms<T: Int>(
     while expander.terms.len() < wanted && expander.step(&mut interval).is_some() {
         let start = expander.terms.len();
         if let Some(run) = expander.leading(&interval, interval.sure_bits() / 2)? {
-            interval.pass(&run, expander.terms.len() - start);
+            expander.pass(&mut interval, &run, start)?;
         }
     }
     expander.terms.truncate(wanted);
     Ok(expander.terms)
+}
+
+/// Passes over early terms of a/b > 1, and gives their run, in which p + q is below 2^`bits`. The
+/// complete quotient after them is left in `fraction`.
+pub(crate) fn leap<T: Int>(
+    fraction: [&mut T; 2],
+    bits: u64,
+    budget: &Budget,
+) -> Result<Option<Matrix<T>>, Limit> {
+    let [a, b] = fraction;
+    // Rounded to n bits, x = a/b is known to no better than 3x/2ⁿ, and numbers that share a
+    // convergent p/q are within 1/q². So (p + q)² ≤ (3xq)² ≤ 3x·2ⁿ.
+    let whole_bits = a.bit_length() - b.bit_length() + 1;
+    let leading_bits = bits.saturating_mul(2).saturating_sub(whole_bits + 8);
+    let leading_bits = leading_bits.min(b.bit_length());
+    if leading_bits < FEW_BITS {
+        return Ok(None);
+    }
+    let mut interval = Interval {
+        end: [a.clone(), b.clone()],
+        offset: [0, 0].map(T::from),
+    };
+    let mut expander = Expander {
+        terms: Vec::new(),
+        wanted: usize::MAX,
+        budget,
+    };
+    let run = expander.leading(&interval, leading_bits)?;
+    if let Some(run) = &run {
+        expander.pass(&mut interval, run, 0)?;
+        [*a, *b] = interval.end;
+    }
+    Ok(run)
 }
 
 impl<T: Int> Interval<T> {
@@ -65,26 +101,34 @@ impl<T: Int> Interval<T> {
             offset: [3.into(), (-3).into()],
         }
     }
-
-    /// Moves on to the complete quotients after a run of `count` terms.
-    fn pass(&mut self, Matrix([p, p_before, q, q_before]): &Matrix<T>, count: usize) {
-        for pair in [&mut self.end, &mut self.offset] {
-            let [a, b] = &*pair;
-            let moved = [
-                q_before.times(a) - p_before.times(b),
-                p.times(b) - q.times(a),
-            ];
-            // The determinant is (−1)^count.
-            *pair = if count % 2 == 1 {
-                moved.map(|part| -part)
-            } else {
-                moved
-            };
-        }
-    }
 }
 
 impl<T: Int> Expander<'_, T> {
+    fn tick(&self) -> Result<(), Limit> {
+        self.budget.tick("terms", self.terms.len() as u64, None)
+    }
+
+    /// Moves on to the complete quotients after the run of the terms from `start` on.
+    fn pass(&self, interval: &mut Interval<T>, run: &Matrix<T>, start: usize) -> Result<(), Limit> {
+        let Matrix([p, p_before, q, q_before]) = run;
+        let cross = |[a, b, c, d]: [&T; 4]| {
+            if a.bit_length() > LONG_BITS {
+                self.tick()?;
+            }
+            let difference = a.times(b) - c.times(d);
+            // The determinant is −1 to the number of terms.
+            Ok::<_, Limit>(match (self.terms.len() - start) % 2 {
+                0 => difference,
+                _ => -difference,
+            })
+        };
+        for pair in [&mut interval.end, &mut interval.offset] {
+            let [a, b] = &*pair;
+            *pair = [cross([q_before, a, p_before, b])?, cross([p, b, q, a])?];
+        }
+        Ok(())
+    }
+
     /// Takes one term by long division, if both ends have it.
     fn step(&mut self, interval: &mut Interval<T>) -> Option<Matrix<T>> {
         let ([a, b], [da, db]) = (&interval.end, &interval.offset);
@@ -119,7 +163,7 @@ impl<T: Int> Expander<'_, T> {
         {
             return Ok(self.in_words([a, b], [a + 3, b - 3]));
         }
-        self.budget.tick("terms", self.terms.len() as u64, None)?;
+        self.tick()?;
         let mut run: Option<Matrix<T>> = None;
         let mut is_last = false;
         while !is_last && self.terms.len() < self.wanted {
@@ -131,7 +175,7 @@ impl<T: Int> Expander<'_, T> {
                     part
                 }
                 Some(part) => {
-                    interval.pass(&part, self.terms.len() - start);
+                    self.pass(&mut interval, &part, start)?;
                     part
                 }
                 // The next term may be too long for half of the bits.
@@ -141,7 +185,12 @@ impl<T: Int> Expander<'_, T> {
                 },
             };
             run = Some(match run {
-                Some(run) => run.times(&part),
+                Some(run) => {
+                    if bits > LONG_BITS {
+                        self.tick()?;
+                    }
+                    run.times(&part)
+                }
                 None => part,
             });
         }

@@ -1,15 +1,19 @@
 //! The numbers whose expansions end or repeat.
 
 use crate::Error;
-use std::cmp::Ordering;
-use std::fmt;
+use alloc::format;
+use alloc::string::ToString;
+use core::cmp::Ordering;
+use core::fmt;
+use core::hash::{Hash, Hasher};
+use varga_arith::word::decode;
 use varga_arith::{Int, NonSquare};
 
 /// The real number (a + b√d)/c: a quadratic surd, or a fraction when b = 0.
 ///
 /// c is positive and shares no factor with both a and b, and d is 0 or not a square. Square
-/// factors of d are left in place, since finding them means factoring; `==` compares values, so
-/// √8 equals 2√2.
+/// factors of d are left in place, since finding them means factoring; `==`, `<` and `Hash` go by
+/// value, so √8 equals 2√2.
 #[derive(Clone, Debug)]
 pub struct Surd<T> {
     a: T,
@@ -103,9 +107,7 @@ impl<T: Int> Surd<T> {
 
     /// How it compares with 0.
     pub fn sign(&self) -> Ordering {
-        (self.a.absolute() * &self.a + self.signed_square())
-            .sgn()
-            .cmp(&0)
+        sign_of_sum(&self.a, &self.signed_square())
     }
 
     /// The greatest integer that is not above it.
@@ -117,6 +119,25 @@ impl<T: Int> Surd<T> {
             root
         };
         (floor_of_root + &self.a).floor_div(&self.c)
+    }
+}
+
+/// How s + √u compares with 0, where √u stands for −√−u if u is negative.
+fn sign_of_sum<T: Int>(s: &T, u: &T) -> Ordering {
+    if s.sgn() * u.sgn() >= 0 {
+        return (s.sgn() + u.sgn()).cmp(&0);
+    }
+    (s.absolute() * s + u).sgn().cmp(&0)
+}
+
+/// The float's exact value, so 0.1 is not 1/10. Fails if it is not finite.
+impl<T: Int> TryFrom<f64> for Surd<T> {
+    type Error = Error;
+
+    fn try_from(x: f64) -> Result<Self, Error> {
+        let (is_negative, m, e) = decode(x).ok_or(Error::NotFinite)?;
+        let [up, down] = [e, -e].map(|e| T::from(2).to_the(e.max(0) as u64));
+        Self::fraction(if is_negative { -up } else { up } * T::from(m), down)
     }
 }
 
@@ -140,6 +161,46 @@ impl<T: Int> PartialEq for Surd<T> {
 }
 
 impl<T: Int> Eq for Surd<T> {}
+
+impl<T: Int> Ord for Surd<T> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        // Over one denominator, s + √u is compared with √v.
+        let s = self.a.times(&other.c) - other.a.times(&self.c);
+        let u = self.signed_square() * other.c.squared();
+        let v = other.signed_square() * self.c.squared();
+        let (left, right) = (sign_of_sum(&s, &u), v.sgn().cmp(&0));
+        if left != right || left.is_eq() {
+            return left.cmp(&right);
+        }
+        // They have one sign, so their squares decide.
+        let whole = s.squared() + u.absolute() - v.absolute();
+        let squares = sign_of_sum(&whole, &(T::from(4) * s.absolute() * s * u));
+        if left.is_gt() {
+            squares
+        } else {
+            squares.reverse()
+        }
+    }
+}
+
+impl<T: Int> PartialOrd for Surd<T> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl<T: Int> Hash for Surd<T> {
+    /// Equal values have the same a/c and the same ±b²d/c², in lowest terms.
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        for (top, bottom) in [
+            (&self.a, &self.c),
+            (&self.signed_square(), &self.c.squared()),
+        ] {
+            let common = top.common_divisor(bottom);
+            (top.over(&common), bottom.over(&common)).hash(state);
+        }
+    }
+}
 
 impl<T: Int> fmt::Display for Surd<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

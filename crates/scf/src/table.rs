@@ -5,7 +5,7 @@ use crate::{Convergent, Surd, Term, Terms};
 use varga_arith::Int;
 
 /// Row n of the table: bₙ, rₙ, aₙ and the convergent pₙ/qₙ.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Row<T> {
     index: u64,
     term: Term<T>,

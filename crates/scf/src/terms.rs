@@ -1,12 +1,12 @@
 //! The recurrence for b, r and a, in the notation of Singh, "Varga-prakṛti: the Cakravāla Method
 //! of its Solution and the Regular Continued-Fractions", equations (2) to (2c).
 
-use crate::Surd;
-use std::mem::replace;
-use varga_arith::Int;
+use crate::{Matrix, Surd, shared};
+use core::mem::replace;
+use varga_arith::{Budget, Int, Limit};
 
 /// One term a = ⌊(√N + b)/r⌋, where N is [`Terms::radicand`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Term<T> {
     b: T,
     r: T,
@@ -29,6 +29,10 @@ impl<T> Term<T> {
     /// The partial quotient.
     pub fn a(&self) -> &T {
         &self.a
+    }
+
+    pub(crate) fn into_a(self) -> T {
+        self.a
     }
 
     /// Whether it comes after the shortest prefix.
@@ -99,6 +103,14 @@ impl<T: Int> Terms<T> {
     /// N: D for √D, and 0 for a fraction, whose complete quotients are b/r.
     pub fn radicand(&self) -> &T {
         &self.radicand
+    }
+
+    /// For a fraction whose first term is taken: passes over many terms at once, if it can, and
+    /// gives their run, in which p + q is below 2^`bits`.
+    #[doc(hidden)]
+    pub fn leap(&mut self, bits: u64, budget: &Budget) -> Result<Option<Matrix<T>>, Limit> {
+        debug_assert!(self.radicand.sgn() == 0 && self.b > self.r);
+        shared::leap([&mut self.b, &mut self.r], bits, budget)
     }
 
     fn divide(&mut self) -> Term<T> {

@@ -8,6 +8,7 @@ use crate::splitting::{Splitting, residue, root};
 use malachite::Integer;
 use malachite::base::num::factorization::traits::Primes;
 use std::f64::consts::LN_2;
+use varga_arith::word::inverse_of_word;
 use varga_forms::Magnitude;
 
 /// Column 0 of a relation is for 2, and column i + 1 for `primes[i]`.
@@ -47,12 +48,7 @@ impl Base {
             let share = if root == 0 { 0.5 } else { 1.0 };
             (share * scale * f64::from(p).log2()).round() as u8
         };
-        // Each of Newton's steps doubles the three bits that are right at first.
-        let inverse = |&p: &u32| {
-            (0..4).fold(p, |x, _| {
-                x.wrapping_mul(2u32.wrapping_sub(p.wrapping_mul(x)))
-            })
-        };
+        let inverse = |&p: &u32| inverse_of_word(p.into()) as u32;
         let greatest = u64::from(primes[primes.len() - 1]);
         let (certain, mut end) = (|p: &u32| plan.width as u32 / p, plan.skipped);
         let bands = primes[plan.skipped..]

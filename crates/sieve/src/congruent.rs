@@ -1,9 +1,9 @@
 //! Factoring: with exponents modulo 2, the relations give two squares that agree modulo n.
 
 use crate::base::Base;
-use crate::harvest::{Harvest, Row};
 use crate::lanes::widest;
 use crate::plan::{Plan, discriminant, hardness};
+use crate::relations::{Relations, Row};
 use malachite::Integer;
 use varga_arith::{Budget, Int, Limit};
 
@@ -28,46 +28,46 @@ pub fn divisor(n: &Integer, budget: &Budget) -> Result<Integer, Limit> {
         .expect("there is a multiplier");
     let plan = Plan::for_factoring(&delta);
     budget.admit_bytes((plan.primes as u64).pow(2) / 4)?;
-    let mut harvest = Harvest::new(Base::new(delta, plan));
+    let mut relations = Relations::new(Base::new(delta, plan));
     // Some primes occur in no row, so fewer rows than columns are often enough.
     let mut wanted = plan.primes * 15 / 16 + SPARE_ROWS;
-    let mut echelon = Echelon::new(harvest.base.columns() + 1);
+    let mut echelon = Echelon::new(relations.base.columns() + 1);
     loop {
-        harvest.gather(wanted, budget)?;
-        for &row in &harvest.rows[echelon.rows..] {
+        relations.collect(wanted, budget)?;
+        for &row in &relations.rows[echelon.rows..] {
             budget.tick(
                 "rows eliminated",
                 echelon.rows as u64,
-                Some(harvest.rows.len() as u64),
+                Some(relations.rows.len() as u64),
             )?;
-            let square = echelon.add(odd_columns(&harvest, row));
-            if let Some(found) = square.and_then(|rows| split(n, &harvest, &rows)) {
+            let square = echelon.add(odd_columns(&relations, row));
+            if let Some(found) = square.and_then(|rows| split(n, &relations, &rows)) {
                 return Ok(found);
             }
         }
-        wanted = harvest.rows.len() + plan.primes / 64 + SPARE_ROWS;
+        wanted = relations.rows.len() + plan.primes / 64 + SPARE_ROWS;
     }
 }
 
 /// Column 0 is for the sign here.
-fn odd_columns(harvest: &Harvest, row: Row) -> impl Iterator<Item = usize> {
-    harvest.parts(row).flat_map(|(relation, _)| {
+fn odd_columns(relations: &Relations, row: Row) -> impl Iterator<Item = usize> {
+    relations.parts(row).flat_map(|(relation, _)| {
         let odd = relation
             .terms
             .iter()
             .filter(|(_, exponent)| exponent % 2 != 0);
-        let negative = relation.b.squared() < harvest.base.delta;
+        let negative = relation.b.squared() < relations.base.delta;
         odd.map(|&(column, _)| column as usize + 1)
             .chain(negative.then_some(0))
     })
 }
 
 /// B² ≡ 4·(B² − Δ)/4 (mod n), and the right sides of these rows multiply to a square.
-fn split(n: &Integer, harvest: &Harvest, rows: &[usize]) -> Option<Integer> {
+fn split(n: &Integer, relations: &Relations, rows: &[usize]) -> Option<Integer> {
     let (mut left, mut right) = (Integer::from(1), Integer::from(1));
-    let mut exponents = vec![0; harvest.base.columns()];
+    let mut exponents = vec![0; relations.base.columns()];
     for &row in rows {
-        for (place, (relation, _)) in harvest.parts(harvest.rows[row]).enumerate() {
+        for (place, (relation, _)) in relations.parts(relations.rows[row]).enumerate() {
             left = left * &relation.b % n;
             // The two relations of a pair share one large prime.
             right = right * Integer::from(if place == 0 { 2 * relation.large } else { 2 }) % n;
@@ -77,7 +77,7 @@ fn split(n: &Integer, harvest: &Harvest, rows: &[usize]) -> Option<Integer> {
         }
     }
     for (column, exponent) in exponents.into_iter().enumerate() {
-        right = right * Integer::from(harvest.base.prime(column)).to_the(exponent / 2) % n;
+        right = right * Integer::from(relations.base.prime(column)).to_the(exponent / 2) % n;
     }
     Some((left - right).common_divisor(n)).filter(|common| *common != 1 && common != n)
 }

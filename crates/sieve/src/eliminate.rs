@@ -2,7 +2,7 @@
 //!
 //! Such a pivot changes neither the lattice's index nor its kernel.
 
-use crate::interval::Term;
+use crate::siqs::Term;
 use varga_arith::{Budget, Limit};
 
 /// No pivot is taken once an entry is over this, so the next entries still fit 16 bits.

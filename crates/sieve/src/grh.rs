@@ -2,8 +2,8 @@
 //! or not, of discriminant Δ.
 
 use crate::family::Special;
-use crate::harvest::{Harvest, special_relation};
-use crate::interval::Relation;
+use crate::relations::{Relations, special_relation};
+use crate::siqs::Relation;
 use crate::splitting::{Splitting, root};
 use libm::log;
 use malachite::Integer;
@@ -108,8 +108,8 @@ fn generating_bound(delta: &Integer) -> u64 {
 }
 
 /// Whether every ideal up to the generating bound was shown to be a product of `spanned` columns.
-pub fn generates(harvest: &Harvest, spanned: &[bool], budget: &Budget) -> Result<bool, Limit> {
-    let base = &harvest.base;
+pub fn generates(relations: &Relations, spanned: &[bool], budget: &Budget) -> Result<bool, Limit> {
+    let base = &relations.base;
     let writes = |relation: &Relation, column: Option<usize>| {
         let term = |&(other, exponent): &(u32, i32)| {
             spanned[other as usize] || Some(other as usize) == column && exponent.abs() == 1
@@ -117,8 +117,8 @@ pub fn generates(harvest: &Harvest, spanned: &[bool], budget: &Budget) -> Result
         relation.terms.iter().all(term)
     };
     let bound = generating_bound(&base.delta);
-    let with_small = harvest
-        .relations
+    let with_small = relations
+        .found
         .iter()
         .filter(|relation| relation.large.unsigned_abs() < bound);
     let written: HashSet<u64> = with_small

@@ -1,8 +1,8 @@
 //! The relations of one order, solved: a multiple of its regulator, and of its class number.
 
 use crate::base::Base;
-use crate::harvest::Harvest;
 use crate::plan::{Plan, discriminant};
+use crate::relations::Relations;
 use crate::solved::{SURPLUS, Solved, more};
 use crate::{descent, grh};
 use malachite::Integer;
@@ -14,7 +14,7 @@ use varga_forms::{Form, Magnitude, Real};
 /// The order need not be maximal, and D need not be factored.
 #[derive(Debug)]
 pub struct Lattice {
-    harvest: Harvest,
+    relations: Relations,
     solved: Solved,
 }
 
@@ -26,15 +26,15 @@ impl Lattice {
         let plan = Plan::for_lattice(&delta);
         // The sparse matrix, and a core a third as wide in three arrays of doubles.
         budget.admit_bytes(6 * (plan.primes as u64).pow(2))?;
-        let mut harvest = Harvest::new(Base::new(delta, plan));
-        let solved = Solved::after(&mut harvest, plan.primes + SURPLUS, budget)?;
-        Ok(Self { harvest, solved })
+        let mut relations = Relations::new(Base::new(delta, plan));
+        let solved = Solved::after(&mut relations, plan.primes + SURPLUS, budget)?;
+        Ok(Self { relations, solved })
     }
 
     /// Sieves for more rows, and solves again.
-    pub fn enrich(&mut self, budget: &Budget) -> Result<(), Limit> {
-        let wanted = more(&self.harvest);
-        self.solved = Solved::after(&mut self.harvest, wanted, budget)?;
+    pub fn extend(&mut self, budget: &Budget) -> Result<(), Limit> {
+        let wanted = more(&self.relations);
+        self.solved = Solved::after(&mut self.relations, wanted, budget)?;
         Ok(())
     }
 
@@ -57,12 +57,12 @@ impl Lattice {
         } = &self.solved;
         let (index, least) = parallel::join(
             || dense.ln_determinant_bound(budget),
-            || grh::ln_least_product(&self.harvest.base.delta),
+            || grh::ln_least_product(&self.relations.base.delta),
         );
         let product = index? - Magnitude::of(&kernel.index).ln()
             + libm::log(multiple.to_f64() + multiple.error());
         Ok(product < least + std::f64::consts::LN_2
-            && grh::generates(&self.harvest, spanned, budget)?)
+            && grh::generates(&self.relations, spanned, budget)?)
     }
 
     /// For an invertible ideal of Z\[√D\]: the least k for which these relations make its k-th
@@ -73,7 +73,7 @@ impl Lattice {
         form: &Form<Integer>,
         budget: &Budget,
     ) -> Result<Option<(Integer, Real)>, Limit> {
-        let (base, solved) = (&self.harvest.base, &self.solved);
+        let (base, solved) = (&self.relations.base, &self.solved);
         let (terms, steps) = descent::over_the_base(base, &solved.spanned, form, budget)?;
         solved.order(&terms, &steps, budget)
     }

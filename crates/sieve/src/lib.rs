@@ -7,12 +7,12 @@ mod descent;
 mod eliminate;
 mod family;
 mod grh;
-mod harvest;
-mod interval;
 mod kernel;
 mod lanes;
 mod lattice;
 mod plan;
+mod relations;
+mod siqs;
 mod solved;
 mod splitting;
 

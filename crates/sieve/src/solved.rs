@@ -2,9 +2,9 @@
 
 use crate::dense::{Dense, Fractions};
 use crate::eliminate::Elimination;
-use crate::harvest::Harvest;
-use crate::interval::{Relation, Term};
 use crate::kernel::{Combination, Kernel};
+use crate::relations::Relations;
+use crate::siqs::{Relation, Term};
 use malachite::Integer;
 use varga_arith::{Budget, Int, Limit, parallel};
 use varga_forms::{Distances, Real};
@@ -30,9 +30,9 @@ pub struct Solved {
     pub regulator: Real,
 }
 
-/// The rows to ask for when those of the harvest were not enough.
-pub fn more(harvest: &Harvest) -> usize {
-    harvest.rows.len() + harvest.base.columns() / 16 + SURPLUS
+/// The rows to ask for when those collected were not enough.
+pub fn more(relations: &Relations) -> usize {
+    relations.rows.len() + relations.base.columns() / 16 + SURPLUS
 }
 
 fn combination(
@@ -46,12 +46,12 @@ fn combination(
     for (numerator, &row) in x.numerators.iter().zip(basis) {
         along.add_multiple(&distances[row], numerator);
     }
-    let widening = modulus.over(&x.denominator);
+    let factor = modulus.over(&x.denominator);
     Combination {
         residues: x
             .numerators
             .iter()
-            .map(|numerator| (numerator * &widening).floor_mod(modulus))
+            .map(|numerator| (numerator * &factor).floor_mod(modulus))
             .collect(),
         distance: distance.plus(&along.over(&x.denominator), -1),
     }
@@ -67,8 +67,9 @@ impl Solved {
         budget: &Budget,
     ) -> Result<Option<(Integer, Real)>, Limit> {
         // The ideal is a number β times these terms, so the terms less β are a row to test.
-        let step = |sum: Real, b| sum.plus(&self.measure.of(b, &1.into()), -1);
-        let mut distance = steps.iter().fold(Real::default(), step);
+        let step =
+            |sum: Real, b| Ok::<_, Limit>(sum.plus(&self.measure.of(b, &1.into(), budget)?, -1));
+        let mut distance = steps.iter().try_fold(Real::default(), step)?;
         let mut entries = vec![0i64; self.spanned.len()];
         for &(column, exponent) in terms {
             entries[column as usize] += i64::from(exponent);
@@ -111,18 +112,22 @@ impl Solved {
     }
 
     /// Gathers at least `wanted` rows, and more until they give a unit.
-    pub fn after(harvest: &mut Harvest, mut wanted: usize, budget: &Budget) -> Result<Self, Limit> {
+    pub fn after(
+        relations: &mut Relations,
+        mut wanted: usize,
+        budget: &Budget,
+    ) -> Result<Self, Limit> {
         loop {
-            harvest.gather(wanted, budget)?;
-            if let Some(solved) = Self::new(harvest, budget)? {
+            relations.collect(wanted, budget)?;
+            if let Some(solved) = Self::new(relations, budget)? {
                 return Ok(solved);
             }
-            wanted = more(harvest);
+            wanted = more(relations);
         }
     }
 
-    fn new(harvest: &Harvest, budget: &Budget) -> Result<Option<Self>, Limit> {
-        let (rows, width) = (sparse_rows(harvest), harvest.base.columns());
+    fn new(relations: &Relations, budget: &Budget) -> Result<Option<Self>, Limit> {
+        let (rows, width) = (sparse_rows(relations), relations.base.columns());
         let elimination = Elimination::new(&rows, width, budget)?;
         let size = elimination.columns.len();
 
@@ -179,8 +184,8 @@ impl Solved {
         // A unit is a multiple of the regulator by about the modulus, and errs by as many last places.
         let mut bits = 2 * modulus.bit_length() + 100;
         let (measure, distances, kernel, regulator) = loop {
-            let measure = Distances::new(&harvest.base.delta, bits, budget)?;
-            let distances = row_distances(harvest, rows.len(), &elimination, &measure, budget)?;
+            let measure = Distances::new(&relations.base.delta, bits, budget)?;
+            let distances = row_distances(relations, rows.len(), &elimination, &measure, budget)?;
             let combinations = parallel::map(solutions.iter().zip(&mixtures), |(x, mixture)| {
                 let parts = spare.iter().zip(mixture);
                 let distance = parts.fold(Real::default(), |sum, (row, &factor)| {
@@ -208,10 +213,10 @@ impl Solved {
     }
 }
 
-/// The rows of the harvest, and then the square of each ramified ideal in them, which is an integer.
-fn sparse_rows(harvest: &Harvest) -> Vec<Vec<Term>> {
+/// The rows that were collected, and then the square of each ramified ideal in them, which is an integer.
+fn sparse_rows(relations: &Relations) -> Vec<Vec<Term>> {
     let terms = |&row| {
-        let parts = harvest.parts(row);
+        let parts = relations.parts(row);
         parts
             .flat_map(|(relation, sign)| {
                 relation
@@ -221,12 +226,12 @@ fn sparse_rows(harvest: &Harvest) -> Vec<Vec<Term>> {
             })
             .collect()
     };
-    let mut rows: Vec<Vec<Term>> = harvest.rows.iter().map(terms).collect();
+    let mut rows: Vec<Vec<Term>> = relations.rows.iter().map(terms).collect();
     let mut ramified: Vec<u32> = rows
         .iter()
         .flatten()
         .map(|&(column, _)| column)
-        .filter(|&column| harvest.base.is_ramified(column as usize))
+        .filter(|&column| relations.base.is_ramified(column as usize))
         .collect();
     ramified.sort_unstable();
     ramified.dedup();
@@ -236,18 +241,18 @@ fn sparse_rows(harvest: &Harvest) -> Vec<Vec<Term>> {
 
 /// The distances of `count` rows, with the elimination done to them too.
 fn row_distances(
-    harvest: &Harvest,
+    relations: &Relations,
     count: usize,
     elimination: &Elimination,
     measure: &Distances,
     budget: &Budget,
 ) -> Result<Vec<Real>, Limit> {
-    let distances: Result<Vec<Real>, Limit> = parallel::map(&harvest.rows, |&row| {
+    let distances: Result<Vec<Real>, Limit> = parallel::map(&relations.rows, |&row| {
         budget.check()?;
         let part = |sum: Real, (relation, sign): (&Relation, i32)| {
-            sum.plus(&measure.of(&relation.b, &1.into()), sign)
+            Ok(sum.plus(&measure.of(&relation.b, &1.into(), budget)?, sign))
         };
-        Ok(harvest.parts(row).fold(Real::default(), part))
+        relations.parts(row).try_fold(Real::default(), part)
     });
     let mut distances = distances?;
     distances.resize(count, Real::default());

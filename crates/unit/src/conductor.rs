@@ -3,14 +3,13 @@
 use crate::Cycle;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::KroneckerSymbol;
-use varga_arith::{Budget, Int, Limit, NonSquare, Point};
+use varga_arith::{Budget, Int, Limit, Point};
 use varga_factor::{Factors, prove_prime};
 use varga_forms::power_modulo;
 
 /// The cycle for f² times the D of `core`.
 pub fn lift(core: &Cycle, f: &Integer, budget: &Budget) -> Result<Cycle, Limit> {
-    let d = NonSquare::new(core.d().get() * f.squared()).expect("a square times a non-square");
-    core.repeated(d, &index(core, f, budget)?, budget)
+    core.repeated(f, &index(core, f, budget)?, budget)
 }
 
 /// The least n for which f divides the y of the n-th power of the unit.
@@ -21,7 +20,9 @@ pub fn index(core: &Cycle, f: &Integer, budget: &Budget) -> Result<Integer, Limi
     let factors = |n: &Integer| Factors::of(n, &1.into(), budget);
     let (d, unit) = (
         core.d().get(),
-        core.unit(budget)?.residue(f).expect("f is not 0"),
+        core.unit(budget)?
+            .residue_within(f, budget)?
+            .expect("f is not 0"),
     );
     let power = |exponent: &Integer, modulus: &Integer| {
         let unit: Point<Integer> = unit.map(|part| part.floor_mod(modulus));

@@ -8,6 +8,8 @@ use varga_forms::{Generator, Magnitude, Real, Ring, Search, error_bound, ladder}
 
 /// The places to which a distance is known when it comes from an exact unit.
 const PLACES: u64 = 72;
+/// Each rung of a ladder takes about ln D steps, so past this length of f it is climbed for d.
+const CONDUCTOR_BITS: u64 = 64;
 
 /// The length of the principal cycle of Z\[√D\], and the norm of the unit that closes it.
 #[derive(Clone, Debug)]
@@ -18,6 +20,15 @@ pub struct Cycle {
     assumes: Option<Assumption>,
     /// The fundamental unit, if it was met on the way.
     unit: Option<Arc<Compact>>,
+    core: Option<Arc<Core>>,
+}
+
+/// For D = f²d with a long f: the cycle of d, which this one goes round `index` times.
+#[derive(Debug)]
+struct Core {
+    cycle: Cycle,
+    index: Integer,
+    conductor: Integer,
 }
 
 /// The unit within the interval of `distance`, if there is one.
@@ -84,6 +95,7 @@ impl Cycle {
             negative: unit.negative,
             assumes: None,
             unit: None,
+            core: None,
         }
     }
 
@@ -98,18 +110,26 @@ impl Cycle {
             negative: *unit.norm() < 0,
             assumes,
             unit: Some(Arc::new(unit)),
+            core: None,
         })
     }
 
-    /// The cycle of another D, whose unit is this one's to the power `turns`.
+    /// The cycle of `conductor`² times D, whose unit is this one's to the power `turns`.
     pub(crate) fn repeated(
         &self,
-        d: NonSquare<Integer>,
+        conductor: &Integer,
         turns: &Integer,
         budget: &Budget,
     ) -> Result<Self, Limit> {
+        let core = (conductor.bit_length() > CONDUCTOR_BITS).then(|| Core {
+            cycle: self.clone(),
+            index: turns.clone(),
+            conductor: conductor.clone(),
+        });
         Ok(Self {
-            d,
+            d: NonSquare::new(self.d.get() * conductor.squared())
+                .expect("a square times a non-square"),
+            core: core.map(Arc::new),
             regulator: self
                 .unit(budget)?
                 .logarithm(turns.bit_length() + PLACES, budget)?
@@ -219,6 +239,10 @@ impl Cycle {
     /// # Errors
     /// The budget ran out.
     pub fn power_of(&self, exponent: &Integer, budget: &Budget) -> Result<Compact, Limit> {
+        if let Some(core) = &self.core {
+            let power = core.cycle.power_of(&(exponent * &core.index), budget)?;
+            return power.in_order(&self.d, &core.conductor, budget);
+        }
         Ok(match &self.unit {
             Some(unit) if *exponent == 1 => Compact::clone(unit),
             Some(unit) if *exponent == 2 => unit.squared(),

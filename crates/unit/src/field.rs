@@ -150,7 +150,26 @@ impl FieldUnit {
 
     /// t and u modulo |M|, as x and y; `None` if M is 0.
     pub fn residue(&self, modulus: &Integer) -> Option<Point<Integer>> {
-        let [t, u] = self.sources().map(|source| source.residue(modulus));
-        Some(Point::new(t?.x().clone(), u?.y().clone()))
+        let residue = self.residue_within(modulus, &Budget::new());
+        residue.expect("that budget has no clock")
+    }
+
+    /// The same under a budget, for a long M.
+    ///
+    /// # Errors
+    /// The budget ran out.
+    pub fn residue_within(
+        &self,
+        modulus: &Integer,
+        budget: &Budget,
+    ) -> Result<Option<Point<Integer>>, Limit> {
+        let [for_t, for_u] = self.sources();
+        let t = for_t.residue_within(modulus, budget)?;
+        let u = match std::ptr::eq(for_t, for_u) {
+            true => t.clone(),
+            false => for_u.residue_within(modulus, budget)?,
+        };
+        Ok(t.zip(u)
+            .map(|(t, u)| Point::new(t.x().clone(), u.y().clone())))
     }
 }

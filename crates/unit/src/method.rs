@@ -89,7 +89,7 @@ impl Cycle {
         while lattice.regulator().to_f64() >= full_below
             && !lattice.proves(lattice.regulator(), budget)?
         {
-            lattice.enrich(budget)?;
+            lattice.extend(budget)?;
         }
         // The lattice is that of Z[(1 + √D)/2] if D ≡ 1 (mod 4), and a unit of that ring or its
         // cube is in Z[√D].

@@ -10,6 +10,8 @@ use malachite::base::num::conversion::traits::PowerOf2Digits;
 use malachite::base::num::factorization::traits::IsPrime;
 use std::array::from_fn;
 use std::iter::successors;
+use varga_arith::word::inverse_of_word;
+use varga_factor::Montgomery;
 
 /// The search for a witness is given up when a number that is no power would have found one but
 /// for this chance.
@@ -25,26 +27,16 @@ const SMALL_PRIMES: [u64; 14] = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43
 const PIECE_BITS: u32 = 56;
 const MAX_PIECES: usize = 1 << (64 - PIECE_BITS);
 
-/// The inverse of an odd number modulo 2⁶⁴.
-const fn inverse(odd: u64) -> u64 {
-    // Each of Newton's steps doubles the five bits that are right at first.
-    let (mut x, mut bits) = (odd.wrapping_mul(3) ^ 2, 5);
-    while bits < 64 {
-        (x, bits) = (
-            x.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(x))),
-            2 * bits,
-        );
-    }
-    x
-}
-
 /// Whether n has none of the small primes as a factor. Times the inverse of p, the multiples of p
 /// become their quotients, and all other numbers something greater.
 fn is_rough(n: u64) -> bool {
     const TESTS: [[u64; 2]; SMALL_PRIMES.len()] = {
         let (mut tests, mut place) = ([[0; 2]; SMALL_PRIMES.len()], 0);
         while place < tests.len() {
-            tests[place] = [inverse(SMALL_PRIMES[place]), u64::MAX / SMALL_PRIMES[place]];
+            tests[place] = [
+                inverse_of_word(SMALL_PRIMES[place]),
+                u64::MAX / SMALL_PRIMES[place],
+            ];
             place += 1;
         }
         tests
@@ -53,60 +45,8 @@ fn is_rough(n: u64) -> bool {
     TESTS.iter().fold(true, passes)
 }
 
-/// Residues modulo an odd number below 2⁶³, in Montgomery's form: x stands for x/2⁶⁴.
-struct Residues {
-    modulus: u64,
-    inverse: u64,
-    one: u64,
-}
-
-impl Residues {
-    fn new(modulus: u64) -> Self {
-        Self {
-            modulus,
-            inverse: inverse(modulus),
-            one: modulus.wrapping_neg() % modulus,
-        }
-    }
-
-    /// value/2⁶⁴, for a value below 2⁶⁴ times the modulus.
-    #[inline]
-    fn reduce(&self, value: u128) -> u64 {
-        let multiple =
-            u128::from((value as u64).wrapping_mul(self.inverse)) * u128::from(self.modulus);
-        let difference = ((value >> 64) as u64).wrapping_sub((multiple >> 64) as u64);
-        difference.min(difference.wrapping_add(self.modulus))
-    }
-
-    #[inline]
-    fn times(&self, left: u64, right: u64) -> u64 {
-        self.reduce(u128::from(left) * u128::from(right))
-    }
-
-    #[inline]
-    fn power(&self, mut base: u64, mut exponent: u64) -> u64 {
-        let mut power = self.one;
-        while exponent > 0 {
-            power = self.times(power, if exponent & 1 == 1 { base } else { self.one });
-            (base, exponent) = (self.times(base, base), exponent >> 1);
-        }
-        power
-    }
-
-    /// x/2ᵇⁱᵗˢ, for up to 64 bits.
-    #[inline]
-    fn halved(&self, x: u64, bits: u32) -> u64 {
-        self.reduce(u128::from(x) << (64 - bits))
-    }
-
-    /// The number with these limbs, over 2⁶⁴ for each of them and once more.
-    #[inline]
-    fn scaled(&self, limbs: &[u64]) -> u64 {
-        limbs.iter().fold(0, |sum, &limb| {
-            self.reduce(u128::from(sum) + u128::from(limb))
-        })
-    }
-}
+/// Residues modulo an odd number below 2⁶³.
+type Residues = Montgomery<1>;
 
 /// A ladder in words.
 #[derive(Debug)]
@@ -143,9 +83,9 @@ impl Witnesses {
     /// The unit over its conjugate, which is ± its square, as a fraction of residues. A rational
     /// factor of a rung cancels, and so does any scale that u and v√D share.
     ///
-    /// `root` is that of the [scaled](Residues::scaled) D.
+    /// `root` is that of the [folded](Residues::folded) D.
     fn image(&self, residues: &Residues, root: u64) -> [u64; 2] {
-        let scale = (0..=self.d.len()).fold(residues.one, |x, _| residues.halved(x, 32));
+        let scale = (0..=self.d.len()).fold(residues.one(), |x, _| residues.halved(x, 32));
         let lower = |weight: &[u64; 2]| Some(weight.map(|x| residues.halved(x, PIECE_BITS)));
         let mut weights = Vec::with_capacity(self.longest);
         weights.extend(successors(Some([scale, root]), lower).take(self.longest));
@@ -157,11 +97,11 @@ impl Witnesses {
                     from_fn(|part| sums[part] + u128::from(piece[part]) * u128::from(weight[part]));
             }
             let [u, v] = sums.map(|sum| residues.reduce(sum));
-            let v = if *cancels { residues.modulus - v } else { v };
-            let factors = [u + v, u + residues.modulus - v];
+            let v = if *cancels { residues.word() - v } else { v };
+            let factors = [u + v, u + residues.word() - v];
             from_fn(|side| {
-                let square = residues.times(fraction[side], fraction[side]);
-                residues.times(square, factors[side])
+                let square = residues.product(fraction[side], fraction[side]);
+                residues.product(square, factors[side])
             })
         };
         self.rungs.iter().fold([1, 1], climb)
@@ -179,11 +119,11 @@ impl Witnesses {
         let mut odds = 1u64;
         for _ in 0..if q == 2 { 0 } else { CANDIDATES / LANES } {
             let ks: [u64; LANES] = from_fn(|_| candidates.next().expect("they never end"));
-            let rings = ks.map(|k| Residues::new(2 * k * q + 1));
-            let ds = rings.each_ref().map(|residues| residues.scaled(&self.d));
+            let rings = ks.map(|k| Residues::of_word(2 * k * q + 1));
+            let ds = rings.each_ref().map(|residues| residues.folded(&self.d));
             let roots = square_roots(&rings, ds);
             for (((k, residues), d), root) in ks.into_iter().zip(&rings).zip(ds).zip(roots) {
-                if residues.times(root, root) != d || !is_prime(residues, d, k, q) {
+                if residues.product(root, root) != d || !is_prime(residues, d, k, q) {
                     continue;
                 }
                 let [top, bottom] = self
@@ -207,18 +147,23 @@ impl Witnesses {
 fn square_roots(rings: &[Residues; LANES], values: [u64; LANES]) -> [u64; LANES] {
     let tables: [[u64; 4]; LANES] = from_fn(|lane| {
         let (residues, value) = (&rings[lane], values[lane]);
-        let square = residues.times(value, value);
-        [residues.one, value, square, residues.times(square, value)]
+        let square = residues.product(value, value);
+        [
+            residues.one(),
+            value,
+            square,
+            residues.product(square, value),
+        ]
     });
     let entry = |lane: usize, place: u32| {
-        tables[lane][((rings[lane].modulus / 4 + 1) >> (2 * place)) as usize % 4]
+        tables[lane][((rings[lane].word() / 4 + 1) >> (2 * place)) as usize % 4]
     };
-    let top = (rings[LANES - 1].modulus / 4 + 1).ilog2() / 2;
+    let top = (rings[LANES - 1].word() / 4 + 1).ilog2() / 2;
     let mut powers: [u64; LANES] = from_fn(|lane| entry(lane, top));
     for place in (0..top).rev() {
         for (lane, (power, residues)) in powers.iter_mut().zip(rings).enumerate() {
-            let square = residues.times(*power, *power);
-            *power = residues.times(residues.times(square, square), entry(lane, place));
+            let square = residues.product(*power, *power);
+            *power = residues.product(residues.product(square, square), entry(lane, place));
         }
     }
     powers
@@ -230,10 +175,10 @@ fn square_roots(rings: &[Residues; LANES], values: [u64; LANES]) -> [u64; LANES]
 /// over 2q, and for k ≤ q there is room for only one (Pocklington).
 fn is_prime(residues: &Residues, d: u64, k: u64, q: u64) -> bool {
     if k > q {
-        return d != 0 && residues.modulus.is_prime();
+        return d != 0 && residues.word().is_prime();
     }
-    let less_one = residues.power(d, k) + residues.modulus - residues.one;
-    residues.times(less_one, d).gcd(residues.modulus) == 1
+    let less_one = residues.power(d, k) + residues.word() - residues.one();
+    residues.product(less_one, d).gcd(residues.word()) == 1
 }
 
 #[cfg(test)]

@@ -230,3 +230,40 @@ fn theorems_give_the_norm_of_the_cycle() {
         (-1, &[near(10, 70, 33)][..])
     );
 }
+
+/// The solution is (1 + √2) to the power 2¹⁵⁰⁰, and its ladder is that of Z[√2]: v stays short.
+#[test]
+fn a_high_power_as_conductor() {
+    let (budget, modulus) = (Budget::new(), near(10, 20, 0));
+    let cycle = Cycle::new(&non_square(near(2, 3001, 0)), &budget).unwrap();
+    let outline = cycle
+        .least_solution(&budget)
+        .unwrap()
+        .outline(20, &budget)
+        .unwrap();
+    let unit = cycle.unit(&budget).unwrap();
+    assert!(unit.rungs().iter().all(|rung| rung.v().bit_length() < 64));
+    let silver = Cycle::new(&non_square(2), &budget)
+        .unwrap()
+        .unit(&budget)
+        .unwrap();
+    let f = near(2, 1500, 0);
+    let power = silver
+        .residue_of_power(&f, &(&modulus * &f), &budget)
+        .unwrap()
+        .unwrap();
+    let last =
+        [power.x().floor_mod(&modulus), power.y().over(&f)].map(|last| format!("{last:020}"));
+    assert_eq!([outline.x().last(), outline.y().last()], last);
+}
+
+#[test]
+fn a_long_modulus_looks_at_the_budget() {
+    let (budget, modulus) = (Budget::new(), near(10, 999_999, 1));
+    let unit = FieldUnit::new(&non_square(near(10, 30, 57)), Proof::Auto, &budget).unwrap();
+    budget.cancel();
+    assert_eq!(
+        unit.residue_within(&modulus, &budget),
+        Err(Limit::Cancelled)
+    );
+}

@@ -1,9 +1,11 @@
 //! One call for each common job.
 
 use crate::{IntoInteger, Size};
+use std::sync::LazyLock;
 use std::time::Duration;
 use varga_arith::{BigInt, Budget, Integer, NonSquare, Point, Proof, to_bigint};
 use varga_quadratic::{Answer, Conic, Error, Pell, Query};
+use varga_table::Table;
 use varga_unit::{FieldUnit, Outline};
 
 /// How long a one-call function may work.
@@ -176,4 +178,28 @@ pub fn field_unit(d: impl IntoInteger) -> Result<Option<FieldUnit>, Error> {
     let d = NonSquare::new(d.into_integer()).ok();
     Ok(d.map(|d| FieldUnit::new(&d, Proof::Auto, &budget()))
         .transpose()?)
+}
+
+/// Each D with what [`solve`] gives for it, in order, on all cores. Each has the default limits to
+/// itself. [`table::Table`](varga_table::Table) has other right sides and more columns.
+///
+/// ```
+/// for (d, least) in varga::table(60..=64) {
+///     let x = least?.map(|least| least.x().to_string());
+///     assert_eq!(x.is_some_and(|x| x.len() > 2), d == 61.into());
+/// }
+/// # Ok::<(), varga::Error>(())
+/// ```
+pub fn table(
+    values: impl IntoIterator<Item = impl IntoInteger>,
+) -> impl Iterator<Item = (BigInt, Result<Option<Point<BigInt>>, Error>)> {
+    static ROWS: LazyLock<(Table, Budget)> = LazyLock::new(|| {
+        let table = Table::new().row_time_limit(DEFAULT_TIME_LIMIT);
+        (table.proof(Proof::Full), Budget::new())
+    });
+    let values = values.into_iter().map(IntoInteger::into_integer);
+    ROWS.0.rows(values, &ROWS.1, |mut row| {
+        let least = row.least().map(|least| Some(least?.map(to_bigint)));
+        (to_bigint(row.d()), least)
+    })
 }

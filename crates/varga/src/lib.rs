@@ -13,14 +13,15 @@ pub use varga_cakravala as cakravala;
 pub use varga_kuttaka as kuttaka;
 pub use varga_quadratic as quadratic;
 pub use varga_scf as scf;
+pub use varga_table as table;
 pub use varga_unit as unit;
 
 pub use calls::{
-    DEFAULT_TIME_LIMIT, field_unit, size, size_rhs, solve, solve_conic, solve_mod, solve_rhs,
+    DEFAULT_TIME_LIMIT, field_unit, size, size_rhs, solve, solve_conic, solve_mod, solve_rhs, table,
 };
 #[cfg(feature = "notation")]
 pub use equation::{Equation, EquationError, solve_equation};
-pub use into_integer::IntoInteger;
+pub use into_integer::{FromInteger, IntoInteger, convert};
 pub use size::Size;
 pub use varga_arith::{
     Assumption, BigInt, Budget, Integer, Limit, NonSquare, NonSquareError, Point, Proof,

@@ -71,6 +71,17 @@ fn serde_writes_decimal_strings_and_checks_what_it_reads() {
     survives::<Triple<BigInt>>(r#"{"d":"61","x":"8","y":"1","k":"3"}"#);
     survives::<Expansion<BigInt>>(r#"{"prefix":["1"],"period":["2"]}"#);
     survives::<Congruence<i64>>(r#"{"remainder":"1","modulus":"4"}"#);
+    survives::<varga::kuttaka::Solution<i64>>(
+        r#"{"multiplier":"5","quotient":"6","multiplier_step":"15","quotient_step":"17"}"#,
+    );
+    let root = varga::scf::Surd::sqrt(BigInt::from(2)).unwrap();
+    let near = varga::approx::best(&root, &varga::approx::Goal::RightTo(1), &Default::default());
+    for written in [
+        to_string(&root.convergents().nth(1)),
+        to_string(&near.unwrap()),
+    ] {
+        assert_eq!(written.unwrap(), r#"{"numerator":"3","denominator":"2"}"#);
+    }
     assert!(from_str::<Triple<BigInt>>(r#"{"d":"61","x":"8","y":"1","k":"4"}"#).is_err());
     assert!(from_str::<Expansion<BigInt>>(r#"{"prefix":[],"period":["0"]}"#).is_err());
     assert!(from_str::<Congruence<i64>>(r#"{"remainder":"1","modulus":"0"}"#).is_err());

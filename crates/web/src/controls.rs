@@ -27,8 +27,9 @@ fn common_flags(question: &Question) -> &'static [(&'static str, &'static str)] 
     const PROOF: (&str, &str) = ("proof", "Proof");
     const WORKING: (&str, &str) = ("working", "Table of the working");
     match question.command.as_str() {
-        "solve" if is_equation(question) => &[COUNT, MAX, ("positive", "Positive only")],
+        "solve" if is_equation(question) => &[COUNT, MAX, MODULO, ("positive", "Positive only")],
         "solve" => &[RHS, COUNT, MAX, MODULO],
+        "size" if is_equation(question) || question.flag("rhs").is_some() => &[PROOF],
         "size" => &[PROOF, ("compact", "Compact form")],
         "unit" => &[PROOF, MODULO],
         "trace" => &[
@@ -63,41 +64,30 @@ fn choice_label(name: &str) -> &str {
     }
 }
 
-fn clash(command: &Command, one: &Arg, other: &Arg) -> bool {
-    let forbids = |one, other| command.get_arg_conflicts_with(one).contains(&other);
-    let shares_group = command.get_groups().any(|group| {
-        let has = |arg: &Arg| group.get_args().any(|id| id == arg.get_id());
-        has(one) && has(other) && !group.clone().is_multiple()
-    });
-    shares_group || forbids(one, other) || forbids(other, one)
-}
-
-/// Each control has the question to which the page adds its flag: the one without the flags that
-/// cannot go with it.
-pub fn controls(question: &Question, mut grammar: Command) -> Vec<Value> {
+/// The `Options` of `protocol.ts`.
+pub fn controls(question: &Question, mut grammar: Command) -> Value {
     grammar.build();
     let control = |&(name, label): &(&str, &str)| {
         let command = grammar.find_subcommand(&question.command)?;
-        let find = |name: &str| find_flag(&grammar, &question.command, name);
-        let arg = find(name)?;
-        let rest = question.without(|other| {
-            other == name || find(other).is_some_and(|other| clash(command, arg, other))
-        });
+        let arg = find_flag(&grammar, &question.command, name)?;
+        let others = command.get_arguments().filter_map(Arg::get_long);
+        let clashes = others.filter(|other| varga_args::clashes(&question.command, name, other));
         let choices = arg.get_possible_values();
         let choices: Vec<_> = choices.iter().map(|choice| choice.get_name()).collect();
         let given = question.flag(name);
-        let usual = arg
-            .get_default_values()
-            .first()
-            .and_then(|value| value.to_str());
-        let (kind, value) = match (arg.get_action().takes_values(), given) {
+        let takes_value = arg.get_action().takes_values();
+        let usual = arg.get_default_values().first().filter(|_| takes_value);
+        let usual = usual.and_then(|value| value.to_str());
+        let (kind, value) = match (takes_value, given) {
             (false, _) => ("switch", given.map(|_| "on")),
             (true, _) => (
                 if choices.is_empty() { "text" } else { "choice" },
                 given.map_or(usual, |flag| flag.value.as_deref()),
             ),
         };
-        let choices = choices.iter().map(|name| [*name, choice_label(name)]);
+        let unset = (kind == "choice" && usual.is_none()).then_some(["", "automatic"]);
+        let named = choices.iter().map(|name| [*name, choice_label(name)]);
+        let choices = unset.into_iter().chain(named);
         Some(json!({
             "flag": name,
             "label": label,
@@ -105,44 +95,84 @@ pub fn controls(question: &Question, mut grammar: Command) -> Vec<Value> {
             "kind": kind,
             "value": value.unwrap_or_default(),
             "choices": choices.collect::<Vec<_>>(),
-            "rest": rest.text(),
+            "usual": usual.unwrap_or_default(),
+            "clashes": clashes.collect::<Vec<_>>(),
         }))
     };
-    common_flags(question).iter().filter_map(control).collect()
+    let controls: Vec<_> = common_flags(question).iter().filter_map(control).collect();
+    json!({ "parts": question.parts(), "controls": controls })
 }
 
-/// The D of an equation that is x² − Dy² = N but for its sign and the order of its unknowns.
-fn d_of(text: &str, budget: &Budget) -> Option<Integer> {
-    let equation = Reader::new(MOST_DIGITS, budget).equation(text).ok()?;
-    let [a, b, c, d, e, _] = &equation.coefficients;
-    let is_pell =
-        [b, d, e].iter().all(|part| **part == 0) && (a.absolute() == 1 || c.absolute() == 1);
-    Some(-(a * c)).filter(|d| is_pell && *d > 1)
+/// The x² − Dy² = N that a question is about.
+struct Pell {
+    d: Integer,
+    n: Integer,
+    /// D and N for a link. As they were typed, they may show their factors.
+    texts: [String; 2],
+    /// Whether the question also has conditions, which no link keeps.
+    has_conditions: bool,
 }
 
-/// The other questions about the same D, each with its label.
+impl Pell {
+    /// From a D, or from an equation that is of this form but for its sign and its unknowns' order.
+    fn of(question: &Question, budget: &Budget) -> Option<Self> {
+        let (text, reader) = (question.operands.first()?, Reader::new(MOST_DIGITS, budget));
+        if !is_equation(question) {
+            let rhs = question.flag("rhs").and_then(|flag| flag.value.as_deref());
+            let rhs = rhs.unwrap_or("1");
+            return Some(Self {
+                d: reader.integer("D", text).ok()?,
+                n: reader.integer("N", rhs).ok()?,
+                texts: [text.clone(), rhs.into()],
+                has_conditions: false,
+            });
+        }
+        let equation = reader.equation(text).ok()?;
+        let [a, b, c, d, e, f] = &equation.coefficients;
+        let sign = [a, c].into_iter().find(|part| part.absolute() == 1)?;
+        let is_pell = [b, d, e].iter().all(|part| **part == 0);
+        let (d, n) = (-(a * c), -(f * sign));
+        is_pell.then(|| Self {
+            texts: [d.to_string(), n.to_string()],
+            has_conditions: !equation.conditions.is_empty(),
+            d,
+            n,
+        })
+    }
+}
+
+/// The other questions about the same D, each with its label. A link keeps N, or says that it
+/// does not.
 pub fn related(question: &Question, budget: &Budget) -> Vec<[String; 2]> {
-    const ABOUT_D: [(&str, &str); 4] = [
-        ("solve", "The least solution"),
-        ("trace", "The cakravāla"),
-        ("size", "The size of the solution"),
-        ("unit", "The field's unit"),
-    ];
-    let is_asked = |command: &str| command == question.command;
-    let operand = question.operands.first();
-    let operand = operand.filter(|_| ABOUT_D.iter().any(|(command, _)| is_asked(command)));
-    let is_equation = is_equation(question);
-    let Some(d) = operand.and_then(|text| match is_equation {
-        true => d_of(text, budget).map(|d| d.to_string()),
-        false => Some(text.clone()),
-    }) else {
+    let is_about_d = ["solve", "trace", "size", "unit"].contains(&question.command.as_str());
+    let pell = is_about_d.then(|| Pell::of(question, budget)).flatten();
+    let Some(pell) = pell.filter(|pell| pell.d > 1) else {
         return Vec::new();
     };
-    let others = ABOUT_D
-        .iter()
-        .filter(|(command, _)| is_equation || !is_asked(command));
-    others
-        .chain(&[("cf", "The continued fraction of √D")])
-        .map(|(command, label)| [label.to_string(), words::join([*command, d.as_str()])])
-        .collect()
+    let [d, n] = pell.texts.each_ref().map(String::as_str);
+    let (rhs, of_one) = match pell.n == 1 {
+        true => (&[][..], ""),
+        false => (&["--rhs", n][..], " for N = 1"),
+    };
+    let free = match pell.has_conditions {
+        true => ", with no conditions",
+        false => "",
+    };
+    // Only a bare integer stands for its root: `cf 122/2` is of 61 itself.
+    let bare = pell.d.to_string();
+    let links = [
+        ("solve", d, rhs, ["The least solution", free]),
+        ("trace", d, &[], ["The cakravāla", of_one]),
+        ("size", d, rhs, ["The size of the solution", free]),
+        ("unit", d, &[], ["The field's unit", ""]),
+        ("cf", &bare, &[], ["The continued fraction of √D", ""]),
+    ];
+    let others = links
+        .into_iter()
+        .filter(|(command, ..)| is_equation(question) || *command != question.command);
+    let link = |(command, d, flags, label): (_, _, &[_], [_; 2])| {
+        let line = [command, d].into_iter().chain(flags.iter().copied());
+        [label.concat(), words::join(line)]
+    };
+    others.map(link).collect()
 }

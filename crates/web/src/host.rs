@@ -1,6 +1,6 @@
 //! What the WebAssembly module imports from its worker, and the one function that it exports.
 //!
-//! The worker makes a new instance for each question, so nothing outlives [`answer`].
+//! The worker makes a new instance for each question, and keeps it for that question's downloads.
 
 #![expect(unsafe_code, reason = "imports and exports cannot be named without it")]
 

@@ -4,9 +4,7 @@ use crate::question::Question;
 use clap::Arg;
 use std::io::{self, Write};
 use std::time::Duration;
-use varga::Budget;
 use varga_args::{CommandLine, Settings};
-use varga_commands::Failure;
 
 pub const TIME: Duration = Duration::from_secs(20);
 const DIGITS: u64 = 5_000_000;
@@ -14,8 +12,10 @@ const MEMORY_MIB: u64 = 256;
 /// No flag goes past this, since an address has only 32 bits.
 const MOST_MEMORY_MIB: u64 = 1024;
 const FILE_MIB: usize = 64;
-/// The time for a picture, after the answer is found.
-pub const FIGURE_TIME: Duration = Duration::from_secs(2);
+/// The bytes of a list that are kept for its downloads.
+pub const HELD: u64 = 16 << 20;
+/// The time for the links to related questions.
+pub const LINK_TIME: Duration = Duration::from_secs(2);
 
 pub fn statement() -> String {
     format!(
@@ -57,39 +57,26 @@ pub fn fit(settings: &mut Settings, question: &Question) {
     settings.threads = None;
 }
 
-/// Holds a writer to a clock, which a table as a whole does not have otherwise, and to a size.
-pub struct Metered<'a> {
+/// Holds a writer to the size of a download.
+pub struct Download<'a> {
     out: &'a mut dyn Write,
-    clock: Option<Budget>,
-    room: Option<usize>,
-    lines: u64,
+    room: usize,
 }
 
-impl<'a> Metered<'a> {
-    pub fn new(out: &'a mut dyn Write, clock: Option<Budget>, is_file: bool) -> Self {
+impl<'a> Download<'a> {
+    pub fn new(out: &'a mut dyn Write) -> Self {
         Self {
             out,
-            clock,
-            room: is_file.then_some(FILE_MIB << 20),
-            lines: 0,
+            room: FILE_MIB << 20,
         }
     }
 }
 
-impl Write for Metered<'_> {
+impl Write for Download<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if let Some(room) = &mut self.room {
-            *room = room.checked_sub(bytes.len()).ok_or_else(|| {
-                io::Error::other(format!("a download holds at most {FILE_MIB} MiB"))
-            })?;
-        }
-        self.out.write_all(bytes)?;
-        if let Some(clock) = &self.clock {
-            self.lines += bytes.iter().filter(|&&byte| byte == b'\n').count() as u64;
-            let ticked = clock.tick("lines", self.lines, None);
-            ticked.map_err(|limit| io::Error::other(Failure::from(limit).to_string()))?;
-        }
-        Ok(bytes.len())
+        let full = || io::Error::other(format!("a download holds at most {FILE_MIB} MiB"));
+        self.room = self.room.checked_sub(bytes.len()).ok_or_else(full)?;
+        self.out.write_all(bytes).map(|()| bytes.len())
     }
 
     fn flush(&mut self) -> io::Result<()> {

@@ -4,7 +4,7 @@ use crate::words;
 use clap::{Arg, Command};
 use varga::Budget;
 use varga_commands::{Failure, Outcome};
-use varga_notation::Reader;
+use varga_notation::{Question as Kind, Reader};
 
 /// A flag, with its value if it takes one.
 #[derive(Clone, Debug)]
@@ -61,41 +61,20 @@ fn command_named(word: &str, grammar: &Command) -> Option<String> {
     (name == "help" || grammar.find_subcommand(name).is_some()).then(|| name.into())
 }
 
-/// The D and any N of a text such as `D = 61, N = -1`.
-fn assigned<'a>(text: &'a str, reader: &Reader) -> Option<(&'a str, Option<&'a str>)> {
-    let value = |part: &'a str, name: &str| {
-        let (left, right) = part.split_once('=')?;
-        let is_meant = left.trim().eq_ignore_ascii_case(name);
-        (is_meant && reader.integer(name, right).is_ok()).then(|| right.trim())
-    };
-    match text.split_once(',') {
-        Some((d, n)) => Some((value(d, "D")?, Some(value(n, "N")?))),
-        None => Some((value(text, "D")?, None)),
-    }
-}
-
-/// The command for a text that names none; `None` if it begins with what was meant for one.
-fn implied(text: &str, reader: &Reader) -> Option<&'static str> {
-    let is_wrong = |error: varga_notation::Error| *error.cause() == varga_notation::Cause::Text;
+/// Whether a text that asks nothing begins with what was meant for a command.
+fn starts_with_word(text: &str) -> bool {
     let first = text.split(' ').next().unwrap_or_default();
-    if reader.congruences(&[text.into()]).is_ok() {
-        Some("remainders")
-    } else if text.contains('=') || !reader.integer("D", text).is_err_and(is_wrong) {
-        Some("solve")
-    } else if reader.number_or_expansion(text).is_ok() {
-        Some("cf")
-    } else if first.chars().count() > 2 && first.chars().all(char::is_alphabetic) {
-        None
-    } else {
-        Some("solve")
-    }
+    first.chars().count() > 2 && first.chars().all(char::is_alphabetic)
 }
 
 impl Question {
     /// Reads a D, an equation, a number or a command. The only operand of a command needs no quotes.
     pub fn read(text: &str, grammar: &Command, budget: &Budget) -> Outcome<Self> {
         let mut words = words::split(text)?.into_iter().peekable();
-        words.next_if_eq("$");
+        // The prompt of a shell has no partner, as the dollars round LaTeX have.
+        if text.matches('$').count() % 2 == 1 {
+            words.next_if_eq("$");
+        }
         words.next_if_eq("varga");
         if words.peek().is_none() {
             return Err(Failure::input(
@@ -140,7 +119,10 @@ impl Question {
         let reader = Reader::new(Reader::DEFAULT_MAX_DIGITS, budget);
         // After `solve` the text is an equation, as it is for the command.
         if let Some(first) = runs.first_mut().filter(|_| self.command != "solve") {
-            if let Some((d, n)) = assigned(&first.join(" "), &reader) {
+            let text = first.join(" ");
+            let is_open = self.command.is_empty() || text.contains('=');
+            let kind = is_open.then(|| reader.classify(&text)).flatten();
+            if let Some(Kind::Assignment { d, n }) = kind {
                 *first = vec![d.into()];
                 self.flags.extend(n.map(|n| Flag {
                     name: "rhs".into(),
@@ -148,8 +130,15 @@ impl Question {
                 }));
             }
             if self.command.is_empty() {
-                self.command = implied(&first.join(" "), &reader)
-                    .map_or_else(|| first.remove(0), String::from);
+                self.command = match kind {
+                    Some(Kind::Congruences) => "remainders".into(),
+                    Some(Kind::Real) => "cf".into(),
+                    Some(Kind::Integer | Kind::Assignment { .. } | Kind::Equation) => {
+                        "solve".into()
+                    }
+                    None if starts_with_word(&text) => first.remove(0),
+                    None => "solve".into(),
+                };
             }
         }
         let joined: Vec<_> = runs.iter().map(|run| run.join(" ")).collect();
@@ -164,31 +153,27 @@ impl Question {
         self.flags.iter().find(|flag| flag.name == name)
     }
 
-    #[must_use]
-    pub fn without(&self, unwanted: impl Fn(&str) -> bool) -> Self {
-        let mut question = self.clone();
-        question.flags.retain(|flag| !unwanted(&flag.name));
-        question
+    /// The command with its operands, under no name, and then each flag under its own.
+    fn groups(&self) -> impl Iterator<Item = (&str, Vec<String>)> {
+        let command = Some(&self.command).filter(|command| !command.is_empty());
+        let head = command.into_iter().chain(&self.operands).cloned();
+        let flags = self.flags.iter().map(|Flag { name, value }| {
+            let words = [format!("--{name}")].into_iter().chain(value.clone());
+            (name.as_str(), words.collect())
+        });
+        [("", head.collect())].into_iter().chain(flags)
     }
 
     /// The command line, after the program's name.
     pub fn words(&self) -> Vec<String> {
-        let command = Some(self.command.clone()).filter(|command| !command.is_empty());
-        let flags = self.flags.iter().flat_map(|flag| {
-            [format!("--{}", flag.name)]
-                .into_iter()
-                .chain(flag.value.clone())
-        });
-        command
-            .into_iter()
-            .chain(self.operands.clone())
-            .chain(flags)
-            .collect()
+        self.groups().flat_map(|(_, words)| words).collect()
     }
 
-    /// As it would be typed.
-    pub fn text(&self) -> String {
-        words::join(self.words().iter().map(String::as_str))
+    /// The same in groups, each by its name and as it would be typed.
+    pub fn parts(&self) -> Vec<(&str, String)> {
+        let typed = |words: Vec<String>| words::join(words.iter().map(String::as_str));
+        let parts = self.groups().map(|(name, words)| (name, typed(words)));
+        parts.collect()
     }
 }
 
@@ -208,6 +193,9 @@ mod tests {
             ),
             ("355/113 --count 2", "cf 355/113 --count 2"),
             ("$ varga --format=csv trace 97", "trace 97 --format csv"),
+            ("$ x^2 - 2y^2 = 1 $", "solve \"$ x^2 - 2y^2 = 1 $\""),
+            ("$ solve $ x = y $ --max 1", "solve \"$ x = y $\" --max 1"),
+            ("$ x = y $, $ x > 0 $", "solve \"$ x = y $, $ x > 0 $\""),
             ("kuttaka 221 -195 65", "kuttaka 221 -195 65"),
             ("remainders 2:3 3:5", "remainders 2:3 3:5"),
             ("solve 61 --rhs 4 + 1", "solve 61 \"+ 1\" --rhs 4"),
@@ -226,7 +214,8 @@ mod tests {
         ];
         for (typed, line) in cases {
             let question = Question::read(typed, &CommandLine::grammar(), &Budget::new());
-            assert_eq!(question.unwrap().text(), line);
+            let words = question.unwrap().words();
+            assert_eq!(words::join(words.iter().map(String::as_str)), line);
         }
     }
 }

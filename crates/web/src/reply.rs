@@ -2,14 +2,14 @@
 
 use serde_json::{Value, json};
 use varga_commands::Failure;
-use varga_figures::{Figure, Step};
+use varga_report::{Figure, Step};
 
 pub fn failure(failure: &Failure) -> Value {
     let (kind, message) = match failure {
-        Failure::Input(message) => ("input", message.clone()),
-        Failure::Limit(message) => ("limit", message.clone()),
         // The page's writers fail only at a limit, which they name.
         Failure::Write(error) => ("limit", error.to_string()),
+        _ if failure.is_bad_input() => ("input", failure.to_string()),
+        _ => ("limit", failure.to_string()),
     };
     json!({ "kind": kind, "message": message })
 }

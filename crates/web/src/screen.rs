@@ -1,94 +1,185 @@
 //! As much of an answer as a browser can lay out at once, and a note of what is left out.
 
 use std::io::{self, Write};
+use varga::arith::Int;
+use varga_report::{Column, Figure, Head, Part, Row, Shape, Sink, Value, short};
 
 const MAX_ROWS: usize = 500;
 const MAX_LINES: usize = 2000;
-const MAX_BYTES: usize = 400_000;
-/// The most that the markup round a table's rows takes on a line.
-const MARKUP_BYTES: usize = 30;
-/// How a report says that it shortened a number or a list.
-const SHORTENED: &str = "--full shows all";
-/// Even with that flag the screen may have no room, so the page says this.
-const ELSEWHERE: &str = "a download has all";
+/// Rows stop well short of the whole, since a sentence after a long table is often its conclusion.
+const MAX_ROW_BYTES: usize = 350_000;
+const MAX_BYTES: usize = 450_000;
+/// About the markup round a cell.
+const CELL_BYTES: usize = 25;
 
-/// Takes a report line by line. In HTML, each paragraph and each row is a line.
+/// What did not fit.
 #[derive(Debug, Default)]
-pub struct Screen {
-    kept: String,
-    line: Vec<u8>,
-    lines: usize,
-    /// The rows of the current table, kept or not.
-    rows: usize,
-    in_figure: bool,
-    /// Whether the last row was left out, as all after it in its table then are.
-    cut: bool,
-    rows_left_out: usize,
-    lines_left_out: usize,
+pub struct Cuts {
+    pub rows: usize,
+    pub lines: usize,
+    pub digits: bool,
 }
 
-impl Screen {
-    fn end_line(&mut self) {
-        let bytes = std::mem::take(&mut self.line);
-        let line = String::from_utf8_lossy(&bytes);
-        // The page has a wheel of its own, which turns.
-        if self.in_figure || line.starts_with("<figure") {
-            self.in_figure = !line.starts_with("</figure>");
-            return;
-        }
-        let fits = self.lines < MAX_LINES && self.kept.len() + line.len() <= MAX_BYTES;
-        if line.starts_with("<tr><td") {
-            self.rows += 1;
-            self.cut |= !fits || self.rows > MAX_ROWS;
-            if self.cut {
-                return self.rows_left_out += 1;
-            }
-        } else if line.len() <= MARKUP_BYTES && (line.starts_with("<t") || line.starts_with("</t"))
-        {
-            (self.rows, self.cut) = (0, false);
-        } else if line.starts_with("<p>") && line.len() <= MAX_BYTES / 100 && self.lines < MAX_LINES
-        {
-            // A short sentence after a long table is often its conclusion.
-        } else if !fits {
-            return self.lines_left_out += 1;
-        }
-        self.lines += 1;
-        self.kept += &line;
-    }
-
-    /// What is kept, and the note. Only if the answer `is_whole` would a download be.
-    pub fn finish(mut self, is_whole: bool) -> (String, Option<String>) {
-        if !self.line.is_empty() {
-            self.end_line();
-        }
+impl Cuts {
+    /// Only if the answer `is_whole` would a download be.
+    pub fn note(&self, is_whole: bool) -> Option<String> {
         let counted = |count, noun| match count {
             0 => None,
             1 => Some(format!("1 {noun} is left out")),
             _ => Some(format!("{count} {noun}s are left out")),
         };
         let cuts = [
-            counted(self.rows_left_out, "later row"),
-            counted(self.lines_left_out, "line"),
-            self.kept
-                .contains(SHORTENED)
-                .then(|| "long numbers and lists are shortened".into()),
+            counted(self.rows, "later row"),
+            counted(self.lines, "line"),
+            (self.digits).then(|| "long numbers and lists are shortened".into()),
         ];
-        let cuts: Vec<_> = cuts.into_iter().flatten().collect();
+        let cuts = cuts
+            .into_iter()
+            .flatten()
+            .collect::<Vec<_>>()
+            .join(", and ");
         let download = match is_whole {
             true => "everything",
             false => "all that is found within the limits",
         };
-        let note = (!cuts.is_empty()).then(|| {
-            format!(
-                "On screen, {}. A download has {download}.",
-                cuts.join(", and ")
-            )
-        });
-        (self.kept.replace(SHORTENED, ELSEWHERE), note)
+        (!cuts.is_empty()).then(|| format!("On screen, {cuts}. A download has {download}."))
     }
 }
 
-impl Write for Screen {
+/// Stands before the sink for HTML. It passes on the first rows of each table, and keeps the figure.
+pub struct Screen<'a> {
+    html: &'a mut dyn Sink,
+    /// The most that a cell can take once it is shortened.
+    longest: usize,
+    /// The rows that the open table may still have; `None` if it is a record.
+    room: Option<usize>,
+    bytes: usize,
+    pub rows_left_out: usize,
+    pub figure: Option<Figure>,
+}
+
+impl<'a> Screen<'a> {
+    pub fn new(html: &'a mut dyn Sink, shortens: bool) -> Self {
+        Self {
+            html,
+            longest: if shortens { short::WHOLE } else { usize::MAX },
+            room: None,
+            bytes: 0,
+            rows_left_out: 0,
+            figure: None,
+        }
+    }
+}
+
+fn length(cell: &Value) -> usize {
+    match cell {
+        Value::Integer(number) => number.bit_length() as usize / 3,
+        Value::Fraction(top, bottom) => (top.bit_length() + bottom.bit_length()) as usize / 3,
+        Value::Numeral(text) | Value::Decimal(text) | Value::Text(text) => text.len(),
+        Value::Null | Value::Bool(_) | Value::List(_) | Value::Object(_) => 0,
+    }
+}
+
+impl Sink for Screen<'_> {
+    fn wants(&self, part: Part) -> bool {
+        matches!(part, Part::Prose | Part::Tables | Part::Stepped)
+    }
+
+    fn words(&mut self, text: &str) {
+        self.html.words(text);
+    }
+
+    fn sentence(&mut self, text: &str) {
+        self.html.sentence(text);
+    }
+
+    fn record(&mut self, fields: Vec<(Column, Value)>) -> io::Result<()> {
+        self.html.record(fields)
+    }
+
+    fn start_list(&mut self, key: &'static str, lead: Option<&'static str>) {
+        self.html.start_list(key, lead);
+    }
+
+    fn item(&mut self, value: Value) -> io::Result<()> {
+        self.html.item(value)
+    }
+
+    fn end_list(&mut self) {
+        self.html.end_list();
+    }
+
+    fn start_table(&mut self, head: Head) {
+        self.room = (!matches!(head.shape, Shape::One)).then_some(MAX_ROWS);
+        self.html.start_table(head);
+    }
+
+    fn row(&mut self, row: Row) -> io::Result<()> {
+        if let Some(room) = &mut self.room {
+            let cells = row.cells.iter().map(length);
+            let bytes: usize = cells
+                .map(|bytes| bytes.min(self.longest) + CELL_BYTES)
+                .sum();
+            if *room == 0 || self.bytes + bytes > MAX_ROW_BYTES {
+                (*room, self.rows_left_out) = (0, self.rows_left_out + 1);
+                return Ok(());
+            }
+            (*room, self.bytes) = (*room - 1, self.bytes + bytes);
+        }
+        self.html.row(row)
+    }
+
+    fn end_table(&mut self, is_whole: bool) {
+        self.html.end_table(is_whole);
+    }
+
+    fn figure(&mut self, figure: Figure) {
+        self.figure = Some(figure);
+    }
+
+    fn spill(&mut self) -> io::Result<()> {
+        self.html.spill()
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.html.flush()
+    }
+
+    fn finish(&mut self, is_whole: bool) -> io::Result<()> {
+        self.html.finish(is_whole)
+    }
+}
+
+/// Keeps the lines that fit, of output in any format.
+#[derive(Debug, Default)]
+pub struct Lines {
+    kept: Vec<u8>,
+    line: Vec<u8>,
+    count: usize,
+    left_out: usize,
+}
+
+impl Lines {
+    fn end_line(&mut self) {
+        if self.count < MAX_LINES && self.kept.len() + self.line.len() <= MAX_BYTES {
+            self.count += 1;
+            self.kept.append(&mut self.line);
+        } else {
+            self.left_out += 1;
+            self.line.clear();
+        }
+    }
+
+    /// What is kept, and how many lines are not.
+    pub fn finish(mut self) -> (String, usize) {
+        if !self.line.is_empty() {
+            self.end_line();
+        }
+        (String::from_utf8_lossy(&self.kept).into(), self.left_out)
+    }
+}
+
+impl Write for Lines {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         for piece in bytes.split_inclusive(|&byte| byte == b'\n') {
             // One byte too many is enough to show that a line does not fit.

@@ -2,6 +2,7 @@
 
 use serde_json::Value;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 fn show(question: &str) -> Value {
     varga_web::show(question, Arc::new(|_| {}))
@@ -15,7 +16,8 @@ fn text(value: &Value) -> &str {
 fn every_control_and_related_link_asks_a_question_that_has_an_answer() {
     let questions = [
         ("61 --nth 2", 4),
-        ("x^2 = 2y^2 + 1", 3),
+        ("x^2 = 2y^2 + 1", 4),
+        ("size x^2 = 2y^2 - 1", 1),
         ("size 61", 2),
         ("unit 61", 2),
         ("trace 97 --bauval --rule scf", 5),
@@ -27,7 +29,7 @@ fn every_control_and_related_link_asks_a_question_that_has_an_answer() {
     ];
     for (question, count) in questions {
         let shown = show(question);
-        let controls = shown["controls"].as_array().unwrap();
+        let controls = shown["controls"]["controls"].as_array().unwrap();
         assert_eq!(controls.len(), count, "{question}");
         let flagged = controls.iter().map(|control| {
             let value = match text(&control["kind"]) {
@@ -35,11 +37,13 @@ fn every_control_and_related_link_asks_a_question_that_has_an_answer() {
                 "choice" => text(&control["choices"][1][0]),
                 _ => "4",
             };
-            format!(
-                "{} --{} {value}",
-                text(&control["rest"]),
-                text(&control["flag"])
-            )
+            let stays = |part: &&Value| {
+                let clashes = control["clashes"].as_array().unwrap();
+                part[0] != control["flag"] && !clashes.contains(&part[0])
+            };
+            let parts = shown["controls"]["parts"].as_array().unwrap().iter();
+            let rest: Vec<_> = parts.filter(stays).map(|part| text(&part[1])).collect();
+            format!("{} --{} {value}", rest.join(" "), text(&control["flag"]))
         });
         let related = shown["related"].as_array().unwrap().iter();
         for next in flagged.chain(related.map(|link| text(&link[1]).to_owned())) {
@@ -91,11 +95,81 @@ fn a_pell_equation_leads_to_the_cakravala() {
     }
 }
 
+/// The question of the link whose label is this.
+fn link(question: &str, label: &str) -> String {
+    let shown = show(question);
+    let mut links = shown["related"].as_array().unwrap().iter();
+    let link = links.find(|link| link[0] == label);
+    text(&link.unwrap_or_else(|| panic!("{question} has no {label}"))[1]).into()
+}
+
+#[test]
+fn a_link_keeps_n_or_says_that_it_does_not() {
+    let (least, size) = ("The least solution", "The size of the solution");
+    let cases = [
+        ("x^2 - 61y^2 = -1", least, "solve 61 --rhs -1"),
+        ("61a^2 - b^2 = 1", least, "solve 61 --rhs -1"),
+        ("61a^2 + 3 = b^2", size, "size 61 --rhs 3"),
+        ("x^2 - 61y^2 = 1", least, "solve 61"),
+        ("D = 61, N = -1", size, "size 61 --rhs -1"),
+        ("size 61 --rhs \"1 + 2\"", least, "solve 61 --rhs \"1 + 2\""),
+        ("61 --rhs 3", "The cakravāla for N = 1", "trace 61"),
+        ("solve 122/2", "The continued fraction of √D", "cf 61"),
+        (
+            "x^2 - 2y^2 = 1, x > 100",
+            "The least solution, with no conditions",
+            "solve 2",
+        ),
+    ];
+    for (question, label, other) in cases {
+        assert_eq!(link(question, label), other, "{question}");
+    }
+    assert!(text(&show(&link(cases[0].0, least))["output"]).contains("29718"));
+}
+
+#[test]
+fn dollars_round_a_formula_are_no_prompt() {
+    let plain = show("x^2 - 2y^2 = 1")["output"].clone();
+    for question in ["$ x^2 - 2y^2 = 1 $", "$ varga solve '$ x^2 - 2y^2 = 1 $'"] {
+        assert_eq!(show(question)["output"], plain, "{question}");
+    }
+}
+
 #[test]
 fn the_conclusion_outlives_a_long_table() {
     let shown = show("trace 1000099");
     assert!(text(&shown["cut"]).contains("later rows are left out"));
     assert!(text(&shown["output"]).contains("</table>\n<p>The least solution is"));
+}
+
+#[test]
+fn a_download_works_nothing_out_again() {
+    let ticks = Arc::new(AtomicUsize::new(0));
+    let observer = || -> varga_web::Observer {
+        let ticks = ticks.clone();
+        Arc::new(move |_| _ = ticks.fetch_add(1, Relaxed))
+    };
+    let questions = [
+        "size 10^20+39",
+        "unit 10^20+39",
+        "solve 10^10+19 --rhs 1200017",
+        "table 2..99",
+        "trace 97",
+        "kuttaka 221 195 65 --working",
+        "bhavana 2 3,2 --count 4",
+        "cf 61 --working",
+        "approx 2 --method jnanaraja",
+    ];
+    for question in questions {
+        varga_web::show(question, observer());
+        assert!(ticks.swap(0, Relaxed) > 0, "{question}");
+        for format in ["text", "json", "csv", "markdown", "latex", "html"] {
+            let mut file = Vec::new();
+            let saved = varga_web::save(question, format, &mut file, observer());
+            assert!(saved["failure"].is_null() && !file.is_empty(), "{question}");
+            assert_eq!(ticks.load(Relaxed), 0, "{question} as {format}");
+        }
+    }
 }
 
 #[test]

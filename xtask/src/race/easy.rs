@@ -12,8 +12,11 @@ use varga::arith::Int;
 const YARDSTICK: &str = "solve 10^12+39";
 const TARGET: f64 = 50.0;
 const CLIFFS: &str = include_str!("../../../crates/cli/tests/cli/cliffs.txt");
-const MORE: [&str; 8] = [
+const MORE: [&str; 11] = [
     "size 2^201",
+    "size 2^3001",
+    "solve 1/x+1/y=1/720720^3 --count 1",
+    "solve x^2-(10^100+267)y^2=1,x>0,x!=-1 --count 1",
     "size 5*10^40",
     "size 2*(10^15+37)^2",
     "table 10^70+3..10^70+3 --columns d,norm",

@@ -26,6 +26,12 @@ fn same_numbers(ours: &str, theirs: &str) -> bool {
     numbers(theirs).next().is_some() && numbers(ours).eq(numbers(theirs))
 }
 
+/// The same for the numbers that are too long to be part of the question.
+pub fn same_long_numbers(ours: &str, theirs: &str) -> bool {
+    let long = |text| numbers(text).filter(|number| number.len() > 100);
+    long(theirs).next().is_some() && long(ours).eq(long(theirs))
+}
+
 /// Whether all agree to the six decimals that a table prints.
 fn close<'a>(ours: impl Iterator<Item = &'a str>, theirs: &'a str) -> bool {
     let values = |words: Vec<&str>| {

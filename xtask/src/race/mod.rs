@@ -116,6 +116,22 @@ pub fn run(filter: &str) -> Result<()> {
             slow?.0 / quick?.0
         );
     }
+    let (equation, unit) = (
+        "solve x^2-(10^14+31)y^2=1 --positive --count 1",
+        "solve 10^14+31",
+    );
+    if equation.contains(filter) {
+        let [ours, theirs] = [equation, unit].map(|arguments| timed(|| command(&varga, arguments)));
+        let ((ours, our_text), (theirs, their_text)) = (ours?, theirs?);
+        ensure!(
+            jobs::same_long_numbers(&our_text, &their_text),
+            "`{equation}` and `{unit}` give different answers"
+        );
+        println!(
+            "\n`{equation}` runs at {:.2} times the speed of `{unit}` (target: at least 0.8).",
+            theirs / ours
+        );
+    }
     for arguments in [
         "table 2..10^6 --columns d,period",
         "table 2..10^7 --columns d,period",

@@ -4,6 +4,7 @@ mod bauval;
 mod conditions;
 mod conics;
 mod families;
+mod leaps;
 mod narayana;
 mod pari;
 mod paths;
@@ -18,12 +19,14 @@ use crate::{fixtures, gp};
 use anyhow::{Result, ensure};
 use rayon::prelude::*;
 use specimen::Specimen;
+use std::path::Path;
 use varga::{Integer, NonSquare};
 
 const EVERY_D_UP_TO: u64 = 10_000;
 
 /// The number of cases that held, or the first that did not.
 type Checked = Result<u64>;
+type Part = (&'static str, fn(&mut Tally, &Path));
 type Theorem = (&'static str, fn(&Specimen) -> Checked);
 
 fn small_d() -> Vec<NonSquare<Integer>> {
@@ -124,12 +127,7 @@ fn crates_stand_alone() -> Checked {
     .sum()
 }
 
-pub fn run() -> Result<()> {
-    let varga = binary("dev")?;
-    let mut tally = Tally::default();
-    tally.record("fixtures", fixtures::check(&varga));
-    tally.record("the small crates stand alone", crates_stand_alone());
-
+fn papers(tally: &mut Tally) {
     let specimens: Vec<_> = small_d().into_par_iter().map(Specimen::new).collect();
     for (name, theorem) in theorems() {
         let named = |specimen: &Specimen| {
@@ -137,20 +135,12 @@ pub fn run() -> Result<()> {
         };
         tally.record(name, each(&specimens, named));
     }
-    drop(specimens);
-    paths::record(&mut tally);
-    sieve::record(&mut tally, &varga);
-    conics::record(&mut tally);
-    conditions::record(&mut tally);
-    shortcuts::record(&mut tally);
-    tally.record(
-        "families, expanded from the JSON, against --max",
-        families::check(&varga),
-    );
+}
 
+fn against_pari(tally: &mut Tally) {
     if gp::is_installed() {
-        pari::record(&mut tally);
-        reals::record(&mut tally);
+        pari::record(tally);
+        reals::record(tally);
     } else if std::env::var("CI").is_ok_and(|value| value == "true") {
         tally.record(
             "PARI/GP",
@@ -160,6 +150,43 @@ pub fn run() -> Result<()> {
         );
     } else {
         println!("skipped the checks against PARI/GP: gp is not installed");
+    }
+}
+
+const PARTS: [Part; 11] = [
+    ("fixtures", |tally, varga| {
+        tally.record("fixtures", fixtures::check(varga))
+    }),
+    ("crates", |tally, _| {
+        tally.record("the small crates stand alone", crates_stand_alone())
+    }),
+    ("papers", |tally, _| papers(tally)),
+    ("paths", |tally, _| paths::record(tally)),
+    ("sieve", sieve::record),
+    ("conics", |tally, _| conics::record(tally)),
+    ("conditions", |tally, _| conditions::record(tally)),
+    ("leaps", |tally, _| leaps::record(tally)),
+    ("shortcuts", |tally, _| shortcuts::record(tally)),
+    ("families", |tally, varga| {
+        tally.record(
+            "families, expanded from the JSON, against --max",
+            families::check(varga),
+        );
+    }),
+    ("pari", |tally, _| against_pari(tally)),
+];
+
+/// Runs the parts whose names contain the filter.
+pub fn run(filter: &str) -> Result<()> {
+    let names = PARTS.map(|(name, _)| name);
+    ensure!(
+        names.iter().any(|name| name.contains(filter)),
+        "the parts are {}",
+        names.join(", ")
+    );
+    let (varga, mut tally) = (binary("dev")?, Tally::default());
+    for (_, part) in PARTS.iter().filter(|(name, _)| name.contains(filter)) {
+        part(&mut tally, &varga);
     }
     println!("verify: {} passed, {} failed", tally.passed, tally.failed);
     ensure!(tally.failed == 0, "some checks failed");

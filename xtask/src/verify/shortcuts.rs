@@ -26,9 +26,9 @@ pub fn record(tally: &mut Tally) {
             congruent,
         ),
         (
-            "the way back by logarithms, against each power of the unit",
+            "exponents in a coset by logarithms, against each power of the unit",
             1000,
-            way_back,
+            coset_exponents,
         ),
         (
             "a square in D by logarithms, against each power of the unit",
@@ -175,7 +175,7 @@ fn congruent(random: &mut Rng) -> Checked {
 }
 
 /// (px + r)² − d(qy + s)² = N, where half of the time r and s come from a far solution.
-fn way_back(random: &mut Rng) -> Checked {
+fn coset_exponents(random: &mut Rng) -> Checked {
     let moduli = [
         1, 2, 7, 16, 27, 49, 64, 81, 97, 101, 125, 169, 256, 360, 499, 1009,
     ];

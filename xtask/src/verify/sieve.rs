@@ -122,7 +122,7 @@ fn against_giants(d: &D) -> Checked {
 fn proved(mut lattice: Lattice) -> Result<Lattice> {
     let budget = Budget::new().with_time_limit(std::time::Duration::from_secs(60));
     while !lattice.proves(lattice.regulator(), &budget)? {
-        lattice.enrich(&budget)?;
+        lattice.extend(&budget)?;
     }
     Ok(lattice)
 }

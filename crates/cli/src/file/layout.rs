@@ -132,7 +132,7 @@ impl Layout {
             ([], _) => return Ok(None),
             (&[column], _) | (_, &[column]) => column,
             _ => {
-                return Err(Failure::Input(format!(
+                return Err(Failure::input(format!(
                     "line {}: several columns are named {}; pick one by its number with --column",
                     row.number,
                     quoted(name)
@@ -154,7 +154,7 @@ impl Layout {
             if let Some(first) = reading.wide().next()
                 && 2 * reading.wide().count() > reading.seen.len()
             {
-                return Err(Failure::Input(format!(
+                return Err(Failure::input(format!(
                     "{} has several columns, and none is named D; pick one by its name or number with --column",
                     place(first)
                 )));
@@ -183,7 +183,7 @@ impl Layout {
                     .map(|width| (column - 1, width))
             });
         let Some((column, width)) = found else {
-            return Err(Failure::Input(format!(
+            return Err(Failure::input(format!(
                 "{} has no column {}, nor has any row near it",
                 place(reading.wide().next().unwrap_or(&reading.seen[0])),
                 quoted(name)
@@ -212,7 +212,7 @@ impl Layout {
 fn refuse_values_above(header: &Record, mut above: impl Iterator<Item = Record>) -> Outcome<()> {
     let is_value = |row: &Record| matches!(&row.cells[..], [cell] if looks_like_a_number(cell.trim_end_matches(DELIMITERS)));
     above.find(is_value).map_or(Ok(()), |row| {
-        Err(Failure::Input(format!(
+        Err(Failure::input(format!(
             "{} stands above the header on line {}, and could be a title or a value of D; move it or start it with #",
             place(&row),
             header.number

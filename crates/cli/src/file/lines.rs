@@ -9,7 +9,7 @@ use varga_commands::{Failure, Outcome};
 pub const ROW_LENGTH: usize = 4_000_000;
 
 pub fn too_long(line: u64) -> Failure {
-    Failure::Limit(format!(
+    Failure::beyond(format!(
         "line {line}: the row is over the fixed limit of {ROW_LENGTH} bytes"
     ))
 }
@@ -28,7 +28,7 @@ pub struct Lines {
 }
 
 fn unreadable(error: io::Error) -> Failure {
-    Failure::Input(format!("cannot read the input: {error}"))
+    Failure::input(format!("cannot read the input: {error}"))
 }
 
 impl Lines {

@@ -24,7 +24,7 @@ pub fn open(path: &Path, column: Option<&str>, shard: Shard) -> Outcome<Source> 
         Entries::new(std::io::stdin(), column)?
     } else {
         let unopened = |error| {
-            Failure::Input(format!(
+            Failure::input(format!(
                 "cannot open {}: {error}",
                 quoted(&path.to_string_lossy())
             ))

@@ -103,7 +103,7 @@ pub struct Records {
 }
 
 fn unclosed(line: u64) -> Failure {
-    Failure::Input(format!(
+    Failure::input(format!(
         "line {line}: a quote is never closed, so the rows after it cannot be told apart"
     ))
 }

@@ -53,7 +53,7 @@ fn a_limit_keeps_the_rows_and_gives_the_next_length() {
         (
             format!("{conic} --max-digits 1000"),
             "7,7",
-            "the next solution has at least ",
+            "the next solution has 1076741 digits",
         ),
         (
             format!("{conic} --max-memory 5"),

@@ -10,7 +10,9 @@ mod methods;
 #[cfg(target_os = "linux")]
 mod process;
 mod regulators;
+mod released;
 mod run;
+mod snapshots;
 mod solve;
 #[cfg(target_os = "linux")]
 mod surroundings;

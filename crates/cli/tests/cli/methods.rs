@@ -57,7 +57,9 @@ fn other_views() {
     for (d, period) in [(2, 1), (29, 5), (61, 11), (9949, 217)] {
         let svg = varga(&format!("trace {d} --format svg")).out;
         assert!(svg.starts_with("<svg") && svg.ends_with("</svg>\n") && !svg.contains("NaN"));
-        assert_eq!(svg.matches("<circle").count(), period + 1);
+        assert!(svg.contains(&format!("the period of √D is {period}<")));
+        // A label for each spoke, beside the headings and the legend.
+        assert!(svg.matches("<text").count() >= period + 6);
     }
 }
 
@@ -180,4 +182,48 @@ fn approximations() {
             "{arguments}"
         );
     }
+}
+
+#[test]
+fn a_list_that_no_flag_cut_short_says_that_it_goes_on() {
+    let remarks = |command: &str| varga(&format!("{command} --format csv")).err;
+    for (command, remark) in [
+        ("approx 17711/10946", "the first 10; --count K"),
+        ("approx sqrt(2) --method narayana", "the first 5; --count K"),
+        ("cf 1/100 --semiconvergents", "the first 20; --count K"),
+        ("cf pi", "the first 20; --terms K"),
+        ("solve x+y=1", "the first 10; --count K"),
+    ] {
+        assert!(remarks(command).contains(remark), "{command}");
+    }
+    // The tenth convergent of the first is the number itself.
+    for whole in [
+        "approx 144/89",
+        "approx pi --count 10",
+        "cf 1/3 --semiconvergents",
+        "solve xy=12",
+    ] {
+        assert_eq!(remarks(whole), "", "{whole}");
+    }
+    assert_eq!(json("approx 233/144", 0)["complete"], false);
+    assert_eq!(json("approx 144/89", 0)["complete"], true);
+}
+
+#[test]
+fn approx_claims_only_what_is_true() {
+    let keys = ["numerator", "denominator", "error_bound", "decimals"];
+    for (arguments, expected) in [
+        ("pi --max-num 1", "1,1,2.2,null"),
+        ("1000.0 --max-num 255", "255,1,7.5e2,null"),
+        ("pi --max-den 100 --method convergents", "22,7,1.3e-3,2"),
+        ("pi --max-den 100", "311,99,1.8e-4,3"),
+    ] {
+        let found = json(&format!("approx {arguments}"), 0);
+        assert_eq!(pick(&found["approximations"], &keys), expected);
+    }
+    let among_all = varga("approx pi --within 1e-3 --method convergents").out;
+    assert!(
+        among_all.contains("need not be a convergent"),
+        "{among_all}"
+    );
 }

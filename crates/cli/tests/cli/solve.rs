@@ -149,3 +149,23 @@ fn checks() {
             .contains("is minus the −3rd power")
     );
 }
+
+#[test]
+fn leaps_residues_and_outlines_serve_an_equation_as_they_serve_a_d() {
+    let solutions = |command: &str| json(command, 0)["solutions"].clone();
+    for flags in [
+        "--nth 10^30 --mod 10^9+7",
+        "--count 3 --mod 1000",
+        "--nth 500",
+    ] {
+        assert_eq!(
+            solutions(&format!("solve x^2-13y^2=27 --positive {flags}")),
+            solutions(&format!("solve 13 --rhs 27 {flags}"))
+        );
+    }
+    let outline = json("size 10^20+39", 0);
+    let least = &solutions("size x^2=(10^20+39)y^2+1")[0];
+    assert_eq!((&least["x"], &least["y"]), (&outline["x"], &outline["y"]));
+    assert_eq!(json("size x^2+y^2=1", 1)["solvable"], false);
+    assert_eq!(varga("size xy=1 --compact").code, 2);
+}

@@ -5,8 +5,54 @@ use serde_json::{Value, json};
 
 fn csv(arguments: &str) -> String {
     let run = varga(&format!("table {arguments} --format csv"));
-    assert_eq!((run.code, run.err.as_str()), (0, ""), "{arguments}");
+    let err = run.err.replace(PARTIAL, "").replace(NO_SQUARES, "");
+    assert_eq!((run.code, err.as_str()), (0, ""), "{arguments}");
     run.out
+}
+
+const PARTIAL: &str = "Each row has only the least solution. There may be other classes; \
+    `varga solve D --rhs N` lists them.\n";
+const NO_SQUARES: &str = "A range leaves out the squares, which may have solutions too.\n";
+
+#[test]
+fn a_row_that_is_a_part_of_its_answer_says_so() {
+    // (83, 11) is of another class than (7, 1).
+    for format in ["text", "json", "csv"] {
+        let run = varga(&format!("table 57..57 --rhs -8 --format {format}"));
+        assert!((run.out + &run.err).contains(PARTIAL), "{format}");
+    }
+    let remarks = |arguments| varga(&format!("table {arguments} --format csv")).err;
+    assert_eq!(remarks("8..10 --rhs -8"), [PARTIAL, NO_SQUARES].concat());
+    assert_eq!(
+        remarks("8..10 --rhs -1") + &remarks("8..10 --rhs -8 --columns d,norm"),
+        ""
+    );
+}
+
+#[test]
+fn with_another_right_side_any_d_is_answered_as_solve_does() {
+    let run = fed("table --input - --rhs -8 --format csv", "9\n-3\n1\n");
+    assert_eq!(
+        (run.code, &*run.out),
+        (0, "d,x,y\n9,1,1\n-3,no solution,\n1,1,3\n")
+    );
+    let run = fed("table --input - --rhs 7 --columns x,y --format csv", "-3\n");
+    assert_eq!((run.code, &*run.out), (0, "x,y\n2,1\n"));
+    assert_eq!(
+        fed("table --input - --rhs -8 --columns x,norm", "9\n").code,
+        2
+    );
+}
+
+#[test]
+fn a_cell_with_two_readings_is_remarked_on() {
+    let run = fed("table --input - --columns d --format csv", "5\n4/2(1+2)\n");
+    assert_eq!(run.out, "d\n5\n6\n");
+    assert!(
+        run.err
+            .starts_with("1 row can be read in two ways; the first: line 2: "),
+        "{run:?}"
+    );
 }
 
 #[test]

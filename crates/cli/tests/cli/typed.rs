@@ -36,7 +36,7 @@ fn samples_have_their_answers() {
             case["exit"].as_i64().unwrap_or(0),
             "{line}: {run:?}"
         );
-        if run.code == 0 {
+        if run.code < 2 {
             assert!(
                 holds(&serde_json::from_str(&run.out).unwrap(), &case["expect"]),
                 "{line}: {run:?}"
@@ -73,6 +73,7 @@ fn refusals_say_what_to_do() {
     for (command, code, words) in [
         ("61", 2, "varga solve 61"),
         ("x^2-2y^2=1", 2, "varga solve \"x^2-2y^2=1\""),
+        ("D=61,N=-1", 2, "varga solve 61 --rhs -1"),
         ("pi", 2, "varga cf pi"),
         ("solv", 2, "'solve'"),
         ("approx pi --within 0", 2, "above 0"),

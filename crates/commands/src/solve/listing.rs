@@ -1,155 +1,167 @@
-//! The list of solutions, which is alike for a D and for a whole equation.
+//! One walk over the solutions that are asked for.
 
-use super::wanted::Wanted;
-use crate::failure::{Failure, Outcome, Verdict};
-use crate::tell::{COMPLETE, assuming, impossible, probable_primes, spelled};
-use std::fmt::Display;
-use varga::arith::parallel::join;
-use varga::quadratic::{Answer, Numeral};
-use varga::{Limit, Point};
-use varga_report::{Column, Report, Value};
+use super::{Problem, SHOWN, Solve};
+use crate::failure::{Failure, Missing, Outcome, Which};
+use crate::tell::{outline_columns, outline_values};
+use crate::work::weight;
+use std::fmt::Write;
+use varga::arith::parallel::join_long;
+use varga::quadratic::{Answer, Decimal, Family, Outline};
+use varga::{Budget, Integer, Point};
+use varga_report::{Column, Value};
 
-/// The failure, with `advice` if a solution was too long, or with what needs no factoring.
-pub fn refusal(error: varga::Error, advice: &str) -> Failure {
-    let advice = match (&error, error.limit()) {
-        (varga::Error::Factoring { .. }, _) => {
-            "--max B needs no factors for a B up to about 10^10; typing a number as a product gives them"
-        }
-        (_, Some(Limit::Digits { .. } | Limit::Memory { .. })) => advice,
-        _ => "",
-    };
-    Failure::from(error).reworded(|message| match advice {
-        "" => message,
-        _ => format!("{message}\n{advice}"),
-    })
-}
+/// A way to hold a solution's x and y.
+pub trait Coordinate: Clone + Send + Sync + 'static {
+    /// Whether it is the number, and not a description of that.
+    const IS_WHOLE: bool = true;
 
-/// What takes the solutions, if the report is not to.
-pub type Keep<'a, T> = Option<&'a mut dyn FnMut(Point<T>) -> Outcome<()>>;
+    fn columns(unknown: String) -> impl Iterator<Item = Column> {
+        [Column::new(unknown)].into_iter()
+    }
 
-/// What it rests on that no solution is missing.
-pub fn tell_caveats<T>(answer: &Answer<T>, report: &mut Report) {
-    probable_primes(report, answer.probable_primes(), COMPLETE);
-    if let Some(assumed) = answer.assumes() {
-        report.stress(assuming(COMPLETE, assumed));
+    fn cells(point: Point<Self>) -> Vec<Value>;
+
+    fn weight(&self) -> u64;
+
+    fn in_binary(_points: &[Point<Self>]) -> Option<&[Point<Integer>]> {
+        None
     }
 }
 
-pub struct Listing<'a> {
-    pub letters: [&'a str; 2],
-    pub heading: Option<String>,
-    /// Whether there can be only one solution in it.
-    pub alone: bool,
-    /// How many are listed if they prove to be endlessly many.
-    pub shown: Option<u64>,
-    pub wanted: &'a Wanted,
-    /// What to try when a solution is too long.
-    pub advice: &'a str,
+impl Coordinate for Integer {
+    fn cells(point: Point<Self>) -> Vec<Value> {
+        point.into_array().map(Value::from).into()
+    }
+
+    fn weight(&self) -> u64 {
+        weight([self])
+    }
+
+    fn in_binary(points: &[Point<Self>]) -> Option<&[Point<Integer>]> {
+        Some(points)
+    }
 }
 
-impl Listing<'_> {
-    /// The solutions or the reason that there are none, and what their completeness rests on.
-    pub fn tell<T: Numeral>(
-        &self,
-        answer: &mut Answer<T>,
-        reason: Option<(&str, impl Display)>,
-        report: &mut Report,
-        keep: Keep<T>,
-    ) -> Outcome {
-        let verdict = match reason {
-            Some((what, reason)) => impossible(report, what, reason),
-            None => {
-                report.fact("solvable", answer.solvable().into());
-                self.heading.iter().for_each(|heading| report.say(heading));
-                Verdict::Answered
-            }
+impl Coordinate for Decimal {
+    fn cells(point: Point<Self>) -> Vec<Value> {
+        let [x, y] = point.into_array();
+        // Writing digits is so quick that only about a million are worth a second core.
+        <[_; 2]>::from(join_long(x.digits() / 8, || spelled(x), || spelled(y))).into()
+    }
+
+    fn weight(&self) -> u64 {
+        64 + self.digits() / 2
+    }
+}
+
+impl Coordinate for Outline {
+    const IS_WHOLE: bool = false;
+
+    fn columns(unknown: String) -> impl Iterator<Item = Column> {
+        outline_columns(unknown).into_iter()
+    }
+
+    fn cells(point: Point<Self>) -> Vec<Value> {
+        point.into_array().iter().flat_map(outline_values).collect()
+    }
+
+    fn weight(&self) -> u64 {
+        400
+    }
+}
+
+/// The digits of a number that may be very long, without growing the string step by step.
+pub fn spelled(number: Decimal) -> Value {
+    let mut digits = String::with_capacity(number.digits() as usize + 1);
+    // Writing to a string cannot fail.
+    let _ = write!(digits, "{number}");
+    Value::Numeral(digits)
+}
+
+pub struct Listing<'a, T> {
+    request: &'a Solve,
+    pub answer: Answer<T>,
+    listed: u64,
+}
+
+impl<'a, T: Coordinate> Listing<'a, T> {
+    pub fn new(request: &'a Solve, start: &Answer<T>, budget: &Budget) -> Self {
+        let mut answer = start.clone();
+        answer.set_budget(budget);
+        Self {
+            request,
+            answer,
+            listed: 0,
+        }
+    }
+
+    /// Whether the list ends here if the solutions are endlessly many.
+    fn may_end(&self) -> bool {
+        let is_conic = matches!(self.request.problem, Problem::Conic(_));
+        is_conic && self.listed == SHOWN && self.request.wanted.is_open()
+    }
+
+    /// Whether the next item will come at once.
+    pub fn is_ready(&self) -> bool {
+        match self.may_end() {
+            _ if Some(self.listed) == self.request.wanted.count() => true,
+            true => self.answer.is_settled(),
+            false => self.answer.is_ready(),
+        }
+    }
+
+    /// Does the work that the facts wait for.
+    pub fn settle(&mut self) -> Outcome<()> {
+        let settled = self.answer.settle().map(drop);
+        settled.map_err(|error| self.cut_short(error))
+    }
+
+    /// `None` if they were not needed, or are not of this kind of request.
+    pub fn families(&self) -> Outcome<Option<&[Family]>> {
+        let problem = &self.request.problem;
+        if matches!(problem, Problem::Pell(_)) || !T::IS_WHOLE {
+            return Ok(None);
+        }
+        match (self.answer.families(), self.answer.error()) {
+            (None, Some(error)) => Err(problem.refusal(error.clone(), Missing::Families)),
+            (families, _) => Ok(families),
+        }
+    }
+
+    fn cut_short(&self, error: varga::Error) -> Failure {
+        let which = match (self.listed, &self.request.wanted.nth) {
+            (0, None) => Which::Smallest,
+            (0, Some(_)) => Which::Chosen,
+            _ => Which::Next,
         };
-        // Facts that need long work come after the solutions that do not.
-        let is_settled = answer.is_settled();
-        if is_settled {
-            tell_facts(answer, report);
-        }
-        let listed = self.tell_rows(answer, report, keep)?;
-        if !answer.is_settled() {
-            report.flush()?;
-        }
-        if !is_settled {
-            tell_facts(answer, report);
-        }
-        let shortfall = self.wanted.shortfall(listed, answer.solvable());
-        if let (Verdict::Answered, Some(shortfall), None) = (verdict, shortfall, answer.error()) {
-            report.stress(shortfall);
-        }
-        tell_caveats(answer, report);
-        match answer.error() {
-            Some(error) => Err(self.cut_short(error, listed, answer)),
-            None => Ok(verdict),
-        }
-    }
-
-    /// Gives the number of rows. If a limit ends them, they are written and the table is left open.
-    fn tell_rows<T: Numeral>(
-        &self,
-        answer: &mut Answer<T>,
-        report: &mut Report,
-        mut keep: Keep<T>,
-    ) -> Outcome<u64> {
-        let mut table = report
-            .table("solutions", self.letters.map(Column::new).into())
-            .of_one_row(self.alone);
-        let mut listed = 0;
-        while Some(listed) != self.wanted.count() {
-            let may_end = Some(listed) == self.shown;
-            if may_end && !answer.is_settled() || !may_end && !answer.is_ready() {
-                table.flush()?;
-            }
-            if may_end && answer.finite() == Some(false) {
-                break;
-            }
-            let [x, y] = match answer.next() {
-                Some(Ok(point)) => point.into_array(),
-                Some(Err(_)) => return Ok(table.flush().map(|()| listed)?),
-                None => break,
-            };
-            match &mut keep {
-                Some(keep) => keep(Point::new(x, y))?,
-                None if x.rough_bits() < 1 << 20 => table.row(vec![spelled(x), spelled(y)])?,
-                None => table.row(<[_; 2]>::from(join(|| spelled(x), || spelled(y))).into())?,
-            }
-            listed += 1;
-        }
-        table.end()?;
-        Ok(listed)
-    }
-
-    /// The failure for a list that a limit ended, with the length of the solution that is next.
-    fn cut_short<T>(&self, error: &varga::Error, listed: u64, answer: &Answer<T>) -> Failure {
-        let next = match (listed, &self.wanted.nth) {
-            (0, None) => "there are solutions, but the smallest",
-            (0, _) => "that solution",
-            _ => "the next solution",
-        };
-        let assuming = answer
-            .assumes()
-            .map_or(String::new(), |what| format!("assuming {what}, "));
-        refusal(error.clone(), self.advice).reworded(|message| {
-            match (error.limit(), answer.next_digits()) {
-                (Some(Limit::Digits { .. }), _) => message.replacen("the answer", next, 1),
-                (_, Some(digits @ ..1e15)) => {
-                    format!("{assuming}{next} has about {digits:.0} digits, and {message}")
-                }
-                _ => message,
-            }
-        })
+        let (digits, assumes) = (self.answer.next_digits(), self.answer.facts().assumes());
+        let missing = Missing::Solution(which, digits, assumes);
+        self.request.problem.refusal(error, missing)
     }
 }
 
-fn tell_facts<T>(answer: &Answer<T>, report: &mut Report) {
-    // After an error nothing more may follow the open table.
-    let (finite, primes) = (answer.finite(), answer.probable_primes());
-    if answer.error().is_none() {
-        report.fact("finite", finite.into());
-        report.fact("probable_primes", Value::numbers(primes));
-        report.fact("assumes", answer.assumes().map_or(Value::Null, Value::text));
+impl<T: Coordinate> Iterator for Listing<'_, T> {
+    type Item = Outcome<Point<T>>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        if Some(self.listed) == self.request.wanted.count() {
+            return None;
+        }
+        if self.may_end() {
+            if self.answer.facts().finite().is_none()
+                && let Err(failure) = self.settle()
+            {
+                return Some(Err(failure));
+            }
+            if self.answer.facts().finite() == Some(false) {
+                return None;
+            }
+        }
+        let point = self
+            .answer
+            .next()?
+            .map_err(|limit| self.cut_short(self.answer.error().cloned().unwrap_or(limit.into())));
+        self.listed += 1;
+        Some(point)
     }
 }

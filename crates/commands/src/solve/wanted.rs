@@ -4,11 +4,11 @@ use crate::failure::{Failure, Outcome};
 use crate::math;
 use std::num::NonZeroU64;
 use varga::Integer;
-use varga::quadratic::{Proof, Query};
+use varga::quadratic::Query;
+use varga_report::{Flag, phrase};
 
 /// Which solutions are asked for.
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
 pub struct Wanted {
     /// The first so many.
     pub count: Option<NonZeroU64>,
@@ -18,8 +18,6 @@ pub struct Wanted {
     pub max: Option<Integer>,
     /// Only those with both values above 0.
     pub positive: bool,
-    /// What the completeness of the list may rest on.
-    pub proof: Proof,
 }
 
 impl Wanted {
@@ -27,18 +25,18 @@ impl Wanted {
         self.count.map(NonZeroU64::get)
     }
 
-    pub(super) fn query(&self) -> Outcome<Query> {
-        self.narrowed(Query::new())
+    /// Whether nothing says where the list ends.
+    pub(super) fn is_open(&self) -> bool {
+        self.count.is_none() && self.nth.is_none() && self.max.is_none()
     }
 
     pub(super) fn narrowed(&self, query: Query) -> Outcome<Query> {
         if self.nth.is_some() && (self.count.is_some() || self.max.is_some()) {
-            return Err(Failure::input("--nth goes with neither --count nor --max"));
+            let [nth, count, max] = ["nth", "count", "max"].map(|name| Flag(name, ""));
+            let why = phrase![nth, " goes with neither ", count, " nor ", max];
+            return Err(Failure::Input(why));
         }
-        let query = self
-            .count()
-            .into_iter()
-            .fold(query.proof(self.proof), Query::count);
+        let query = self.count().into_iter().fold(query, Query::count);
         let query = self.nth.iter().cloned().fold(query, Query::nth);
         let query = self.max.iter().cloned().fold(query, Query::max);
         Ok(if self.positive {

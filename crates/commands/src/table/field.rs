@@ -4,7 +4,6 @@ use varga_report::Value;
 
 /// A column of a table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Field {
     /// D.
     D,
@@ -82,8 +81,8 @@ impl Field {
             Self::X | Self::Y => 20,
             Self::Regulator => d_width / 2 + 9,
             Self::Digits => (d_width / 2).max("no solution".len()),
-            _ => d_width / 2 + 2,
+            Self::Norm | Self::Period | Self::Steps | Self::Line => d_width / 2 + 2,
         };
-        Value::Number("0".repeat(width))
+        Value::Numeral("0".repeat(width))
     }
 }

@@ -1,4 +1,4 @@
-//! `varga table`: a row for each D, into a report or one at a time.
+//! `varga table`: a row for each D, into a report or in batches.
 
 mod field;
 mod pipeline;
@@ -8,24 +8,23 @@ mod tally;
 
 pub use field::Field;
 pub use row::{Row, Rows};
-pub use source::{Entry, Shard, Source};
+pub use source::{Entry, Item, Shard, Source};
+pub use tally::Tally;
 
-use crate::failure::{Failure, Outcome, Verdict};
+use crate::answer::Tell;
+use crate::failure::{Failure, Outcome};
 use crate::math;
-use crate::tell::assuming;
+use crate::work::{Held, Work};
 use std::time::Duration;
-use tally::Tally;
-use varga::quadratic::{Pell, Query};
-use varga::{Budget, Integer, Proof};
+use varga::{Budget, Integer};
 use varga_notation::Reader;
-use varga_report::{Column, Report};
+use varga_report::{Column, Flag, Names, Part, Report, Shape, phrase};
 
 /// Asks for the same things about many D.
 ///
 /// The budget's limits on digits and memory hold for each row by itself. Its clock, if it has one,
 /// and its cancellation stop the whole table.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Table {
     /// What to compute.
     pub columns: Vec<Field>,
@@ -35,13 +34,12 @@ pub struct Table {
     pub hints: Vec<Integer>,
     /// Look only for solutions with x and y up to this.
     pub max: Option<Integer>,
-    /// What may be assumed.
-    pub proof: Proof,
     /// The time allowed for each row.
     pub row_time: Option<Duration>,
     /// The digits allowed in a value that is read from an [`Entry`].
     pub input_digits: u64,
-    /// The threads to start. With none, or if the system gives none, the caller's does the work.
+    /// The threads that a telling starts. With none, or if the system gives none, the caller's does
+    /// the work.
     pub workers: usize,
 }
 
@@ -53,7 +51,6 @@ impl Default for Table {
             rhs: 1.into(),
             hints: Vec::new(),
             max: None,
-            proof: Proof::default(),
             row_time: None,
             input_digits: Reader::DEFAULT_MAX_DIGITS,
             workers: 0,
@@ -61,94 +58,119 @@ impl Default for Table {
     }
 }
 
+pub(crate) struct Tabulated {
+    rows: Rows,
+    source: Source,
+    held: Held<Row>,
+}
+
 impl Table {
     /// What makes this table's rows, for a caller that has the values of D and wants no report.
     ///
-    /// ```
-    /// use varga_commands::table::{Field, Table};
-    ///
-    /// let mut table = Table::default();
-    /// table.columns = vec![Field::Period];
-    /// let (rows, budget) = (table.rows()?, varga::Budget::new());
-    /// assert_eq!(rows.row(61.into(), 1, &budget).cells[0].as_cell(), "11");
-    /// assert!(rows.row(49.into(), 2, &budget).failure.is_some());
-    /// # Ok::<(), varga_commands::Failure>(())
-    /// ```
-    ///
     /// # Errors
     /// There is no column, or one is named twice.
-    pub fn rows(&self) -> Outcome<Rows> {
-        let columns = &self.columns;
-        if columns.is_empty() {
-            return Err(Failure::input("--columns names nothing"));
-        }
-        if let Some(index) =
-            (0..columns.len()).find(|&index| columns[..index].contains(&columns[index]))
-        {
-            let name = columns[index].name();
-            return Err(Failure::Input(format!("--columns names {name} twice")));
-        }
-        Ok(Rows {
-            columns: columns.clone(),
-            pell: Pell::new(0.into(), self.rhs.clone()).with_hints(self.hints.clone()),
-            query: self
-                .max
-                .iter()
-                .cloned()
-                .fold(Query::new().count(1).proof(self.proof), Query::max),
-            max: self.max.clone(),
-            proof: self.proof,
-            time: self.row_time,
-            input_digits: self.input_digits,
+    pub fn rows(self, work: &Work) -> Outcome<Rows> {
+        let mut columns = self.columns.iter().enumerate();
+        let twice = columns.find(|&(index, field)| self.columns[..index].contains(field));
+        let fault = match twice {
+            Some((_, field)) => format!(" names {} twice", field.name()),
+            None if self.columns.is_empty() => " names nothing".into(),
+            None => return Ok(Rows::new(self, work)),
+        };
+        Err(Failure::Input(phrase![Flag("columns", ""), fault]))
+    }
+
+    /// The sentence that a row has only a part of its equation's answer, unless that is plain: for
+    /// N = ±1 there is one class, and the least solution gives all the others.
+    pub fn on_classes(&self, names: &dyn Names) -> Option<String> {
+        let shows_solution = |field: &_| matches!(field, Field::X | Field::Y | Field::Digits);
+        (self.rhs != 1 && self.rhs != -1 && self.columns.iter().any(shows_solution)).then(|| {
+            let solve = names.call("solve", "D", &[Flag("rhs", "N")]);
+            format!("Each row has only the least solution. There may be other classes; {solve} lists them.")
         })
     }
 
-    pub(crate) fn tell(&self, source: Source, budget: &Budget, report: &mut Report) -> Outcome {
-        let rows = self.rows()?;
-        let (headings, usual): (Vec<_>, _) = self
-            .columns
-            .iter()
-            .map(|field| (Column::new(field.name()), field.usual(source.d_width)))
-            .unzip();
-        report.say(format_args!("x² − Dy² = {}", math::signed(&self.rhs)));
-        if self
-            .columns
-            .iter()
-            .any(|field| matches!(field, Field::Norm | Field::Regulator))
-        {
+    pub(crate) fn work(self, source: Source, work: &Work) -> Outcome<Tabulated> {
+        let rows = self.rows(work)?;
+        // The lines of a file could not be read again if they proved too many to hold.
+        let hold = if source.is_range() { work.hold } else { 0 };
+        let held = Held::of(&Work { hold, ..*work }, Row::weight, || {
+            walk(&rows, &source, work.budget)
+        });
+        Ok(Tabulated { rows, source, held })
+    }
+}
+
+/// The rows, on the calling thread.
+fn walk(rows: &Rows, source: &Source, budget: &Budget) -> impl Iterator<Item = Outcome<Row>> {
+    let total = source.total();
+    let all = source
+        .items()
+        .filter_map(|item| item.map(|item| rows.of(item, budget)).transpose());
+    (1..).zip(all).map(move |(done, row)| {
+        budget.tick("rows", done, total.map(|total| total.max(done)))?;
+        row
+    })
+}
+
+impl Tabulated {
+    fn introduce(&self, report: &mut Report) {
+        let request = self.rows.request();
+        report.say(format_args!("x² − Dy² = {}", math::signed(&request.rhs)));
+        let is_of_unit = |field: &_| matches!(field, Field::Norm | Field::Regulator);
+        if request.columns.iter().any(is_of_unit) {
             report.say("Norms and regulators are those of the fundamental unit of Z[√D].");
         }
-        let layout = report.start_stream(&headings, usual)?;
+        if let Some(partial) = request.on_classes(report.names()) {
+            report.notice(partial);
+            if self.source.skips_a_square() {
+                report.notice("A range leaves out the squares, which may have solutions too.");
+            }
+        }
+    }
+}
 
+impl Tell for Tabulated {
+    fn tell(&self, budget: &Budget, report: &mut Report) -> Outcome {
+        let Self { rows, source, held } = self;
+        self.introduce(report);
+        let (names, fields) = (report.names(), &rows.request().columns);
+        let usual = fields.iter().map(|field| field.usual(source.d_width()));
+        let columns = fields.iter().map(|field| Column::new(field.name()));
+        let mut table = report.table("rows", columns, Shape::Stream(usual.collect()));
+        table.flush()?;
         let mut tally = Tally::default();
-        let ended = pipeline::run(
-            source.items,
-            (rows, layout.clone()),
-            self.workers,
-            budget,
-            |text, part| {
-                tally.absorb(part);
-                report.stream(text)?;
-                let total = source.total.map(|total| total.max(tally.rows));
-                Ok(budget.tick("rows", tally.rows, total)?)
-            },
-        );
-        if !matches!(ended, Err(Failure::Write(_))) {
-            report.end_stream(&layout)?;
+        match table.press().filter(|_| held.items().is_none()) {
+            Some(press) => {
+                let (tools, workers) = ((rows.clone(), press, names), rows.request().workers);
+                let total = source.total();
+                pipeline::run(source.items(), tools, workers, budget, |text, part| {
+                    tally.absorb(part);
+                    table.pressed(text)?;
+                    let total = total.map(|total| total.max(tally.rows));
+                    Ok(budget.tick("rows", tally.rows, total)?)
+                })?;
+            }
+            None => {
+                for row in held.or(|| walk(rows, source, budget)) {
+                    let row = row?;
+                    tally.count(&row);
+                    table.row(rows.told(row, names))?;
+                }
+            }
         }
-        ended?;
-        if tally.probable {
-            report.remark(
-                "Some rows rest on a factor of D or N being prime, which is probable (Baillie-PSW).",
-            );
+        table.end()?;
+        report.flush()?;
+        let assumed = tally
+            .on_assumptions(names)
+            .filter(|_| !report.wants(Part::Facts));
+        for remark in tally.remarks().into_iter().chain(assumed) {
+            report.remark(remark);
         }
-        if let Some(assumed) = tally.assumes {
-            let claim = format!(
-                "In {}, that no smaller unit exists",
-                math::counted(tally.assuming, "row")
-            );
-            report.remark_on_notes(assuming(&claim, assumed));
-        }
-        tally.failure().map_or(Ok(Verdict::Answered), Err)
+        tally.outcome()
+    }
+
+    fn whole(&self) -> Outcome<()> {
+        self.held.whole()
     }
 }

@@ -13,7 +13,7 @@ use std::sync::{Arc, Mutex};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 use varga::Budget;
-use varga_report::Layout;
+use varga_report::{Names, Press};
 
 /// A job should take about this long: enough to make its handing over cheap, and little enough
 /// that slow rows go to different workers.
@@ -29,13 +29,13 @@ const PATIENCE: Duration = Duration::from_millis(50);
 const STACK: usize = 2 << 20;
 
 /// What makes the rows, and what renders them.
-type Press = (Rows, Layout);
+pub type Tools = (Rows, Arc<dyn Press>, &'static dyn Names);
 /// Some rows, how they went, and whether they end their job.
 type Piece = (String, Tally, bool);
 type Job = (Vec<Item>, SyncSender<Piece>);
 
 fn render(
-    (rows, layout): &Press,
+    (rows, press, names): &Tools,
     item: Item,
     budget: &Budget,
     text: &mut String,
@@ -43,22 +43,22 @@ fn render(
 ) {
     if let Some(row) = rows.of(item, budget) {
         tally.count(&row);
-        layout.line(row.cells, row.note, text);
+        press.row(rows.told(row, *names), text);
     }
 }
 
-/// Gives `write` the rendered rows in order.
+/// Gives `write` the rendered rows in order. With no workers, the caller's thread renders them.
 pub fn run(
     items: Items,
-    press: Press,
+    tools: Tools,
     workers: usize,
     budget: &Budget,
     mut write: impl FnMut(&str, Tally) -> Outcome<()>,
 ) -> Outcome<()> {
-    let Some(crew) = Crew::hire(&press, workers, budget) else {
+    let Some(crew) = Crew::hire(&tools, workers, budget) else {
         for item in items {
             let (mut text, mut tally) = Default::default();
-            render(&press, item?, budget, &mut text, &mut tally);
+            render(&tools, item?, budget, &mut text, &mut tally);
             write(&text, tally)?;
         }
         return Ok(());
@@ -77,7 +77,7 @@ pub fn run(
 }
 
 fn lost() -> Failure {
-    Failure::Limit("a thread stopped before its rows were done".into())
+    Failure::beyond("a thread stopped before its rows were done")
 }
 
 /// The next message, unless its sender has ended.
@@ -110,7 +110,7 @@ struct Crew {
 
 impl Crew {
     /// The dealer, and as many of the workers as the system gives; `None` if that is none.
-    fn hire(press: &Press, workers: usize, limits: &Budget) -> Option<Self> {
+    fn hire(tools: &Tools, workers: usize, limits: &Budget) -> Option<Self> {
         if workers == 0 {
             return None;
         }
@@ -128,7 +128,7 @@ impl Crew {
             })
             .ok()?;
 
-        let shared = Arc::new((press.clone(), Mutex::new(jobs), job_rows));
+        let shared = Arc::new((tools.clone(), Mutex::new(jobs), job_rows));
         let hire = |_| {
             let budget = Budget::new()
                 .with_max_digits(limits.max_digits())
@@ -175,7 +175,7 @@ fn deal(
 }
 
 fn work(
-    press: &Press,
+    tools: &Tools,
     jobs: &Mutex<Receiver<Job>>,
     job_rows: &AtomicUsize,
     budget: &Budget,
@@ -185,7 +185,7 @@ fn work(
         let (started, count) = (Instant::now(), items.len());
         let (mut text, mut tally) = (String::new(), Tally::default());
         for item in items {
-            render(press, item, budget, &mut text, &mut tally);
+            render(tools, item, budget, &mut text, &mut tally);
             if text.len() >= PIECE_BYTES {
                 pieces
                     .send((std::mem::take(&mut text), std::mem::take(&mut tally), false))

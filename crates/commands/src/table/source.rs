@@ -2,6 +2,7 @@
 
 use crate::failure::{Failure, Outcome};
 use std::fmt;
+use std::sync::Mutex;
 use varga::Integer;
 use varga::arith::Int;
 use varga_notation::{Error, Reader};
@@ -30,18 +31,20 @@ impl Entry {
     }
 }
 
+/// What gives one row.
 #[derive(Debug)]
 pub enum Item {
     /// A D of a range, and its place there. A square has no row.
     Counted(Integer, u64),
     /// A D of a list, and its place there.
     Listed(Integer, u64),
+    /// A D that is still text.
     Written(Entry),
 }
 
 impl Item {
     /// About how much memory it holds.
-    pub fn bytes(&self) -> usize {
+    pub(super) fn bytes(&self) -> usize {
         match self {
             Self::Counted(d, _) | Self::Listed(d, _) => d.bit_length() as usize / 8,
             Self::Written(entry) => 2 * entry.text.len(),
@@ -76,12 +79,12 @@ impl Shard {
 }
 
 /// The values of D for a table, which are taken only as they are needed.
-pub struct Source {
-    pub(super) items: Items,
-    /// About how many there are, if that is known.
-    pub(super) total: Option<u64>,
-    /// The usual width of D.
-    pub(super) d_width: usize,
+pub struct Source(Kind);
+
+enum Kind {
+    Range(Integer, Integer, Shard),
+    /// They can be read only once.
+    Entries(Mutex<Option<Items>>),
 }
 
 impl Source {
@@ -89,41 +92,17 @@ impl Source {
     ///
     /// # Errors
     /// The range starts below 0, or runs backwards.
-    pub fn range(first: Integer, last: Integer, Shard { skipped, count }: Shard) -> Outcome<Self> {
+    pub fn range(first: Integer, last: Integer, shard: Shard) -> Outcome<Self> {
         if first < 0 {
             return Err(Failure::input("the range starts below 0"));
         }
         if first > last {
-            return Err(Failure::Input(format!(
+            return Err(Failure::input(format_args!(
                 "the range {} runs backwards; write the smaller end first",
                 varga_notation::quoted(&format!("{first}..{last}"))
             )));
         }
-        let squares = last.isqrt() - first.isqrt();
-        let total = u64::try_from(&(&last - &first + Integer::from(1) - squares))
-            .ok()
-            .map(|total| total / count);
-        let d_width = last.digit_count().min(64) as usize;
-        let items = (0..)
-            .map(move |turn| skipped + turn * count)
-            .map(move |offset| (&first + Integer::from(offset), offset + 1))
-            .take_while(move |(d, _)| *d <= last)
-            .map(|(d, place)| Ok(Item::Counted(d, place)));
-        Ok(Self {
-            items: Box::new(items),
-            total,
-            d_width,
-        })
-    }
-
-    /// Each of some values. One that is a square or negative gets a row that says so.
-    pub fn values(values: impl Iterator<Item = Integer> + Send + 'static, shard: Shard) -> Self {
-        Self::dealt(
-            (1..)
-                .zip(values)
-                .map(|(place, d)| Ok(Item::Listed(d, place))),
-            shard,
-        )
+        Ok(Self(Kind::Range(first, last, shard)))
     }
 
     /// The rows of a file. An error among them ends the table.
@@ -131,25 +110,62 @@ impl Source {
         entries: impl Iterator<Item = Outcome<Entry>> + Send + 'static,
         shard: Shard,
     ) -> Self {
-        Self::dealt(entries.map(|entry| entry.map(Item::Written)), shard)
+        let ours = (0..)
+            .zip(entries)
+            .filter(move |(turn, entry)| entry.is_err() || turn % shard.count == shard.skipped);
+        let items = ours.map(|(_, entry)| entry.map(Item::Written));
+        Self(Kind::Entries(Mutex::new(Some(Box::new(items)))))
     }
 
-    fn dealt(items: impl Iterator<Item = Outcome<Item>> + Send + 'static, shard: Shard) -> Self {
-        let ours = (0..)
-            .zip(items)
-            .filter(move |(turn, item)| item.is_err() || turn % shard.count == shard.skipped);
-        Self {
-            items: Box::new(ours.map(|(_, item)| item)),
-            total: None,
-            d_width: 10,
+    pub(super) fn is_range(&self) -> bool {
+        matches!(self.0, Kind::Range(..))
+    }
+
+    /// Whether a square is among the values of a range.
+    pub(super) fn skips_a_square(&self) -> bool {
+        matches!(&self.0, Kind::Range(first, last, _) if last.isqrt().squared() >= *first)
+    }
+
+    pub(super) fn items(&self) -> Items {
+        match &self.0 {
+            Kind::Range(first, last, shard) => {
+                let (first, last, Shard { skipped, count }) = (first.clone(), last.clone(), *shard);
+                let items = (0..)
+                    .map(move |turn| skipped + turn * count)
+                    .map(move |offset| (&first + Integer::from(offset), offset + 1))
+                    .take_while(move |(d, _)| *d <= last)
+                    .map(|(d, place)| Ok(Item::Counted(d, place)));
+                Box::new(items)
+            }
+            Kind::Entries(items) => {
+                let spent = || Err(Failure::input("the input has been read already"));
+                let items = items.lock().ok().and_then(|mut items| items.take());
+                items.unwrap_or_else(|| Box::new(std::iter::once(spent())))
+            }
+        }
+    }
+
+    /// About how many rows there are, if that is known.
+    pub(super) fn total(&self) -> Option<u64> {
+        let Kind::Range(first, last, shard) = &self.0 else {
+            return None;
+        };
+        let squares = last.isqrt() - first.isqrt();
+        let total = u64::try_from(&(last - first + Integer::from(1) - squares)).ok()?;
+        Some(total / shard.count)
+    }
+
+    /// The usual width of D.
+    pub(super) fn d_width(&self) -> usize {
+        match &self.0 {
+            Kind::Range(_, last, _) => last.digit_count().min(64) as usize,
+            Kind::Entries(_) => 10,
         }
     }
 }
 
 impl fmt::Debug for Source {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Source")
-            .field("total", &self.total)
-            .finish_non_exhaustive()
+        f.debug_struct("Source").finish_non_exhaustive()
     }
 }

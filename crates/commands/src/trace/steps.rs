@@ -1,21 +1,63 @@
 //! The steps of the cakravāla, with their working.
 
 use super::views;
+use crate::bhavana::parts;
 use crate::failure::{Failure, Outcome};
 use crate::math;
+use crate::work::weight;
+use std::iter;
 use varga::arith::Int;
-use varga::bhavana::Move;
+use varga::bhavana::{Move, Shortcut};
 use varga::cakravala::{Cakravala, Formula, Reason, Step};
 use varga::unit::least_solution;
-use varga::{Budget, Integer, NonSquare};
-use varga_report::{Column, Report, Value};
+use varga::{Budget, Integer, NonSquare, Point};
+use varga_report::{Column, Report, Shape, Value};
 
-/// What the table has beyond the usual.
-#[derive(Clone, Copy)]
-pub struct Shown {
-    /// A start of the user's own, which may not lead to the least solution.
-    pub start: bool,
-    pub formulas: bool,
+/// Each step, then the end; and after a start of the user's own, perhaps a smaller solution.
+#[derive(Clone)]
+pub enum Turn {
+    Step(Box<Step<Integer>>),
+    End(Box<Shortcut<Integer>>),
+    Smaller(Point<Integer>),
+}
+
+impl Turn {
+    pub fn weight(&self) -> u64 {
+        16 * weight([match self {
+            Self::Step(step) => step.triple().x(),
+            Self::End(shortcut) => shortcut.solution().x(),
+            Self::Smaller(least) => least.x(),
+        }])
+    }
+}
+
+pub fn walk(
+    d: &NonSquare<Integer>,
+    cakravala: &Cakravala<Integer>,
+    has_start: bool,
+    budget: &Budget,
+) -> impl Iterator<Item = Outcome<Turn>> {
+    let mut steps = (1..).zip(cakravala.steps());
+    let (mut last, mut reached) = (Some(cakravala.origin().clone()), None);
+    let mut next = move || {
+        let Some(triple) = last.take() else {
+            let Some(x) = reached.take().filter(|_| has_start) else {
+                return Ok(None);
+            };
+            let least = least_solution::<Integer>(d, budget)?;
+            return Ok((*least.x() != x).then_some(Turn::Smaller(least)));
+        };
+        if let Some((number, step)) = steps.next() {
+            budget.tick("steps", number, None)?;
+            budget.admit(step.triple().x())?;
+            last = Some(step.triple().clone());
+            return Ok(Some(Turn::Step(step.into())));
+        }
+        let shortcut = triple.shortcut().map_err(Failure::input)?;
+        budget.admit(reached.insert(shortcut.solution().x().clone()))?;
+        Ok(Some(Turn::End(shortcut.into())))
+    };
+    iter::from_fn(move || next().transpose())
 }
 
 /// The columns by name. Those of a step come in this order.
@@ -58,113 +100,102 @@ fn columns(formulas: bool) -> Vec<Column> {
 }
 
 pub fn tell(
-    d: &NonSquare<Integer>,
-    wheel: &Cakravala<Integer>,
-    shown: Shown,
-    budget: &Budget,
+    mut turns: impl Iterator<Item = Outcome<Turn>>,
+    with_formulas: bool,
     report: &mut Report,
 ) -> Outcome<()> {
-    let mut last = wheel.origin().clone();
-    if shown.start {
-        report.say(format_args!("It starts from (x, y; k) = {last}."));
-    }
-    let columns = columns(shown.formulas);
+    let columns = columns(with_formulas);
     let width = columns.len();
-    let mut table = report.table("steps", columns);
-    for (number, step) in (1..).zip(wheel.steps()) {
-        budget.tick("steps", number, None)?;
-        budget.admit(step.triple().x())?;
-        let mut row = step_row(number, &step);
-        if shown.formulas {
-            row.extend(formulas(&step));
+    let mut table = report.table("steps", columns, Shape::Many);
+    let mut numbers = 1..;
+    let shortcut = loop {
+        match turns.next().transpose()?.zip(numbers.next()) {
+            Some((Turn::Step(step), number)) => {
+                let mut row = step_row(number, &step);
+                row.extend(with_formulas.then(|| formulas(&step)).into_iter().flatten());
+                table.row(row)?;
+            }
+            Some((Turn::End(shortcut), _)) => break shortcut,
+            Some((Turn::Smaller(_), _)) | None => unreachable!("the end comes first"),
         }
-        table.row(row)?;
-        last = step.triple().clone();
-    }
-    let shortcut = last.shortcut().map_err(Failure::input)?;
-    let (x, y) = (shortcut.solution().x(), shortcut.solution().y());
-    budget.admit(x)?;
+    };
     table.continue_as("shortcut");
-    shortcut
-        .moves()
-        .iter()
-        .try_for_each(|step| table.row(move_row(step, width)))?;
+    for step in shortcut.moves() {
+        table.row(move_row(step, width))?;
+    }
     table.end()?;
 
-    let least = shown
-        .start
-        .then(|| least_solution::<Integer>(d, budget))
-        .transpose()?
-        .filter(|least| least.x() != x);
-    report.fact(
-        "solution",
-        Value::object([("x", Value::number(x)), ("y", Value::number(y))]),
-    );
-    report.fact("least", Value::Bool(least.is_none()));
-    match least {
-        None => report.say(format_args!("The least solution is x = {x}, y = {y}.")),
-        Some(least) => report.stress(format_args!(
+    let (x, y) = (shortcut.solution().x(), shortcut.solution().y());
+    let smaller = turns.next().transpose()?;
+    report.fact("solution", Value::object([("x", x), ("y", y)]));
+    report.fact("least", smaller.is_none());
+    if let Some(Turn::Smaller(least)) = smaller {
+        report.stress(format_args!(
             "This start ends at x = {x}, y = {y}, which is not the least solution: that is x = {}, y = {}.",
             least.x(),
             least.y()
-        )),
+        ));
+    } else {
+        report.say(format_args!("The least solution is x = {x}, y = {y}."));
     }
     Ok(())
 }
 
-fn step_row(number: u64, step: &Step<Integer>) -> Vec<Value> {
-    let (old, new, choice) = (step.previous(), step.triple(), step.choice());
+/// The kuṭṭaka that m solves, and why it is chosen among the roots of that.
+pub fn reasons(step: &Step<Integer>) -> [String; 2] {
+    let (old, choice) = (step.previous(), step.choice());
     let kuttaka = match *old.y() == 0 {
         true => "start: any m".into(),
-        false => math::kuttaka("m", old.y(), &old.k().absolute(), old.x()),
-    };
-    let misses = || {
-        let [low, high] = [choice.low().unwrap_or(choice.high()), choice.high()]
-            .map(|m| (m.squared() - new.d()).absolute());
-        format!(
-            "|m² − D|: {low} {} {high}",
-            ["<", "=", ">"][(low.cmp(&high) as i8 + 1) as usize]
-        )
+        false => math::kuttaka("m", [old.y(), &old.k().absolute(), old.x()]),
     };
     let why = match choice.reason() {
-        Reason::NearerSquare | Reason::Tie => misses(),
+        Reason::NearerSquare | Reason::Tie => {
+            let [low, high] = [choice.low().unwrap_or(choice.high()), choice.high()]
+                .map(|m| (m.squared() - old.d()).absolute());
+            let order = ["<", "=", ">"][(low.cmp(&high) as i8 + 1) as usize];
+            format!("|m² − D|: {low} {order} {high}")
+        }
         Reason::NearerRoot => "nearer to √D".into(),
         Reason::Below => "below √D".into(),
-        _ => "m must be positive".into(),
+        Reason::OnlyPositive => "m must be positive".into(),
+        _ => unreachable!("the library moves in step with this crate"),
     };
+    [kuttaka, why]
+}
+
+fn step_row(number: u64, step: &Step<Integer>) -> Vec<Value> {
+    let (new, choice) = (step.triple(), step.choice());
+    let [kuttaka, why] = reasons(step).map(Value::Text);
     let marks = [
         (step.jumped(), "jump"),
         (step.is_tie(), "tie"),
         (step.is_midpoint(), "midpoint"),
     ];
+    let low = choice
+        .low()
+        .map_or(String::new(), |low| format!("{low} or "));
     let mut row = vec![
-        Value::number(number),
-        Value::Text(kuttaka),
-        Value::number(step.least_multiplier()),
-        Value::maybe(choice.low()),
-        Value::number(choice.high()),
-        Value::Text(
-            choice
-                .low()
-                .map_or(String::new(), |low| format!("{low} or "))
-                + &choice.high().to_string(),
-        ),
-        Value::Text(why),
+        number.into(),
+        kuttaka,
+        step.least_multiplier().into(),
+        choice.low().into(),
+        choice.high().into(),
+        Value::Text(format!("{low}{}", choice.high())),
+        why,
     ];
-    row.extend([step.m(), new.x(), new.y(), new.k()].map(Value::number));
-    row.push(Value::maybe(step.convergent()));
-    row.extend(marks.map(|(set, _)| Value::Bool(set)));
-    row.push(views::marks(&marks));
+    row.extend([step.m(), new.x(), new.y(), new.k()].map(Value::from));
+    row.push(step.convergent().into());
+    row.extend(views::marks(&marks));
     row
 }
 
 fn move_row(step: &Move<Integer>, width: usize) -> Vec<Value> {
-    let triple = step.triple();
+    let [x, y, k] = parts(step.triple());
     let cell = |name| match name {
         "why" => Value::text(step.operation()),
-        "x" => Value::number(triple.x()),
-        "y" => Value::number(triple.y()),
-        "k" => Value::number(triple.k()),
+        "x" => x.clone(),
+        "y" => y.clone(),
+        "k" => k.clone(),
         "marks" => Value::text("shortcut"),
         _ => Value::Null,
     };

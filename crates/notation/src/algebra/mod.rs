@@ -23,6 +23,8 @@ pub trait Algebra {
     type Value: Clone;
     /// Whether letters stand for unknowns.
     const HAS_UNKNOWNS: bool = false;
+    /// Whether letters stand for π, e and φ.
+    const HAS_CONSTANTS: bool = false;
 
     fn new(limits: Limits) -> Self;
     fn constant(value: Rational) -> Self::Value;

@@ -26,13 +26,16 @@ pub struct Quotients {
     /// What was divided by, other than constants.
     pub divisors: BTreeSet<Polynomial>,
     /// Where the degree first went over 2.
-    pub rise: Option<usize>,
+    pub cubic_at: Option<usize>,
 }
 
 impl Quotients {
     /// 0 for the unknown that was met first, and 1 for the other.
     pub fn axis(&mut self, name: &Name) -> Parsed<usize> {
         if !self.names.contains(name) {
+            self.names
+                .iter()
+                .try_for_each(|known| name.refuse_other_form(known))?;
             if let [first, second] = &self.names[..] {
                 return refused(format!(
                     "{name} is a third unknown, after {first} and {second}"
@@ -57,7 +60,7 @@ impl Quotients {
     fn reduced(&self, mut top: Polynomial, mut bottom: Polynomial) -> Parsed<Quotient> {
         let budget = &self.limits.budget;
         budget.check()?;
-        if bottom.as_constant() != Some(1.into()) {
+        if !bottom.is_one() {
             let common = top.common_divisor(&bottom, budget)?;
             let common = if common.sign() == bottom.sign() {
                 common
@@ -95,7 +98,7 @@ impl Algebra for Quotients {
             limits,
             names: Vec::new(),
             divisors: BTreeSet::new(),
-            rise: None,
+            cubic_at: None,
         }
     }
 
@@ -113,6 +116,10 @@ impl Algebra for Quotients {
             value.top.as_constant()?,
             value.bottom.as_constant()?,
         ))
+    }
+
+    fn as_integer(value: &Quotient) -> Option<Integer> {
+        value.bottom.is_one().then(|| value.top.as_constant())?
     }
 
     fn negated(Quotient { top, bottom }: Quotient) -> Quotient {
@@ -140,7 +147,12 @@ impl Algebra for Quotients {
 
     fn multiply(&mut self, left: Quotient, right: Quotient) -> Parsed<Quotient> {
         let top = self.times(&left.top, &right.top, 0)?;
-        self.reduced(top, self.times(&left.bottom, &right.bottom, 1)?)
+        let bottom = if right.bottom.is_one() {
+            left.bottom
+        } else {
+            self.times(&left.bottom, &right.bottom, 1)?
+        };
+        self.reduced(top, bottom)
     }
 
     fn divide(&mut self, left: Quotient, right: Quotient) -> Parsed<Quotient> {
@@ -167,7 +179,7 @@ impl Algebra for Quotients {
 
     fn note(&mut self, at: usize, value: &Quotient) {
         if value.top.degree() > 2 {
-            self.rise.get_or_insert(at);
+            self.cubic_at.get_or_insert(at);
         }
     }
 }

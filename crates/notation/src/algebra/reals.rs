@@ -27,6 +27,7 @@ impl Reals {
 
 impl Algebra for Reals {
     type Value = Value;
+    const HAS_CONSTANTS: bool = true;
 
     fn new(limits: Limits) -> Self {
         Self {

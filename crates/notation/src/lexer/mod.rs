@@ -1,25 +1,28 @@
 //! From characters to tokens.
 
+mod brackets;
 mod latex;
 mod numbers;
-mod tidy;
+mod spacing;
 mod words;
 
 use crate::error::Cause;
-use crate::mistake::{Mistake, Parsed};
+use crate::mistake::{Mistake, Parsed, mistake};
 use crate::quote::printable;
-use crate::token::{Bracket, Function, Lexeme, Relation, Token};
+use crate::token::{Bracket, Function, Lexeme, Relation, Space, Token};
 use varga_arith::Integer;
 
 /// The most characters in one expression or equation.
 const INPUT_LENGTH: usize = 2_000_000;
 const RAISED_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-const TWO_SIGNS: &str = "this stands for two questions; ask once with each sign";
+pub const TWO_SIGNS: &str = "this stands for two questions; ask once with each sign";
 
 /// A text's characters, and its tokens, of which the last is the end.
 pub struct Lexed {
     pub chars: Vec<char>,
     pub lexemes: Vec<Lexeme>,
+    /// The first bracket without a partner, or else the first token without a meaning.
+    pub fault: Parsed<()>,
 }
 
 struct Lexer<'a> {
@@ -34,12 +37,26 @@ struct Lexer<'a> {
     has_first_subscript: bool,
     /// The letters before this place are factors, not the start of a word.
     product_end: usize,
-    /// For each open brace, whether it is a bracket, and not the edge of a change of font.
-    braces: Vec<bool>,
+    /// The space since the last token.
+    space: Space,
+    /// The font of the letters here, if it could tell one unknown from another.
+    font: Option<&'static str>,
+    /// The index of a token that has a font to itself, as in `\mathbf x`.
+    lone_font: Option<(usize, &'static str)>,
+    braces: Vec<Brace>,
+}
+
+/// A brace that is open.
+struct Brace {
+    at: usize,
+    /// What it is the edge of, if it is no bracket: words, or a change of font.
+    edge: Option<Space>,
+    outer_font: Option<&'static str>,
 }
 
 pub fn lex(text: &str, has_unknowns: bool) -> Parsed<Lexed> {
-    let chars: Vec<char> = text.chars().take(INPUT_LENGTH + 1).map(narrowed).collect();
+    let mut chars = Vec::with_capacity(text.len().min(INPUT_LENGTH + 1));
+    chars.extend(text.chars().take(INPUT_LENGTH + 1).map(narrowed));
     if chars.len() > INPUT_LENGTH {
         let message = format!("it is over the fixed limit of {INPUT_LENGTH} characters");
         return Err(Mistake::Over(Cause::Size, message));
@@ -48,13 +65,16 @@ pub fn lex(text: &str, has_unknowns: bool) -> Parsed<Lexed> {
     let mut lexer = Lexer {
         chars: &chars,
         at: 0,
-        lexemes: Vec::new(),
+        lexemes: Vec::with_capacity(chars.len().min(64) + 1),
         has_unknowns,
         has_comma: chars.contains(&','),
         is_latex: dollars % 2 == 0 && (dollars > 0 || chars.contains(&'\\')),
         has_first_subscript: has_unknowns
             && (1..chars.len()).any(|at| is_first_subscript(&chars, at)),
         product_end: 0,
+        space: Space::None,
+        font: None,
+        lone_font: None,
         braces: Vec::new(),
     };
     while lexer.at < chars.len() {
@@ -64,8 +84,31 @@ pub fn lex(text: &str, has_unknowns: bool) -> Parsed<Lexed> {
         }
     }
     lexer.push(chars.len(), Token::End);
-    let lexemes = tidy::tidied(lexer.lexemes);
-    Ok(Lexed { chars, lexemes })
+    let unclosed = lexer.braces.iter().find(|brace| brace.edge.is_some());
+    let unclosed = unclosed.map_or(Ok(()), |brace| mistake(brace.at, brackets::NEVER_CLOSED));
+    let mut lexemes = lexer.lexemes;
+    spacing::part_clauses(&mut lexemes);
+    let fault = brackets::pair(&mut lexemes).and(unclosed).and_then(|()| {
+        spacing::mark_labels(&mut lexemes, &chars, has_unknowns);
+        first_bad(&lexemes)
+    });
+    Ok(Lexed {
+        chars,
+        lexemes,
+        fault,
+    })
+}
+
+/// A label may hold anything.
+fn first_bad(lexemes: &[Lexeme]) -> Parsed<()> {
+    let mut index = 0;
+    while let Some(lexeme) = lexemes.get(index) {
+        if let Token::Bad(why) = &lexeme.token {
+            return mistake(lexeme.at, why);
+        }
+        index = lexeme.label.and(lexeme.partner).unwrap_or(index) + 1;
+    }
+    Ok(())
 }
 
 /// Devanagari digits, and full-width digits and signs, as ASCII. A full-width letter is a letter
@@ -105,7 +148,8 @@ fn bad(why: impl Into<String>) -> Token {
 }
 
 fn decimal(digits: &str) -> Integer {
-    digits.parse().expect("a run of digits is an integer")
+    let long = |_| digits.parse().expect("a run of digits is an integer");
+    digits.parse::<u64>().map_or_else(long, Integer::from)
 }
 
 pub fn whole(digits: &str) -> Token {
@@ -131,12 +175,68 @@ fn plain_digits(run: &str, styled: &[char; 10]) -> String {
 
 impl Lexer<'_> {
     fn push(&mut self, at: usize, token: Token) {
-        self.lexemes.push(Lexeme {
-            token,
-            at,
-            partner: None,
-            holds_statement: false,
+        let space = std::mem::replace(&mut self.space, Space::None);
+        self.lexemes.push(Lexeme::new(token, at, space));
+    }
+
+    /// Notes a space before the next token.
+    fn spaced(&mut self, space: Space) -> Option<Token> {
+        self.space = self.space.max(space);
+        None
+    }
+
+    /// Notes the brace that was just passed.
+    fn open_brace(&mut self, edge: Option<Space>) {
+        self.braces.push(Brace {
+            at: self.at - 1,
+            edge,
+            outer_font: self.font,
         });
+    }
+
+    fn close_brace(&mut self) -> Option<Token> {
+        if let Some(brace) = self.braces.pop() {
+            self.font = brace.outer_font;
+            if let Some(space) = brace.edge {
+                return self.spaced(space);
+            }
+        }
+        Some(Token::Close(Bracket::Curly))
+    }
+
+    /// Whether dots or dashes lead from a value to a label, as in `= 13 ... (2)`. If so, passes them.
+    fn leaders(&mut self, start: usize) -> bool {
+        let is_leader = |c: char| is_minus(c) || ".…⋯—".contains(c);
+        let rest = &self.chars[start..];
+        if !self
+            .lexemes
+            .last()
+            .is_some_and(|last| last.token.ends_value())
+        {
+            return false;
+        }
+        let length = rest.iter().take_while(|&&c| is_leader(c)).count();
+        let blank = rest[length..].iter().take_while(|&&c| c == ' ').count();
+        // In `x--(1)` two signs may be meant.
+        let is_long =
+            length > 2 || length == 2 && self.space > Space::None || "…⋯—".contains(rest[0]);
+        let is_rule = length > 2 && is_minus(rest[0]);
+        let leads = is_rule || is_long && rest.get(length + blank) == Some(&'(');
+        if leads {
+            self.at = start + length;
+        }
+        leads
+    }
+
+    /// Passes Mathematica's `(* … *)`, of which the bracket is read already. `(**)` is a label.
+    fn comment(&mut self) -> Option<Token> {
+        let rest = &self.chars[self.at + 1..];
+        let Some(length) = rest.windows(2).position(|pair| pair == ['*', ')']) else {
+            self.at = self.chars.len();
+            return Some(bad("this comment's bracket is never closed by *)"));
+        };
+        self.at += length + 3;
+        self.spaced(Space::Thin)
     }
 
     fn peek(&self, ahead: usize) -> char {
@@ -187,9 +287,22 @@ impl Lexer<'_> {
         }
         self.at += 1;
         Some(match c {
-            _ if c.is_whitespace() => return None,
+            _ if c.is_whitespace() => {
+                let is_single = c == ' ' && self.peek(0) != ' '
+                    || ('\u{2004}'..='\u{200a}').contains(&c)
+                    || c == '\u{a0}';
+                return self.spaced(if is_single {
+                    Space::Thin
+                } else {
+                    Space::Medium
+                });
+            }
             '\u{200b}' | '\u{2061}' | '\u{2062}' => return None,
-            '$' | '~' if self.is_latex => return None,
+            '$' if self.is_latex => return self.spaced(Space::Wide),
+            '~' if self.is_latex => return self.spaced(Space::Medium),
+            '-' | '−' | '–' | '—' | '.' | '…' | '⋯' if self.leaders(start) => {
+                return self.spaced(Space::Wide);
+            }
             '\\' => return self.command(start),
             '.' if self.eat("..") => bad(latex::DOTS),
             '…' | '⋯' => bad(latex::DOTS),
@@ -209,14 +322,18 @@ impl Lexer<'_> {
             '/' | '÷' | '⁄' | '∕' => Token::Over,
             '^' => Token::Power,
             '_' => Token::Under,
+            '(' if self.peek(0) == '*' && !matches!(self.peek(1), '*' | ')') => {
+                return self.comment();
+            }
             '(' => Token::Open(Bracket::Round),
             '[' | '⟨' => Token::Open(Bracket::Square),
             '{' => {
-                self.braces.push(true);
+                self.open_brace(None);
                 Token::Open(Bracket::Curly)
             }
-            '}' if self.braces.pop() == Some(false) => return None,
-            ')' | ']' | '}' | '⟩' => Token::Close,
+            '}' => return self.close_brace(),
+            ')' => Token::Close(Bracket::Round),
+            ']' | '⟩' => Token::Close(Bracket::Square),
             '√' => Token::Function(Function::Root(2)),
             '∛' => Token::Function(Function::Root(3)),
             '∜' => Token::Function(Function::Root(4)),
@@ -235,13 +352,14 @@ impl Lexer<'_> {
             '≠' => Token::Relation(Relation::Unequal),
             '≡' => Token::Relation(Relation::Congruent),
             '∈' => self.set(),
-            '%' => Token::Mod,
+            '%' => Token::Percent,
             '|' => Token::Bar,
             ',' | '、' => Token::Comma,
             ';' => Token::Semicolon,
             // Alone in LaTeX, it only aligns.
-            '&' if !self.eat("&") && self.is_latex => Token::Gap,
+            '&' if !self.eat("&") && self.is_latex => return self.spaced(Space::Column),
             '&' | '∧' => Token::And,
+            '#' => bad("# has no meaning here; leave any comment out"),
             '±' | '∓' => bad(TWO_SIGNS),
             _ => bad(format!("{} has no meaning here", printable(&c.to_string()))),
         })

@@ -34,8 +34,12 @@ impl Lexer<'_> {
                 has_point: false,
             };
         }
+        if self.sees("0") && "bBoO".contains(self.peek(1)) && self.peek(2).is_ascii_digit() {
+            self.at += 2;
+            return bad("a numeral must be decimal, or hexadecimal as in 0x3d");
+        }
         let whole = self.digits(10);
-        let has_point = self.peek(1) != '.' && self.eat(".");
+        let has_point = !matches!(self.peek(1), '.' | '…') && self.eat(".");
         let fraction = if has_point {
             self.digits(10)
         } else {

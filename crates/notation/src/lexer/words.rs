@@ -1,9 +1,10 @@
 //! The words of SymPy, Mathematica, Maple and plain text, and the names of letters.
 
 use super::{Lexer, bad};
+use crate::letters::plain;
 use crate::name::{LOWERED_DIGITS, Name};
 use crate::quote::printable;
-use crate::token::{Bracket, Domain, Function, Relation, Token};
+use crate::token::{Domain, Function, Relation, Token};
 
 /// In the order of their code points, from α and from Α.
 const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi \
@@ -14,7 +15,7 @@ pub fn greek(word: &str) -> Option<char> {
     let word = word.strip_prefix("var").unwrap_or(word);
     let place = GREEK
         .split(' ')
-        .position(|name| name.eq_ignore_ascii_case(word))?;
+        .position(|name| name != "-" && name.eq_ignore_ascii_case(word))?;
     let first = if word.starts_with(char::is_uppercase) {
         'Α'
     } else {
@@ -95,6 +96,15 @@ impl Lexer<'_> {
         let (start, first) = (self.at, self.peek(0));
         if !first.is_ascii() || start < self.product_end {
             self.at += 1;
+            return Some(match plain(first) {
+                Some(_) => self.named(first),
+                None => bad(format!(
+                    "{first} is no plain letter, so it cannot be an unknown; write a power as x^2, an index as x_n, and a set as x ∈ Z"
+                )),
+            });
+        }
+        if self.has_unknowns && first != 'S' && !self.peek(1).is_ascii_alphabetic() {
+            self.at += 1;
             return Some(self.named(first));
         }
         let idle = |word: &&str| self.sees(word) && !self.peek(word.len()).is_ascii_digit();
@@ -120,19 +130,28 @@ impl Lexer<'_> {
         {
             return Some(self.set());
         }
-        // SymPy's S(1)/2. Among unknowns S is one of them, unless the text has more than two.
-        if word == "S" && is_call && !self.has_unknowns {
+        if word == "or"
+            && self.peek(0) == ' '
+            && start > 0
+            && self.chars[start - 1] == ' '
+            && self.next_visible().is_alphanumeric()
+        {
+            return Some(bad("or joins two questions; ask each by itself"));
+        }
+        // SymPy's S(1)/2. In S(S+1)/2 it is an unknown.
+        if word == "S" && is_call && (!self.has_unknowns || self.sees_constant()) {
             return Some(Token::Function(Function::Same));
         }
         if !is_word {
             (self.product_end, self.at) = (self.at, start + 1);
             return Some(self.named(first));
         }
-        Some(match (meaning(&word.to_ascii_lowercase()), greek(&word)) {
+        let letter = self.has_unknowns.then(|| greek(&word)).flatten();
+        Some(match (meaning(&word.to_ascii_lowercase()), letter) {
             (Some(Token::Function(Function::Log)), _) => return self.logarithm(start),
             (Some(token), _) => token,
             _ if !self.has_unknowns && !is_call => self.named(word),
-            (_, Some(letter)) if self.has_unknowns => self.named(letter),
+            (_, Some(letter)) => self.greek_named(letter, &word),
             _ if is_call && (self.has_unknowns || word.len() > 2 && word != "phi") => {
                 bad(format!("{} is not a known function", printable(&word)))
             }
@@ -144,14 +163,18 @@ impl Lexer<'_> {
         })
     }
 
-    /// Gives the bases of `log2(x)`, `log₂ x` and Maple's `log[2](x)` as that of `log_2 x`.
+    /// Whether round brackets open here that hold only numerals and signs.
+    fn sees_constant(&self) -> bool {
+        let rest = self.chars[self.at..].iter().skip(1);
+        let mut rest = rest.skip_while(|c| c.is_ascii_digit() || "+-*/^._ ".contains(**c));
+        self.peek(0) == '(' && rest.next() == Some(&')')
+    }
+
+    /// Gives the bases of `log2(x)` and `log₂ x` as that of `log_2 x`.
     pub(super) fn logarithm(&mut self, start: usize) -> Option<Token> {
         self.push(start, Token::Function(Function::Log));
         let (at, lowered) = (self.at, self.lowered());
         let digits = (0..)
-            .take_while(|&ahead| self.peek(ahead).is_ascii_digit())
-            .count();
-        let inside = (1..)
             .take_while(|&ahead| self.peek(ahead).is_ascii_digit())
             .count();
         if !lowered.is_empty() {
@@ -159,13 +182,6 @@ impl Lexer<'_> {
             self.push(at, super::whole(&lowered));
         } else if digits > 0 && matches!(self.peek(digits), '(' | '[') {
             self.push(at, Token::Under);
-        } else if self.peek(0) == '['
-            && self.peek(inside + 1) == ']'
-            && self.peek(inside + 2) == '('
-        {
-            self.push(at, Token::Under);
-            self.at += 1;
-            self.push(at, Token::Open(Bracket::Round));
         }
         None
     }
@@ -175,9 +191,42 @@ impl Lexer<'_> {
         super::plain_digits(&run, &LOWERED_DIGITS)
     }
 
+    /// The Greek letter that `word` spells. `\phi` and `\varphi` have one key, but are two names.
+    pub(super) fn greek_named(&mut self, letter: char, word: &str) -> Token {
+        let mut token = self.named(letter);
+        if let (Token::Name(name), true) = (&mut token, word.starts_with("var")) {
+            name.style = Some(if name.style.is_some() {
+                "\\var… in a font"
+            } else {
+                "\\var…"
+            });
+        }
+        token
+    }
+
+    /// The digits of an index, as in `x[1]` or Mathematica's `x[[1]]`.
+    fn index(&mut self) -> Option<String> {
+        let start = self.at;
+        let depth = usize::from(self.eat("[")) + usize::from(self.eat("["));
+        if depth == 0 {
+            return None;
+        }
+        let inside = self.run(|c| c.is_ascii_digit() || c == ' ');
+        let digits = inside.trim();
+        if !digits.is_empty() && !digits.contains(' ') && self.eat(&"]]"[..depth]) {
+            return Some(digits.into());
+        }
+        self.at = start;
+        None
+    }
+
     /// A name, with any subscript that follows.
-    pub(super) fn named(&mut self, stem: impl ToString) -> Token {
+    pub(super) fn named(&mut self, stem: impl Into<String>) -> Token {
         let mut name = Name::new(stem);
+        let lone_font = self
+            .lone_font
+            .filter(|&(index, _)| index == self.lexemes.len());
+        name.style = lone_font.map(|(_, font)| font).or(self.font);
         // In `\frac n2` the digit is the next argument.
         let before = self.lexemes.last().map(|lexeme| &lexeme.token);
         let is_argument = matches!(
@@ -185,19 +234,26 @@ impl Lexer<'_> {
             Some(Token::Function(Function::Frac | Function::Binom))
         );
         let digits = |lexer: &mut Self| lexer.run(|c| c.is_ascii_digit());
-        name.subscript = if self.eat("_{") {
-            let inside = self
-                .run(|c| c.is_ascii_alphanumeric() || c == ' ')
-                .replace(' ', "");
-            if inside.is_empty() || !self.eat("}") {
+        name.subscript = if self.sees("_{") {
+            self.at += 1;
+            let inside = self.braced().unwrap_or_default().replace(' ', "");
+            if inside.is_empty() || !inside.chars().all(|c| c.is_ascii_alphanumeric()) {
                 return bad("a subscript may hold only letters and digits");
             }
             inside
+        } else if let Some(digits) = self.index() {
+            digits
         } else if self.eat("__") || self.eat("_") {
             match self.peek(0) {
                 '0'..='9' => digits(self),
                 letter if letter.is_ascii_alphabetic() => {
                     self.at += 1;
+                    // In x_ny_n, and anywhere in LaTeX, the subscript is one letter.
+                    if !self.is_latex && self.peek(0).is_ascii_alphabetic() && self.peek(1) != '_' {
+                        return bad(
+                            "this subscript could be one letter or several; write x_{ab}, or x_a*b",
+                        );
+                    }
                     letter.into()
                 }
                 _ => return bad("a subscript should follow this"),
@@ -228,21 +284,19 @@ impl Lexer<'_> {
             .iter()
             .any(|font| self.eat(font));
         blank(self);
-        let is_braced = self.eat("{");
-        let name = self.run(char::is_alphabetic);
-        let is_closed = !is_braced || self.eat("}");
-        let mark = if self.eat("^{") || self.eat("_{") {
-            let inside = self.run(|c| c != '}');
-            self.eat("}");
-            inside.replace(' ', "")
+        let name = match self.peek(0) {
+            '{' => self.braced().unwrap_or_default(),
+            _ => self.run(char::is_alphabetic),
+        };
+        let is_lowered = self.eat("_");
+        let mark = if (is_lowered || self.eat("^")) && self.peek(0) == '{' {
+            self.braced().unwrap_or_default().replace(' ', "")
         } else {
-            let _ = self.eat("^") || self.eat("_");
             self.run(|c| "+*02²⁺₊₀".contains(c))
         };
         match (name.as_str(), mark.as_str(), domain(&name.to_lowercase())) {
             (_, "", Some(domain)) => Token::In(domain),
-            _ if !is_closed => bad("this set is not known; write Z, or bounds such as x > 0"),
-            ("Z" | "ℤ", "" | "2" | "²", _) => Token::In(None),
+            ("Z" | "ℤ", "" | "2" | "²", _) if !is_lowered => Token::In(None),
             ("Z" | "ℤ" | "N" | "ℕ", "+" | "⁺" | "₊" | ">0", _) | ("N" | "ℕ", "*", _) => {
                 Token::In(Some(1))
             }

@@ -4,7 +4,8 @@ use super::Parser;
 use crate::algebra::Algebra;
 use crate::lexer::whole;
 use crate::mistake::{Parsed, mistake};
-use crate::token::{Bracket, Function, Token};
+use crate::quote::printable;
+use crate::token::{Bracket, Function, Lexeme, Space, Token};
 
 /// The greatest k in a binomial coefficient.
 const MOST_CHOSEN: u32 = 1000;
@@ -14,6 +15,15 @@ impl<A: Algebra> Parser<A> {
     pub(super) fn call(&mut self, at: usize, function: Function) -> Parsed<A::Value> {
         match function {
             Function::Root(index) => {
+                // Mathematica's Sqrt[3] (1 + x) is a product.
+                if self
+                    .after_square_bracket()
+                    .is_some_and(|next| next.space == Space::None)
+                    && !self.chars[at].is_uppercase()
+                {
+                    let doubt = "this could be the root's index or what is under it; write root(x, n), or put * after it";
+                    return mistake(self.at(), doubt);
+                }
                 let under = self.radicand()?;
                 self.apply(at, |algebra| algebra.root(under, &index.into()))
             }
@@ -22,6 +32,7 @@ impl<A: Algebra> Parser<A> {
                     Token::Open(Bracket::Square) => self.nested(Self::atom)?,
                     _ => A::constant(2.into()),
                 };
+                self.remark_on_digits(at);
                 let under = self.radicand()?;
                 self.binary(at, Function::AnyRoot, under, index)
             }
@@ -30,7 +41,13 @@ impl<A: Algebra> Parser<A> {
                 let exponent = self.operand()?;
                 self.apply(at, |algebra| algebra.exp(exponent))
             }
-            Function::Same => self.operand(),
+            Function::Same => {
+                if self.chars[at] == 'S' && self.has_unknown_s() {
+                    let doubt = "this S could be SymPy's or the unknown; write Integer(1), or put * after it";
+                    return mistake(at, doubt);
+                }
+                self.operand()
+            }
             Function::Frac | Function::Binom => {
                 let upper = self.nested(Self::latex_argument)?;
                 let (at, lower) = (self.at(), self.nested(Self::latex_argument)?);
@@ -82,7 +99,7 @@ impl<A: Algebra> Parser<A> {
 
     /// One or two values in brackets.
     pub(super) fn arguments(&mut self) -> Parsed<(A::Value, Option<A::Value>)> {
-        let (at, Token::Open(_)) = self.advance() else {
+        let (_, Token::Open(_)) = self.advance() else {
             self.index -= 1;
             return mistake(self.at(), "a bracket should come here");
         };
@@ -91,7 +108,44 @@ impl<A: Algebra> Parser<A> {
             .eat(&Token::Comma)
             .then(|| self.nested(Self::inside))
             .transpose()?;
-        self.close(at).map(|()| (first, second))
+        self.close().map(|()| (first, second))
+    }
+
+    fn has_unknown_s(&mut self) -> bool {
+        let is_s = |lexeme: &Lexeme| matches!(&lexeme.token, Token::Name(name) if name.stem == "S" && name.subscript.is_empty());
+        *self
+            .has_unknown_s
+            .get_or_insert_with(|| self.lexemes.iter().any(is_s))
+    }
+
+    /// The bracket that opens just after the square brackets that open here.
+    fn after_square_bracket(&self) -> Option<&Lexeme> {
+        let end = self
+            .lexeme(0)
+            .partner
+            .filter(|_| *self.token() == Token::Open(Bracket::Square))?;
+        Some(&self.lexemes[end + 1]).filter(|next| matches!(next.token, Token::Open(_)))
+    }
+
+    /// TeX would put only the 2 of `\sqrt23` under the root.
+    fn remark_on_digits(&mut self, at: usize) {
+        if matches!(self.token(), Token::Number { digits, exponent: 0, .. } if *digits > 9) {
+            let text = self.text_of(self.index, self.lexeme(1).at);
+            let digits = text
+                .split(|c: char| !c.is_ascii_digit())
+                .next()
+                .unwrap_or_default();
+            if let Some((first, rest)) = digits
+                .split_at_checked(1)
+                .filter(|parts| !parts.1.is_empty())
+            {
+                let root = printable(&String::from_iter(&self.chars[at..self.at()]));
+                let root = root.trim_end();
+                self.remark(format!(
+                    "All of {digits} was read as under the root, where TeX would put only {first}; for that, write {rest}{root}{{{first}}}."
+                ));
+            }
+        }
     }
 
     fn radicand(&mut self) -> Parsed<A::Value> {
@@ -113,7 +167,7 @@ impl<A: Algebra> Parser<A> {
     /// The argument of `log` or `exp`, which needs no brackets if it is clear where it ends.
     fn operand(&mut self) -> Parsed<A::Value> {
         let is_bracketed = matches!(self.token(), Token::Open(_));
-        let operand = self.nested(Self::atom)?;
+        let (start, operand) = (self.index, self.nested(Self::atom)?);
         let goes_on = match self.token() {
             Token::Power | Token::Raised(_) => true,
             Token::Function(Function::Log | Function::Exp) => false,
@@ -125,11 +179,48 @@ impl<A: Algebra> Parser<A> {
                 "this could be in the argument or after it; put the argument in brackets",
             );
         }
+        if !is_bracketed
+            && matches!(self.token(), Token::Over | Token::Times)
+            && matches!(self.ahead(1), Token::Number { .. } | Token::Name(_))
+        {
+            let (part, all) = (
+                self.text_since(start),
+                self.text_of(start, self.lexeme(2).at),
+            );
+            self.remark(format!(
+                "In {all} only {part} was read as the function's argument; for all of it, write ({all})."
+            ));
+        }
         Ok(operand)
     }
 
+    /// Whether the base of Maple's `log[b](x)` is here. Mathematica's `Log[b] (x)` is a product.
+    fn sees_maple_base(&mut self, at: usize) -> Parsed<bool> {
+        let (Token::Open(Bracket::Square), Some(end)) = (self.token(), self.lexeme(0).partner)
+        else {
+            return Ok(false);
+        };
+        let is_maple = matches!(self.chars[at..], ['l', 'o', ..] | ['\\', 'l', 'o', ..]);
+        let next = &self.lexemes[end + 1];
+        let has_argument = matches!(next.token, Token::Open(_));
+        if is_maple && matches!(next.token, Token::Name(_) | Token::Function(_)) {
+            let doubt = "this could be the logarithm's base or its argument; write log(x, b), or put * after it";
+            return mistake(self.at(), doubt);
+        }
+        let is_numeral =
+            end == self.index + 2 && matches!(self.ahead(1), Token::Number { exponent: 0, .. });
+        if !is_maple && has_argument && is_numeral && next.space == Space::None {
+            let base = self.text_of(self.index, next.at);
+            self.remark(format!(
+                "{base} was read as the logarithm's base; for its argument, write * after it."
+            ));
+            return Ok(true);
+        }
+        Ok(is_maple && has_argument)
+    }
+
     fn logarithm(&mut self, at: usize) -> Parsed<A::Value> {
-        let (value, base) = if self.eat(&Token::Under) {
+        let (value, base) = if self.eat(&Token::Under) || self.sees_maple_base(at)? {
             let base = self.nested(Self::atom)?;
             (self.operand()?, Some(base))
         } else if let Token::Open(bracket) = *self.token() {
@@ -170,29 +261,5 @@ impl<A: Algebra> Parser<A> {
             }
         }
         self.atom()
-    }
-
-    /// `2\frac{1}{3}` is 7/3 to some, and 2/3 to others.
-    pub(super) fn refuse_mixed_number(&self) -> Parsed<()> {
-        let token = |back: usize| {
-            self.index
-                .checked_sub(back)
-                .map(|index| &self.lexemes[index].token)
-        };
-        let is_numeral = |token: &Token| matches!(token, Token::Number { .. });
-        let is_numeric = |ahead: usize| {
-            is_numeral(self.ahead(ahead + 1)) && *self.ahead(ahead + 2) == Token::Close
-        };
-        if *self.token() == Token::Function(Function::Frac)
-            && token(1).is_some_and(is_numeral)
-            && token(2) != Some(&Token::Power)
-            && (is_numeral(self.ahead(1)) || is_numeric(1) && is_numeric(4))
-        {
-            return mistake(
-                self.at(),
-                "this could be a mixed number or a product; put + or * before it",
-            );
-        }
-        Ok(())
     }
 }

@@ -11,17 +11,23 @@ use varga_arith::{Int, Integer};
 const NO_BOUND: &str =
     "a condition must compare one unknown with a number, as in x > 0 or 1 < y <= 50";
 
+const NO_RELATION: &str = "this is neither the equation nor a condition, since it has no =, < or >";
+
 /// What the clauses say, with the unknowns in the order they were met.
 #[derive(Debug, Default)]
 pub struct Statement {
     /// What is 0, and where the equation starts.
-    pub zero: Option<(usize, Polynomial)>,
+    pub equation: Option<(usize, Polynomial)>,
     /// What must not be 0.
     pub nonzero: Vec<Polynomial>,
     /// The least and the greatest value of each unknown.
     pub bounds: [[Option<Integer>; 2]; 2],
     /// The unknowns that a call has just listed.
     listed: Vec<Name>,
+    /// The domain of every unknown, listed or not.
+    domain: Domain,
+    /// Whether the equation has no `=`.
+    is_implied: bool,
 }
 
 impl Statement {
@@ -39,14 +45,20 @@ impl Statement {
     fn add(&mut self, at: usize, difference: Quotient, relation: Relation) -> Parsed<()> {
         let Quotient { top, bottom } = difference;
         let (top, least) = match relation {
-            Relation::Equal if self.zero.is_some() => {
+            Relation::Equal if self.is_implied => {
+                return mistake(
+                    self.equation.as_ref().map_or(at, |equation| equation.0),
+                    NO_RELATION,
+                );
+            }
+            Relation::Equal if self.equation.is_some() => {
                 return mistake(
                     at,
                     "this is a second equation, and only one can be solved; a condition has < or >",
                 );
             }
             Relation::Equal => {
-                self.zero = Some((at, top));
+                self.equation = Some((at, top));
                 return Ok(());
             }
             Relation::Congruent => return mistake(at, "a congruence is for `varga remainders`"),
@@ -76,7 +88,7 @@ impl Statement {
 }
 
 /// Whether the left side is the lesser; `None` for what is no bound.
-fn rises(token: &Token) -> Option<bool> {
+fn is_ascending(token: &Token) -> Option<bool> {
     match token {
         Token::Relation(Relation::Below | Relation::AtMost) => Some(true),
         Token::Relation(Relation::Above | Relation::AtLeast) => Some(false),
@@ -87,25 +99,31 @@ fn rises(token: &Token) -> Option<bool> {
 impl Parser<Quotients> {
     /// The whole text.
     pub fn statement(&mut self) -> Parsed<Statement> {
+        self.begin()?;
         let mut statement = Statement::default();
         self.clauses(&mut statement, false)?;
+        if let Some(least) = statement.domain {
+            for axis in 0..self.algebra.names.len() {
+                statement.at_least(axis, least.into());
+            }
+        }
         self.end().map(|()| statement)
     }
 
     /// Clauses up to a closing bracket or the end. `in_call` allows those that only list unknowns.
     fn clauses(&mut self, statement: &mut Statement, in_call: bool) -> Parsed<()> {
         loop {
-            while self.token().is_separator() {
-                self.index += 1;
-            }
-            if matches!(self.token(), Token::Close | Token::End) {
+            self.skip_to_clause()?;
+            if self.token().ends_clause() {
                 return Ok(());
             }
-            self.clause(statement, in_call && statement.zero.is_some())?;
+            let may_list = in_call
+                && statement.equation.is_some()
+                && self.lexemes[self.index - 1].token == Token::Comma;
+            self.clause(statement, may_list)?;
             self.refuse_doubtful_comma()?;
-            let ends =
-                self.token().is_separator() || matches!(self.token(), Token::Close | Token::End);
-            if !ends && !self.lexeme(0).holds_statement {
+            self.skip_labels()?;
+            if !self.token().ends_clause() && !self.lexeme(0).holds_statement {
                 return self.misplaced();
             }
         }
@@ -128,7 +146,8 @@ impl Parser<Quotients> {
         if let [.., relation, last] = before
             && let (Token::Name(one), Token::Name(other)) = (&last.token, self.ahead(1))
             && one != other
-            && rises(&relation.token).is_some_and(|way| rises(self.ahead(2)) == Some(way))
+            && is_ascending(&relation.token)
+                .is_some_and(|way| is_ascending(self.ahead(2)) == Some(way))
         {
             return mistake(
                 at,
@@ -142,9 +161,9 @@ impl Parser<Quotients> {
     }
 
     fn group(&mut self, statement: &mut Statement, in_call: bool) -> Parsed<()> {
-        let at = self.advance().0;
+        self.index += 1;
         self.nested(|parser| parser.clauses(statement, in_call))?;
-        self.close(at)
+        self.close()
     }
 
     /// Unknowns with commas between, in brackets or not, and how many tokens that is.
@@ -155,18 +174,23 @@ impl Parser<Quotients> {
             names.push(name.clone());
             if names.len() < 3
                 && *self.ahead(length + 1) == Token::Comma
-                && matches!(self.ahead(length + 2), Token::Name(_))
+                && matches!(self.ahead(length + 2), Token::Name(next) if !names.contains(next))
             {
                 length += 2;
             } else {
-                let is_closed = !is_bracketed || *self.ahead(length + 1) == Token::Close;
+                let is_closed = !is_bracketed || self.ahead(length + 1).is_close();
                 return is_closed.then_some((names, length + 1 + usize::from(is_bracketed)));
             }
         }
         None
     }
 
-    fn confine(&mut self, statement: &mut Statement, names: &[Name], domain: Domain) -> Parsed<()> {
+    fn restrict(
+        &mut self,
+        statement: &mut Statement,
+        names: &[Name],
+        domain: Domain,
+    ) -> Parsed<()> {
         let at = self.advance().0;
         for (name, least) in names.iter().filter_map(|name| Some((name, domain?))) {
             statement.at_least(placed(at, self.algebra.axis(name))?, least.into());
@@ -176,12 +200,12 @@ impl Parser<Quotients> {
 
     fn clause(&mut self, statement: &mut Statement, may_list: bool) -> Parsed<()> {
         let at = self.at();
-        let is_last = |token: &Token| matches!(token, Token::Comma | Token::Close);
+        let is_last = |token: &Token| matches!(token, Token::Comma | Token::Close(_));
         if let Some((names, length)) = self.names() {
             match self.ahead(length).clone() {
                 Token::In(domain) => {
                     self.index += length;
-                    return self.confine(statement, &names, domain);
+                    return self.restrict(statement, &names, domain);
                 }
                 next @ Token::Relation(relation) if names.len() > 1 => {
                     if relation == Relation::Equal {
@@ -196,6 +220,22 @@ impl Parser<Quotients> {
                     return Ok(());
                 }
                 next if may_list && is_last(&next) => {
+                    let is_set = |name: &&Name| {
+                        ["N", "Q", "R", "C"].contains(&&*name.plain())
+                            && !self.algebra.names.contains(name)
+                    };
+                    if let Some(set) = names
+                        .iter()
+                        .skip(usize::from(statement.listed.is_empty()))
+                        .find(is_set)
+                    {
+                        return mistake(
+                            at,
+                            format!(
+                                "{set} could be a domain; write Integers, PositiveIntegers or NonNegativeIntegers"
+                            ),
+                        );
+                    }
                     self.index += length;
                     statement.listed = names;
                     return Ok(());
@@ -213,19 +253,14 @@ impl Parser<Quotients> {
                 let (true, &Token::Domain(domain)) = (self.eat(&Token::Comma), self.token()) else {
                     return self.misplaced();
                 };
-                self.confine(statement, &names, domain)?;
-                self.close(at)
+                self.restrict(statement, &names, domain)?;
+                self.close()
             }
             (Token::Solver, next) => {
                 // In "solve (x+1)^2 = y" the bracket is a part of the equation.
-                let after = self
-                    .lexeme(1)
-                    .partner
-                    .map(|close| &self.lexemes[close + 1].token);
+                let after = self.lexeme(1).partner.map(|close| &self.lexemes[close + 1]);
                 let is_call = matches!(next, Token::Open(_))
-                    && after.is_none_or(|after| {
-                        after.is_separator() || matches!(after, Token::Close | Token::End)
-                    });
+                    && after.is_none_or(|after| after.token.ends_clause() || after.label.is_some());
                 self.index += 1;
                 if is_call {
                     self.group(statement, true)
@@ -235,20 +270,16 @@ impl Parser<Quotients> {
             }
             (Token::Domain(domain), _) => {
                 let listed = std::mem::take(&mut statement.listed);
-                let names = if listed.is_empty() {
-                    self.algebra.names.clone()
-                } else {
-                    listed
-                };
-                if statement.zero.is_none() {
+                if statement.equation.is_none() {
                     return mistake(at, "the equation should come before this");
                 }
-                self.confine(statement, &names, domain)?;
+                self.restrict(statement, &listed, domain)?;
+                statement.domain = statement.domain.max(domain);
                 // FindInstance's count of instances.
                 let is_count = may_list
                     && matches!(
                         [0, 1, 2].map(|k| self.ahead(k)),
-                        [Token::Comma, Token::Number { .. }, Token::Close]
+                        [Token::Comma, Token::Number { .. }, Token::Close(_)]
                     );
                 self.index += 2 * usize::from(is_count);
                 Ok(())
@@ -287,7 +318,9 @@ impl Parser<Quotients> {
         } else {
             self.atom()?
         };
-        if opener == Token::Bar && !self.eat(&Token::Bar) || rises(self.token()) != Some(true) {
+        if opener == Token::Bar && !self.eat(&Token::Bar)
+            || is_ascending(self.token()) != Some(true)
+        {
             return mistake(
                 at,
                 "an absolute value is allowed only in a bound such as |x| < 10",
@@ -305,19 +338,25 @@ impl Parser<Quotients> {
 
     /// An equation, with or without its `= 0`, or bounds such as `1 < y ≤ 50`.
     fn chain(&mut self, statement: &mut Statement) -> Parsed<()> {
+        self.refuse_item_number()?;
         let (at, mut left) = (self.at(), self.inside()?);
         if !matches!(self.token(), Token::Relation(_)) {
-            return match self.token() {
-                Token::Bad(_) => self.misplaced(),
-                _ => statement.add(at, left, Relation::Equal),
-            };
+            if !self.token().ends_clause() && !matches!(self.token(), Token::Open(_)) {
+                return self.misplaced();
+            }
+            if statement.equation.is_some() {
+                return mistake(at, NO_RELATION);
+            }
+            statement.add(at, left, Relation::Equal)?;
+            statement.is_implied = true;
+            return Ok(());
         }
-        let way = rises(self.token());
+        let way = is_ascending(self.token());
         loop {
             let (relation, right) = (self.advance().1, self.inside()?);
             self.compare(statement, at, [left, right.clone()], &relation)?;
             left = right;
-            match rises(self.token()) {
+            match is_ascending(self.token()) {
                 None => return Ok(()),
                 next if next == way => {}
                 _ => {

@@ -22,9 +22,23 @@ impl Parser<Fractions> {
         }
     }
 
+    /// The index of the last token before any label.
+    fn last(&self) -> usize {
+        let last = self.lexemes.len() - 2;
+        let label = self.lexemes[last]
+            .partner
+            .filter(|&start| start > 0 && self.lexemes[start].label.is_some());
+        label.map_or(last, |start| start - 1)
+    }
+
     /// Whether the text is a list, and not a value in brackets.
     pub fn is_list(&self) -> bool {
-        let last = self.lexemes.len() - 2;
+        if self.fault.is_err() {
+            // It is refused in any case, under the likelier name.
+            return matches!(self.token(), Token::Open(Bracket::Square | Bracket::Curly))
+                && self.tokens().any(is_comma);
+        }
+        let last = self.last();
         let Some(outer) = self
             .pair(0, last)
             .filter(|&bracket| bracket != Bracket::Round)
@@ -49,7 +63,7 @@ impl Parser<Fractions> {
 
     /// Where the period's bracket opens, if there is one.
     fn period_start(&self) -> Option<usize> {
-        let last = self.lexemes.len() - 3;
+        let last = self.last() - 1;
         let start = self.lexemes[last].partner.filter(|&start| start < last)?;
         let (bracket, before) = (self.pair(start, last)?, &self.lexemes[start - 1].token);
         let is_list = Token::Open(bracket) == self.lexemes[0].token
@@ -63,13 +77,16 @@ impl Parser<Fractions> {
 
     fn terms(&mut self) -> Parsed<Vec<Integer>> {
         let mut terms = Vec::new();
-        while !matches!(self.token(), Token::Close | Token::Overline | Token::Gap) {
+        while !matches!(
+            self.token(),
+            Token::Close(_) | Token::Overline | Token::Period
+        ) {
             terms.push(self.integer()?);
             if !is_comma(self.token()) {
                 break;
             }
             self.index += 1;
-            if *self.token() == Token::Close {
+            if self.token().is_close() {
                 return mistake(self.at(), "a term should come here");
             }
         }
@@ -78,8 +95,9 @@ impl Parser<Fractions> {
 
     /// The prefix and the period of a text that [is a list](Self::is_list).
     pub fn list(&mut self) -> Parsed<[Vec<Integer>; 2]> {
+        self.begin()?;
         let start = self.period_start();
-        let end = start.unwrap_or(self.lexemes.len());
+        let end = start.unwrap_or(self.last());
         let is_maple = start
             .is_some_and(|start| start > 3 && self.pair(1, start - 2) == Some(Bracket::Square));
         let mut loose = self.lexemes[1..end].iter().skip(usize::from(is_maple));
@@ -90,24 +108,24 @@ impl Parser<Fractions> {
         }
         if let Some(start) = start {
             // So that the bracket is not taken for a factor of the term before it.
-            self.lexemes[start].token = Token::Gap;
+            self.lexemes[start].token = Token::Period;
         }
         self.index = 1 + usize::from(is_maple);
         let prefix = self.terms()?;
         if is_maple {
-            self.close(0)?;
+            self.close()?;
             self.eat(&Token::Comma);
         }
         let mut period = Vec::new();
         if self.eat(&Token::Overline) && matches!(self.token(), Token::Number { .. }) {
             period.push(self.integer()?);
-        } else if self.eat(&Token::Gap) {
+        } else if self.eat(&Token::Period) {
             period = self.terms()?;
-            self.close(0)?;
+            self.close()?;
         } else if self.lexemes[self.index - 1].token == Token::Overline {
             return mistake(self.at(), "the period must come last");
         }
-        self.close(0)?;
+        self.close()?;
         self.end().map(|()| [prefix, period])
     }
 }

@@ -4,14 +4,16 @@ mod calls;
 mod clauses;
 mod congruences;
 mod lists;
+mod neighbours;
 
 pub use clauses::Statement;
 
 use crate::algebra::{Algebra, Limits};
 use crate::error::Cause;
-use crate::lexer::{Lexed, lex};
+use crate::lexer::{Lexed, TWO_SIGNS, lex};
 use crate::mistake::{Mistake, Parsed, mistake, placed};
-use crate::token::{Function, Lexeme, Relation, Token};
+use crate::quote::{SHOWN, printable};
+use crate::token::{Bracket, Lexeme, Relation, Space, Token};
 use malachite::Rational;
 use std::collections::BTreeSet;
 use varga_arith::{Int, Integer};
@@ -21,14 +23,23 @@ const NESTING: usize = 200;
 /// The lengths of a factor that is worth keeping: a shorter one is found at once, and a longer one
 /// could not be shown to be prime.
 const HINT_BITS: std::ops::Range<u64> = 13..8192;
+/// More remarks than this on one text would go unread.
+const MOST_REMARKS: usize = 5;
+const MOD: &str = "mod belongs only in a congruence, such as x ≡ 2 (mod 7)";
 const COMMA: &str = "a comma has no meaning here; group digits with _, as in 1_000_003";
 
 pub struct Parser<A> {
     pub algebra: A,
     /// The integers that were multiplied, divided or raised to a power.
     pub hints: BTreeSet<Integer>,
+    /// A sentence for each part that has a second likely reading.
+    pub remarks: Vec<String>,
     chars: Vec<char>,
     lexemes: Vec<Lexeme>,
+    /// What the lexer found wrong. It comes before anything that the grammar would make of it.
+    fault: Parsed<()>,
+    /// Whether S is a name in the text, once that has been looked up.
+    has_unknown_s: Option<bool>,
     index: usize,
     depth: usize,
     limits: Limits,
@@ -36,15 +47,22 @@ pub struct Parser<A> {
 
 impl<A: Algebra> Parser<A> {
     pub fn new(text: &str, limits: Limits) -> Parsed<Self> {
-        let Lexed { chars, lexemes } = lex(text, A::HAS_UNKNOWNS)?;
+        let Lexed {
+            chars,
+            lexemes,
+            fault,
+        } = lex(text, A::HAS_UNKNOWNS)?;
         if lexemes.len() == 1 {
             return mistake(0, "it is empty");
         }
         Ok(Self {
             algebra: A::new(limits.clone()),
             hints: BTreeSet::new(),
+            remarks: Vec::new(),
             chars,
             lexemes,
+            fault,
+            has_unknown_s: None,
             index: 0,
             depth: 0,
             limits,
@@ -53,15 +71,26 @@ impl<A: Algebra> Parser<A> {
 
     /// The whole text as one value.
     pub fn whole(&mut self) -> Parsed<A::Value> {
+        self.begin()?;
+        self.skip_labels()?;
+        self.refuse_item_number()?;
         let value = self.inside()?;
         self.end().map(|()| value)
     }
 
-    pub fn tokens(&self) -> impl Iterator<Item = &Token> {
-        self.lexemes.iter().map(|lexeme| &lexeme.token)
+    fn begin(&mut self) -> Parsed<()> {
+        std::mem::replace(&mut self.fault, Ok(()))
     }
 
-    fn end(&self) -> Parsed<()> {
+    pub fn tokens(&self) -> impl Iterator<Item = &Token> {
+        let tokens = self.lexemes.iter().map(|lexeme| &lexeme.token);
+        tokens.filter(|token| **token != Token::Passed)
+    }
+
+    fn end(&mut self) -> Parsed<()> {
+        let is_labelled = *self.token() == Token::Comma && self.lexeme(1).label.is_some();
+        self.index += usize::from(is_labelled);
+        self.skip_labels()?;
         if *self.token() == Token::End {
             Ok(())
         } else {
@@ -97,12 +126,36 @@ impl<A: Algebra> Parser<A> {
         found
     }
 
+    /// The text from the token at `start` up to the present one, fit for a message.
+    fn text_since(&self, start: usize) -> String {
+        self.text_of(start, self.at())
+    }
+
+    /// The text from the token at `start` up to the character at `end`.
+    fn text_of(&self, start: usize, end: usize) -> String {
+        let chars = self.chars[self.lexemes[start].at..end]
+            .iter()
+            .take(2 * SHOWN);
+        printable(String::from_iter(chars).trim_end_matches([' ', '$']))
+    }
+
+    fn remark(&mut self, sentence: String) {
+        if self.remarks.len() < MOST_REMARKS {
+            self.remarks.push(sentence);
+        }
+    }
+
     /// The complaint about a token that stands after a whole value.
     fn misplaced<T>(&self) -> Parsed<T> {
         let what = match self.token() {
-            Token::Bad(why) => why,
-            Token::Close => "this bracket closes nothing",
+            Token::Percent => {
+                "% could start a comment or give a remainder, and neither belongs here"
+            }
+            Token::In(_) => {
+                "only unknowns can come before this, as in x, y ∈ Z; put a comma before them"
+            }
             Token::Comma => COMMA,
+            Token::Mod => MOD,
             Token::Relation(Relation::Equal) => "this = is out of place",
             Token::Overline => {
                 "a bar marks only the period of an expansion; write a repeating decimal as a fraction"
@@ -116,16 +169,13 @@ impl<A: Algebra> Parser<A> {
         mistake(self.at(), what)
     }
 
-    /// Passes the bracket that closes the one at `opened`.
-    fn close(&mut self, opened: usize) -> Parsed<()> {
-        match self.token() {
-            Token::End => mistake(opened, "this bracket is never closed"),
-            Token::Close => {
-                self.index += 1;
-                Ok(())
-            }
-            _ => self.misplaced(),
+    /// Passes a closing bracket.
+    fn close(&mut self) -> Parsed<()> {
+        if !self.token().is_close() {
+            return self.misplaced();
         }
+        self.index += 1;
+        Ok(())
     }
 
     fn apply(
@@ -176,14 +226,6 @@ impl<A: Algebra> Parser<A> {
         Ok(sum)
     }
 
-    /// Whether a factor starts here, with no sign of multiplication.
-    fn sees_factor(&self) -> bool {
-        match self.token() {
-            Token::Open(_) => !self.lexeme(0).holds_statement,
-            token => matches!(token, Token::Name(_) | Token::Function(_)),
-        }
-    }
-
     fn product(&mut self) -> Parsed<A::Value> {
         let mut product = self.signed()?;
         let mut first = true;
@@ -193,7 +235,7 @@ impl<A: Algebra> Parser<A> {
                 if !self.sees_factor() {
                     return Ok(product);
                 }
-                self.refuse_mixed_number()?;
+                self.admit_neighbour()?;
             }
             let (start, at, factor) = (self.index, self.at(), self.signed()?);
             if std::mem::take(&mut first) {
@@ -201,7 +243,7 @@ impl<A: Algebra> Parser<A> {
             }
             self.keep_as_hint(&factor);
             product = if divides {
-                self.refuse_open_divisor(start, &factor)?;
+                self.admit_divisor(start, &factor)?;
                 self.apply(at, |algebra| algebra.divide(product, factor))?
             } else {
                 self.apply(at, |algebra| algebra.multiply(product, factor))?
@@ -209,32 +251,8 @@ impl<A: Algebra> Parser<A> {
         }
     }
 
-    /// `1/2x` is x/2, but few would agree on `1/xy` or `1/2pi`.
-    fn refuse_open_divisor(&self, start: usize, divisor: &A::Value) -> Parsed<()> {
-        if !self.sees_factor() {
-            return Ok(());
-        }
-        let is_named = |token: &Token| {
-            matches!(
-                token,
-                Token::Name(_) | Token::Function(Function::Log | Function::Exp)
-            )
-        };
-        let is_open = if A::HAS_UNKNOWNS {
-            A::as_constant(divisor).is_none()
-        } else {
-            is_named(&self.lexemes[start].token)
-                || is_named(self.token()) && !self.chars[self.at() - 1].is_whitespace()
-        };
-        if is_open {
-            let doubt =
-                "this could be in the denominator or after the fraction; write a/(b*c) or (a/b)*c";
-            return mistake(self.at(), doubt);
-        }
-        Ok(())
-    }
-
     fn signed(&mut self) -> Parsed<A::Value> {
+        self.refuse_two_signs()?;
         let mut negative = false;
         while matches!(self.token(), Token::Plus | Token::Minus) {
             negative ^= self.advance().1 == Token::Minus;
@@ -243,10 +261,39 @@ impl<A: Algebra> Parser<A> {
         Ok(if negative { A::negated(value) } else { value })
     }
 
+    /// After a relation or at the start, `+-4` is ±4. Between terms it adds a negative number.
+    fn refuse_two_signs(&self) -> Parsed<()> {
+        let is_pair = matches!(
+            (self.token(), self.ahead(1)),
+            (Token::Plus, Token::Minus) | (Token::Minus, Token::Plus)
+        );
+        let is_first = |before: &Lexeme| matches!(before.token, Token::Relation(_) | Token::Comma);
+        if is_pair
+            && self.lexeme(1).space == Space::None
+            && self.lexemes[..self.index].last().is_none_or(is_first)
+        {
+            return mistake(self.at(), TWO_SIGNS);
+        }
+        Ok(())
+    }
+
     fn power(&mut self) -> Parsed<A::Value> {
         let base = self.atom()?;
         if !matches!(self.token(), Token::Power | Token::Raised(_)) {
             return Ok(base);
+        }
+        if let [
+            Token::Open(Bracket::Curly),
+            Token::Open(Bracket::Round),
+            Token::Number { .. },
+            Token::Close(_),
+            Token::Close(_),
+        ] = [1, 2, 3, 4, 5].map(|ahead| self.ahead(ahead))
+            && A::as_constant(&base).is_none()
+            && A::HAS_UNKNOWNS
+        {
+            let doubt = "this could be a raised index or an exponent; write x_1 or x^2";
+            return mistake(self.lexeme(1).at, doubt);
         }
         self.keep_as_hint(&base);
         let (at, exponent) = match self.advance() {
@@ -256,28 +303,56 @@ impl<A: Algebra> Parser<A> {
         self.apply(at, |algebra| algebra.power(base, exponent))
     }
 
+    /// Where e is a constant, `2e-1` could be 2·e − 1. Nobody writes 1·e, or subtracts 01.
+    fn remark_on_exponent(&mut self) {
+        if !A::HAS_CONSTANTS || !matches!(self.token(), Token::Number { .. }) {
+            return;
+        }
+        let end = self.lexeme(1).at.max(self.at());
+        if !self.chars[self.at()..end]
+            .iter()
+            .any(|c| c.eq_ignore_ascii_case(&'e'))
+        {
+            return;
+        }
+        let text = self.text_of(self.index, end);
+        if let Some((digits, rest)) = text.split_once(['e', 'E'])
+            && let Some(size) = rest.strip_prefix(|c: char| !c.is_ascii_digit())
+            && !matches!(digits, "1" | "1.0")
+            && !size.starts_with('0')
+            && !digits.contains(['x', 'X'])
+        {
+            self.remark(format!(
+                "{text} was read as {digits}·10^({rest}); with the constant e, write {digits}*e{rest}."
+            ));
+        }
+    }
+
+    fn numeral(&self, digits: Integer, exponent: i64) -> Parsed<A::Value> {
+        let mut value = Rational::from(digits);
+        if exponent != 0 {
+            value *= self.limits.power(10.into(), &exponent.into())?;
+        }
+        self.limits.admitted(value).map(A::constant)
+    }
+
     fn atom(&mut self) -> Parsed<A::Value> {
+        self.remark_on_exponent();
         match self.advance() {
             (
                 _,
                 Token::Number {
                     digits, exponent, ..
                 },
-            ) => {
-                let mut value = Rational::from(digits);
-                if exponent != 0 {
-                    value *= self.limits.power(10.into(), &exponent.into())?;
-                }
-                self.limits.admitted(value).map(A::constant)
-            }
+            ) => self.numeral(digits, exponent),
             (at, Token::Name(name)) => self.apply(at, |algebra| algebra.name(&name)),
             (at, Token::Function(function)) => self.call(at, function),
-            (at, Token::Open(_)) => {
+            (_, Token::Open(_)) => {
                 let inside = self.nested(Self::inside)?;
-                self.close(at).map(|()| inside)
+                self.close().map(|()| inside)
             }
-            (at, Token::Bad(why)) => mistake(at, why),
             (at, Token::Comma) => mistake(at, COMMA),
+            (at, Token::Mod) => mistake(at, MOD),
             (at, Token::Bar | Token::Abs) => mistake(
                 at,
                 "an absolute value is allowed only in a bound such as |x| < 10",

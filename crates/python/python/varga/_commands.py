@@ -1,42 +1,58 @@
 """A function for each command that has one answer."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
+from itertools import starmap
+from typing import Any, TypeVar
 
 from . import _native
-from ._numbers import WrongType, whole
-from ._question import Question
+from ._arguments import Number, Pair
 from ._results import (
     Approximations,
     ContinuedFraction,
     Result,
     Solution,
-    SolutionIterator,
     Solutions,
     solution,
     solution_type,
 )
-from ._words import Number, Pair, number, pair, problem, real, words
+from ._warn import warn
 
-_XY = solution_type(("x", "y"))
-_new = tuple.__new__
-# The keys that a command leaves out where they do not apply.
-_SOMETIMES: dict[str, dict[str, object]] = {
-    "kuttaka": {"multiplier_step": None, "quotient_step": None},
-    "remainders": {"conflict": None},
-    "trace": {"shortcut": ()},
-}
+_Kind = TypeVar("_Kind", bound=Result)
 
 
-def _result(command: str, options: dict[str, object], *arguments: str) -> Result:
-    question = Question(words(command, options, *arguments))
-    facts = question.ask()[0]
-    for key, absent in _SOMETIMES.get(command, {}).items():
-        facts.setdefault(key, absent)
-    return Result(question, facts)
+def _ask(command: str, given: dict[str, Any]) -> _native.Answer:
+    answer = _native.ask(command, given)
+    if answer.remarks:
+        warn(answer.remarks)
+    return answer
 
 
-def solve(equation: object, /, **options: object) -> Solutions:
+def _result(kind: type[_Kind], command: str, given: dict[str, Any]) -> _Kind:
+    answer = _ask(command, given)
+    return kind(answer, answer.facts())
+
+
+def solve(
+    equation: object,
+    /,
+    *,
+    rhs: Number | None = None,
+    count: Number | None = None,
+    nth: Number | None = None,
+    max: Number | None = None,
+    mod: Number | None = None,
+    positive: bool = False,
+    full: bool = False,
+    proof: str | None = None,
+    threads: Number | None = None,
+    time_limit: Number | float | None = None,
+    max_digits: Number | None = None,
+    max_memory: Number | None = None,
+    max_input_digits: Number | None = None,
+) -> Solutions:
     """Solve x² − Dy² = N for a D, or a whole equation: text, a SymPy expression or an `Eq`.
 
     For a D the answer is the least positive solution of each class. For an equation it is every
@@ -55,21 +71,51 @@ def solve(equation: object, /, **options: object) -> Solutions:
     >>> solve(3, rhs=2).solvable
     False
     """
-    # Reading a command line would take far longer than this answer, whose facts can wait.
-    d = None if options else whole(equation)
-    if d is not None and (least := _native.least(d)) is not None:
-        answer = Solutions((_new(_XY, least[0]),) if least else ())
-        answer._question = _new(Question, (("solve", str(d)), None))
-        return answer
-    question = Question(words("solve", options, problem(equation)))
-    facts, points = question.ask()
-    unknowns = facts.get("unknowns", ("x", "y"))
-    answer = Solutions(solution(unknowns, point) for point in points)
-    answer._question, answer._facts = question, facts
-    return answer
+    # In a loop over small D, `locals()` and `map` would take a quarter of the time.
+    given = {
+        "equation": equation,
+        "rhs": rhs,
+        "count": count,
+        "nth": nth,
+        "max": max,
+        "mod": mod,
+        "positive": positive,
+        "full": full,
+        "proof": proof,
+        "threads": threads,
+        "time_limit": time_limit,
+        "max_digits": max_digits,
+        "max_memory": max_memory,
+        "max_input_digits": max_input_digits,
+    }
+    answer = _ask("solve", given)
+    unknowns, points = answer.solutions()
+    kind, named = solution_type(unknowns), []
+    for point in points:
+        named.append(tuple.__new__(kind, point))
+    result = Solutions(named)
+    result._question = answer
+    return result
 
 
-def solutions(equation: object, /, **options: object) -> Iterator[Solution]:
+def solutions(
+    equation: object,
+    /,
+    *,
+    rhs: Number | None = None,
+    count: Number | None = None,
+    nth: Number | None = None,
+    max: Number | None = None,
+    mod: Number | None = None,
+    positive: bool = False,
+    full: bool = False,
+    proof: str | None = None,
+    threads: Number | None = None,
+    time_limit: Number | float | None = None,
+    max_digits: Number | None = None,
+    max_memory: Number | None = None,
+    max_input_digits: Number | None = None,
+) -> Iterator[Solution]:
     """The solutions of `solve` from the smallest, found as they are needed; endless if they are.
 
     For a D they are all the positive ones. The time limit holds for each by itself.
@@ -79,14 +125,39 @@ def solutions(equation: object, /, **options: object) -> Iterator[Solution]:
     >>> len(list(solutions("x^2 + y^2 = 25")))
     12
     """
-    return SolutionIterator(words("solve", options, problem(equation)))
+    stream = _native.Stream(locals())
+    warn(stream.remarks)
+    return _native.Steady(_points(stream))
 
 
-def size(d: Number, /, **options: object) -> Result:
+def _points(stream: _native.Stream) -> Iterator[Solution]:
+    while True:
+        point, caveats = stream.step()
+        warn(caveats)
+        if point is None:
+            return
+        yield solution(stream.unknowns, point)
+
+
+def size(
+    equation: object,
+    /,
+    *,
+    rhs: Number | None = None,
+    compact: bool = False,
+    full: bool = False,
+    proof: str | None = None,
+    threads: Number | None = None,
+    time_limit: Number | float | None = None,
+    max_digits: Number | None = None,
+    max_memory: Number | None = None,
+    max_input_digits: Number | None = None,
+) -> Result:
     """Describe the least solution of x² − Dy² = 1 without writing it out.
 
     The result has `regulator`, `norm`, `assumes`, and `x` and `y`, each with its number of `digits`
-    and, as text, the `first` and `last` of them. Option: `compact` adds the solution's ladder.
+    and, as text, the `first` and `last` of them. Options: `compact` adds the solution's ladder.
+    With `rhs`, or a whole equation in place of D, the result has `solutions` in such outlines.
 
     >>> answer = size(10**20 + 39)
     >>> answer.x.digits, answer.norm
@@ -94,10 +165,22 @@ def size(d: Number, /, **options: object) -> Result:
     >>> size(61).regulator
     Decimal('10.9926553827')
     """
-    return _result("size", options, number(d))
+    return _result(Result, "size", locals())
 
 
-def unit(d: Number, /, **options: object) -> Result:
+def unit(
+    d: Number,
+    /,
+    *,
+    mod: Number | None = None,
+    full: bool = False,
+    proof: str | None = None,
+    threads: Number | None = None,
+    time_limit: Number | float | None = None,
+    max_digits: Number | None = None,
+    max_memory: Number | None = None,
+    max_input_digits: Number | None = None,
+) -> Result:
     """Describe the fundamental unit (t + u√Δ)/2 of the field Q(√D).
 
     The result has `discriminant`, `norm`, `regulator`, `index`, `assumes`, and `t` and `u` in
@@ -108,24 +191,51 @@ def unit(d: Number, /, **options: object) -> Result:
     >>> answer.residue, answer.index
     (Record(t=5, u=1), 3)
     """
-    return _result("unit", options, number(d))
+    return _result(Result, "unit", locals())
 
 
-def check(d: Number, x: Number, y: Number, /, **options: object) -> Result:
+def check(
+    d: Number,
+    x: Number,
+    y: Number,
+    /,
+    *,
+    full: bool = False,
+    proof: str | None = None,
+    threads: Number | None = None,
+    time_limit: Number | float | None = None,
+    max_digits: Number | None = None,
+    max_memory: Number | None = None,
+    max_input_digits: Number | None = None,
+) -> Result:
     """Compute `k` = x² − Dy², and for ±1 which `power` of the fundamental unit x + y√D is.
 
     >>> answer = check(2, 99, 70)
     >>> answer.k, answer.power
     (1, 6)
     """
-    greater, lesser = whole(x), whole(y)
-    if greater is None or lesser is None:
-        return _result("check", options, number(d), number(x), number(y))
-    question = Question(words("check", options, number(d), "1", "0"), (greater, lesser))
-    return Result(question, question.ask()[0])
+    return _result(Result, "check", locals())
 
 
-def trace(d: Number, /, **options: object) -> Result:
+def trace(
+    d: Number,
+    /,
+    *,
+    rule: str | None = None,
+    tie: str | None = None,
+    start: Pair | None = None,
+    no_shortcut: bool = False,
+    formulas: bool = False,
+    bauval: bool = False,
+    compare: bool = False,
+    full: bool = False,
+    proof: str | None = None,
+    threads: Number | None = None,
+    time_limit: Number | float | None = None,
+    max_digits: Number | None = None,
+    max_memory: Number | None = None,
+    max_input_digits: Number | None = None,
+) -> Result:
     """Follow the cakravāla, the cyclic method. A notebook shows its table and its wheel.
 
     The result has `steps`, `shortcut` and `solution`. Options: `rule` ("bhaskara", "narayana" or
@@ -137,10 +247,26 @@ def trace(d: Number, /, **options: object) -> Result:
     >>> trace(67).solution
     Record(x=48842, y=5967)
     """
-    return _result("trace", options, number(d))
+    result = _result(Result, "trace", locals())
+    vars(result).setdefault("shortcut", ())
+    return result
 
 
-def kuttaka(dividend: Number, divisor: Number, additive: Number, /, **options: object) -> Result:
+def kuttaka(
+    dividend: Number,
+    divisor: Number,
+    additive: Number,
+    /,
+    *,
+    working: bool = False,
+    full: bool = False,
+    proof: str | None = None,
+    threads: Number | None = None,
+    time_limit: Number | float | None = None,
+    max_digits: Number | None = None,
+    max_memory: Number | None = None,
+    max_input_digits: Number | None = None,
+) -> Result:
     """Solve dividend·u + additive = divisor·v by the kuṭṭaka, the pulveriser.
 
     The least u is `multiplier`, and its v is `quotient`; `multiplier_step` and `quotient_step` lead
@@ -150,10 +276,21 @@ def kuttaka(dividend: Number, divisor: Number, additive: Number, /, **options: o
     >>> answer.multiplier, answer.quotient
     (5, 6)
     """
-    return _result("kuttaka", options, number(dividend), number(divisor), number(additive))
+    return _result(Result, "kuttaka", locals())
 
 
-def remainders(congruences: Iterable[Pair], /, **options: object) -> Result:
+def remainders(
+    congruences: Iterable[Pair],
+    /,
+    *,
+    full: bool = False,
+    proof: str | None = None,
+    threads: Number | None = None,
+    time_limit: Number | float | None = None,
+    max_digits: Number | None = None,
+    max_memory: Number | None = None,
+    max_input_digits: Number | None = None,
+) -> Result:
     """Find the least number that leaves each remainder, from pairs (remainder, modulus).
 
     The moduli need not be coprime. The result has `value` and `modulus`, or else `conflict`.
@@ -162,15 +299,30 @@ def remainders(congruences: Iterable[Pair], /, **options: object) -> Result:
     >>> answer.value, answer.modulus
     (23, 105)
     """
-    given: list[Pair] = []
-    if isinstance(congruences, Iterable):
-        given = [congruences] if isinstance(congruences, str) else list(congruences)
-    if not given:
-        raise WrongType("expected pairs of a remainder and a modulus, such as [(2, 3), (3, 5)]")
-    return _result("remainders", options, *(pair(each, ":") for each in given))
+    return _result(Result, "remainders", locals())
 
 
-def bhavana(d: Number, first: Pair, second: "Pair | None" = None, /, **options: object) -> Result:
+def bhavana(
+    d: Number,
+    first: Pair,
+    second: Pair | None = None,
+    /,
+    *,
+    difference: bool = False,
+    count: Number | None = None,
+    scale: Number | None = None,
+    power: Number | None = None,
+    lemma: Number | None = None,
+    shortcut: bool = False,
+    rational: bool = False,
+    full: bool = False,
+    proof: str | None = None,
+    threads: Number | None = None,
+    time_limit: Number | float | None = None,
+    max_digits: Number | None = None,
+    max_memory: Number | None = None,
+    max_input_digits: Number | None = None,
+) -> Result:
     """Compose pairs (x, y), which may be fractions, by Brahmagupta's bhāvanā.
 
     The result has `x`, `y`, `k` = x² − Dy², and `working`. Options: `difference`, and one of
@@ -181,11 +333,25 @@ def bhavana(d: Number, first: Pair, second: "Pair | None" = None, /, **options: 
     >>> bhavana(61, (39, 5), shortcut=True).working[1].x
     Fraction(39, 2)
     """
-    given = [first] if second is None else [first, second]
-    return _result("bhavana", options, number(d), *(pair(roots, ",") for roots in given))
+    return _result(Result, "bhavana", locals())
 
 
-def cf(value: object, /, **options: object) -> ContinuedFraction:
+def cf(
+    value: object,
+    /,
+    *,
+    terms: Number | None = None,
+    working: bool = False,
+    count: Number | None = None,
+    semiconvergents: bool = False,
+    full: bool = False,
+    proof: str | None = None,
+    threads: Number | None = None,
+    time_limit: Number | float | None = None,
+    max_digits: Number | None = None,
+    max_memory: Number | None = None,
+    max_input_digits: Number | None = None,
+) -> ContinuedFraction:
     """Expand a number as a simple continued fraction. An integer D stands for √D.
 
     A float is taken exactly, a number of SymPy's is itself, and text may be any real number, such
@@ -200,11 +366,27 @@ def cf(value: object, /, **options: object) -> ContinuedFraction:
     >>> cf(0.375).terms
     (0, 2, 1, 2)
     """
-    question = Question(words("cf", options, real(value)))
-    return ContinuedFraction(question, question.ask()[0])
+    return _result(ContinuedFraction, "cf", locals())
 
 
-def approx(value: object, /, **options: object) -> Approximations:
+def approx(
+    value: object,
+    /,
+    *,
+    method: str | None = None,
+    count: Number | None = None,
+    max_den: Number | None = None,
+    max_num: Number | None = None,
+    within: Number | float | None = None,
+    digits: Number | None = None,
+    full: bool = False,
+    proof: str | None = None,
+    threads: Number | None = None,
+    time_limit: Number | float | None = None,
+    max_digits: Number | None = None,
+    max_memory: Number | None = None,
+    max_input_digits: Number | None = None,
+) -> Approximations:
     """Find fractions close to a number, as a sequence. An integer D stands for √D.
 
     It is read as by `cf`. Options: `method` ("convergents", "narayana" or "jnanaraja"); `count`
@@ -216,9 +398,10 @@ def approx(value: object, /, **options: object) -> Approximations:
     >>> approx(10, method="narayana", count=2)[-1]
     Fraction(721, 228)
     """
-    question = Question(words("approx", options, real(value)))
-    facts = question.ask()[0]
-    rows = facts["approximations"]
-    answer = Approximations(Fraction(row.numerator, row.denominator) for row in rows)
-    answer._question, answer._facts = question, facts
-    return answer
+    answer = _ask("approx", locals())
+    result = Approximations(starmap(Fraction, answer.fractions()))
+    result._question = answer
+    if method is not None:
+        # There may be a remark on the method, which must not wait until an attribute is read.
+        result._facts = answer.facts()
+    return result

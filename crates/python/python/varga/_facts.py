@@ -1,54 +1,42 @@
-"""The command's JSON, in which every number is a string, as Python's own types."""
+"""Records, and a `repr` that never raises, as Python's does on an int of over 4,300 digits."""
 
-import json
-import re
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from types import SimpleNamespace
-from typing import Any
 
 from . import _native
-from ._brief import keywords
-from ._numbers import SAFE_DIGITS
 
-_NUMBER = re.compile(r"(-?[0-9]+)(?:/([0-9]+)|(\.[0-9]+(?:e-?[0-9]+)?))?")
+# As on a terminal: a longer list is shown by so many items at each end.
+_WHOLE = 1000
+_ENDS = 20
 
 
 class Record(SimpleNamespace):
-    """A JSON object, with its keys as attributes. `vars` gives it as a dict."""
+    """Values under their keys, as attributes. `vars` gives them as a dict."""
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}({', '.join(keywords(vars(self).items()))})"
 
 
-def _integer(digits: str) -> int:
-    return int(digits) if len(digits) < SAFE_DIGITS else _native.from_digits(digits)
+def brief(value: object) -> str:
+    """The value's `repr`, with long numbers and long lists cut down to their ends."""
+    if type(value) is int:
+        return _native.brief(value)
+    if isinstance(value, Fraction):
+        return f"Fraction({brief(value.numerator)}, {brief(value.denominator)})"
+    if type(value) is tuple:
+        return f"({listed(value)}{',' if len(value) == 1 else ''})"
+    return _native.brief(repr(value)) if isinstance(value, str | Decimal) else repr(value)
 
 
-def _value(value: object) -> object:
-    if isinstance(value, list):
-        return tuple(map(_value, value))
-    if not isinstance(value, str) or not (match := _NUMBER.fullmatch(value)):
-        return value
-    whole, denominator, decimals = match.groups()
-    if decimals:
-        return Decimal(value)
-    return Fraction(_integer(whole), _integer(denominator)) if denominator else _integer(whole)
+def listed(items: Sequence[object]) -> str:
+    """The items, with commas between them."""
+    if len(items) <= _WHOLE:
+        return ", ".join(map(brief, items))
+    return f"{listed(items[:_ENDS])}, … ({len(items)} items) …, {listed(items[-_ENDS:])}"
 
 
-def _record(fields: dict[str, object]) -> Record:
-    # The ends of a number in outline stay text, since the last digits may start with 0.
-    ends = ("first", "last") if "digits" in fields else ()
-    values = {key: v if key in ends else _value(v) for key, v in fields.items()}
-    if isinstance(bound := values.get("error_bound"), int):
-        values["error_bound"] = Decimal(bound)
-    return Record(**values)
-
-
-_DECODER = json.JSONDecoder(object_hook=_record)
-
-
-def read(text: str) -> dict[str, Any]:
-    """The keys of one JSON object. Lists become tuples, and inner objects records."""
-    record: Record = _DECODER.decode(text)
-    return vars(record)
+def keywords(fields: Iterable[tuple[str, object]]) -> list[str]:
+    """Each field as `name=value`."""
+    return [f"{name}={brief(value)}" for name, value in fields]

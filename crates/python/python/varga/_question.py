@@ -1,11 +1,8 @@
-"""Putting a question to the command."""
+"""What a result keeps, so as to be shown: its answer, or after a pickle its question."""
 
-import warnings
-from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from . import _facts, _native
-from ._words import Words
+from . import _native
 
 _STYLE = (
     "<style>"
@@ -17,48 +14,70 @@ _STYLE = (
     ".varga svg { max-width: 100%; height: auto }"
     "</style>"
 )
+_OPERANDS = {
+    "solve": ["equation"],
+    "size": ["equation"],
+    "check": ["d", "x", "y"],
+    "kuttaka": ["dividend", "divisor", "additive"],
+    "bhavana": ["d", "first", "second"],
+    "cf": ["value"],
+    "approx": ["value"],
+}
 
 
-def warn(remarks: Iterable[str], stacklevel: int) -> None:
-    """What the command would say on stderr, from so many frames above the caller's own."""
-    for remark in remarks:
-        warnings.warn(remark, stacklevel=stacklevel + 1)
+class Call(NamedTuple):
+    """A command and its arguments by name. An answer pickles as this."""
+
+    command: str
+    given: dict[str, Any]
 
 
 class Question(NamedTuple):
-    """A command line, which can be answered in any format."""
+    """A call in the pickles of release 0.1: a command line, and the roots of `check`."""
 
-    words: Words
-    # The X and Y of `check`, in place of those among the words.
+    words: tuple[str, ...]
     roots: tuple[int, int] | None = None
 
-    def ask(self) -> tuple[dict[str, Any], list[tuple[int, int]]]:
-        """The keys of the JSON, and any solutions of `solve`, which are not among them."""
-        text, points, remarks = _native.ask(("--format=json", *self.words), roots=self.roots)
-        warn(remarks, 3)
-        return _facts.read(text), points
+    @property
+    def command(self) -> str:
+        return self.words[0]
 
-    def show(self, *flags: str) -> str | None:
-        """The answer in a format for people, worked out again; None if a limit prevents that."""
-        try:
-            text = _native.ask((*flags, *self.words), roots=self.roots)[0]
-        except _native.LimitError:
-            return None
-        return text.replace("; --full shows all)", "; full=True shows all)")
+    @property
+    def given(self) -> dict[str, Any]:
+        words = self.words[1:] if "--" in self.words else ("--", *self.words[1:])
+        end = words.index("--")
+        flags = (word[2:].partition("=") for word in words[:end])
+        given = {name.replace("-", "_"): value if sign else True for name, sign, value in flags}
+        if self.command == "remainders":
+            return given | {"congruences": words[end + 1 :]}
+        names = _OPERANDS.get(self.command, ["d"])
+        operands = dict(zip(names, words[end + 1 :], strict=False))
+        return given | operands | dict(zip("xy", self.roots or (), strict=False))
 
 
 class Shown:
     """A result that `print` and notebooks show as the command does."""
 
-    _question: Question
+    _question: _native.Answer | Call | Question
+
+    def _answer(self) -> _native.Answer:
+        if not isinstance(self._question, _native.Answer):
+            self._question = _native.ask(self._question.command, self._question.given)
+        return self._question
+
+    def _show(self, form: str) -> str | None:
+        """None if a limit prevents it."""
+        try:
+            return self._answer().show(form)
+        except _native.LimitError:
+            return None
 
     def __str__(self) -> str:
-        return (self._question.show() or repr(self)).rstrip("\n")
+        return (self._show("text") or repr(self)).rstrip("\n")
 
     def _repr_html_(self) -> str | None:
-        html = self._question.show("--format=html")
+        html = self._show("html")
         return html and f'<div class="varga tex2jax_ignore mathjax_ignore">{_STYLE}\n{html}</div>'
 
     def _repr_latex_(self) -> str | None:
-        # A notebook asks for this at once but needs it only for export, so it is not worth a wait.
-        return self._question.show("--format=latex", "--time-limit=1")
+        return self._show("latex")

@@ -6,12 +6,11 @@ from fractions import Fraction
 from functools import cache, cached_property
 from itertools import chain, cycle, islice
 from typing import TYPE_CHECKING, Any, TypeVar
+from unicodedata import normalize
 
 from . import _native
-from ._brief import keywords, listed
-from ._facts import Record
-from ._question import Question, Shown, warn
-from ._words import Words
+from ._facts import Record, keywords, listed
+from ._question import Shown
 
 _Item = TypeVar("_Item")
 
@@ -25,8 +24,8 @@ class Result(Shown, Record):
     reason: str | None = None
     assumes: str | None = None
 
-    def __init__(self, question: Question, facts: dict[str, Any]) -> None:
-        super().__init__(**facts)
+    def __init__(self, question: Any, facts: dict[str, Any]) -> None:
+        self.__dict__.update(facts)
         self._question = question
 
     def __bool__(self) -> bool:
@@ -57,6 +56,9 @@ class ContinuedFraction(Result):
 
     def convergents(self) -> Iterator[Fraction]:
         """All the convergents, which end only if the number is a fraction."""
+        return _native.Steady(self._convergents())
+
+    def _convergents(self) -> Iterator[Fraction]:
         p, q, last_p, last_q = 1, 0, 0, 1
         for term in self._all_terms():
             p, q, last_p, last_q = term * p + last_p, term * q + last_q, p, q
@@ -66,13 +68,12 @@ class ContinuedFraction(Result):
         if self.prefix is not None and self.period is not None:
             yield from chain(self.prefix, cycle(self.period))
             return
-        *flags, dashes, value = self._question.words
-        views = ("--count", "--terms", "--working", "--semiconvergents")
-        flags = [flag for flag in flags if not flag.startswith(views)]
+        views = ("count", "working", "semiconvergents")
+        arguments = {key: part for key, part in self._question.given.items() if key not in views}
         given, asked = 0, 32
         while True:
-            question = Question((*flags, f"--terms={asked}", dashes, value))
-            terms = ContinuedFraction(question, question.ask()[0]).terms
+            answer = _native.ask("cf", arguments | {"terms": asked})
+            terms = ContinuedFraction(answer, answer.facts()).terms
             yield from terms[given:]
             if len(terms) < asked:
                 return
@@ -100,7 +101,12 @@ class Solution(tuple[int, int]):
 def solution_type(unknowns: tuple[str, str]) -> type[Solution]:
     """The kind of solution that has these fields."""
     make: Any = namedtuple
-    return type("Solution", (Solution, make("Solution", unknowns, rename=True)), {"__slots__": ()})
+    # Python reads `point.ℓ` as `point.l`, so beside an l neither can be an attribute.
+    read = [normalize("NFKC", name) for name in unknowns]
+    base = make("Solution", [name if read.count(name) == 1 else "_" for name in read], rename=True)
+    fields = zip(unknowns, base._fields, strict=True)
+    others = {name: getattr(base, field) for name, field in fields if name not in read}
+    return type("Solution", (Solution, base), {"__slots__": (), "_fields": unknowns, **others})
 
 
 def solution(unknowns: tuple[str, str], point: tuple[int, int]) -> Solution:
@@ -113,8 +119,10 @@ class _Listing(Shown, tuple[_Item, ...]):
 
     @cached_property
     def _facts(self) -> dict[str, Any]:
-        """Set at once, unless the answer is so quick to find that it can be found again."""
-        return self._question.ask()[0]
+        return self._answer().facts()
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "_facts": self._facts}
 
     def __getattr__(self, key: str) -> Any:
         if key.startswith("_") or key not in self._facts or key == "solutions":
@@ -174,17 +182,3 @@ class Solutions(_Listing[Solution]):
         keys += [key for key in ("reason", "assumes", "probable_primes") if facts.get(key)]
         known = keywords((key, facts[key]) for key in keys if key in facts)
         return f"Solutions({', '.join([f'[{listed(self)}]', *known])})"
-
-
-class SolutionIterator(Iterator[Solution]):
-    """Solutions as they are needed. After an exception it raises; it never just ends."""
-
-    def __init__(self, words: Words) -> None:
-        self._stream = _native.Stream(words)
-
-    def __next__(self) -> Solution:
-        point, caveats = self._stream.step()
-        warn(caveats, 2)
-        if point is None:
-            raise StopIteration
-        return solution(self._stream.unknowns, point)

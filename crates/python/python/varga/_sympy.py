@@ -8,14 +8,27 @@ import re
 import sys
 import unicodedata
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
 from typing import Any
 
-from ._numbers import WrongType, inexact, integer, ratio
+from ._numbers import Plain, WrongType, inexact, text
+from ._warn import warn
 
 _UNKNOWN = re.compile(r"([^\W\d_]+)_?([0-9]*)")
 _CONSTANTS = {"Pi": "pi", "Exp1": "e", "GoldenRatio": "phi"}
 _FUNCTIONS = {"exp": "exp", "log": "ln"}
+# The assumptions that leave out some integers, each before those that it implies.
+_SIGNS = {
+    "zero": "Eq({}, 0)",
+    "positive": "{} > 0",
+    "negative": "{} < 0",
+    "nonnegative": "{} >= 0",
+    "nonpositive": "{} <= 0",
+    "nonzero": "Ne({}, 0)",
+}
+_KINDS = ("prime", "composite", "odd", "even")
+_DENIALS = ("integer", "zero", "positive", "negative", *_KINDS)
 
 
 def is_expression(value: object) -> bool:
@@ -24,23 +37,51 @@ def is_expression(value: object) -> bool:
     return sympy is not None and isinstance(value, sympy.Basic)
 
 
-def equation(values: Sequence[Any]) -> str:
+def equation(values: Sequence[Any], *, positive: bool) -> Plain:
     """An `Eq` or an expression that is to be 0, with any conditions. A lone number is a D."""
     clauses = [part for value in values for part in _clauses(value)]
-    names = Counter(map(_unknown, set().union(*(clause.free_symbols for clause in clauses))))
+    symbols = sorted(set().union(*(clause.free_symbols for clause in clauses)), key=str)
+    names = Counter(map(_unknown, symbols))
     for name, count in names.items():
         if count > 1:
             raise ValueError(f"two different symbols are both named {name!r}")
     if len(clauses) == 1 and not names and not clauses[0].is_Relational:
         return number(clauses[0], floats=False)
-    return ", ".join(map(_clause, clauses))
+    written = ", ".join(map(_clause, clauses))
+    warn(remark for symbol in symbols for remark in _ignored(symbol, positive))
+    return written
+
+
+def _ignored(symbol: Any, positive: bool) -> Iterator[str]:
+    """A remark for each assumption on the symbol that a solution may break."""
+    sign = next((sign for sign in _SIGNS if getattr(symbol, f"is_{sign}")), None)
+    is_wide = sign in ("positive", "nonnegative", "nonzero")
+    if sign and not (positive and is_wide):
+        condition = _SIGNS[sign].format(symbol)
+        keyword = ", or pass positive=True for both unknowns" if sign == "positive" else ""
+        yield (
+            f"the assumption that {symbol} is {sign} is ignored, and SymPy drops {condition} as "
+            f"always true; give that condition on a symbol with no assumptions{keyword}"
+        )
+    stated = [kind for kind in _KINDS if getattr(symbol, f"is_{kind}")]
+    denied = [f"not {kind}" for kind in _DENIALS if getattr(symbol, f"is_{kind}") is False]
+    # A sign alone denies some of them.
+    kind = next(iter(stated or ([] if sign else denied)), None)
+    if kind and sign != "zero":
+        yield (
+            f"the assumption that {symbol} is {kind} is ignored; "
+            "to keep only such values, filter varga.solutions(…)"
+        )
 
 
 def _clauses(value: Any) -> Sequence[Any]:
     if value.is_Poly and value.domain.is_FiniteField:
         raise ValueError("a Poly with a modulus is a congruence; Varga solves in the integers")
     if value.is_Boolean and not value.args:
-        raise ValueError(f"SymPy has reduced this to {value}, which leaves nothing to solve")
+        raise ValueError(
+            f"SymPy has reduced an equation or a condition to {value}; "
+            "if an assumption such as positive=True decided it, use symbols with none"
+        )
     if type(value).__name__ == "And":
         return list(value.args)
     return [value.as_expr() if value.is_Poly else value]
@@ -64,15 +105,15 @@ def _unknown(symbol: object) -> str:
     return f"{letter}_{digits}" if digits else letter
 
 
-def number(value: Any, *, floats: bool) -> str:
+def number(value: Any, *, floats: bool) -> Plain:
     """A number, which may be any real one if `floats` allows it.
 
     It never stands for its root, since SymPy turns `sqrt(49)` into its integer 7.
     """
     if value.is_Integer and not floats:
-        return integer(int(value))
+        return int(value)
     if value.is_Rational:
-        return ratio(value.p, value.q)
+        return Fraction(int(value.p), int(value.q))
     if value.free_symbols or not getattr(value, "is_real", False):
         raise WrongType(f"expected a real number, but SymPy does not know {value} to be one")
     return _text(value, real=floats) + "/1"
@@ -85,7 +126,7 @@ def _text(value: Any, *, real: bool) -> str:
             raise inexact(value)
         value = sys.modules["sympy"].Rational(value)
     if value.is_Rational:
-        return f"({integer(value.p) if value.q == 1 else ratio(value.p, value.q)})"
+        return f"({text(number(value, floats=False))})"
     if value.is_Symbol:
         return _unknown(value)
     parts = [_text(part, real=real) for part in value.args]
@@ -94,7 +135,7 @@ def _text(value: Any, *, real: bool) -> str:
     if value.is_Pow and value.exp.is_Rational:
         top, bottom = abs(value.exp.p), value.exp.q
         base = f"sqrt({parts[0]})" if bottom == 2 else parts[0]
-        power = f"{base}^({integer(top) if bottom <= 2 else ratio(top, bottom)})"
+        power = f"{base}^({text(top if bottom <= 2 else Fraction(top, bottom))})"
         return f"(1/{power})" if value.exp.p < 0 else f"({power})"
     if real and value.is_Pow:
         return f"(({parts[0]})^({parts[1]}))"

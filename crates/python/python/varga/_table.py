@@ -1,21 +1,30 @@
 """`varga.table`: rows in batches, each of which uses all cores."""
 
+from __future__ import annotations
+
 import sys
 import time
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from importlib import import_module
+from itertools import chain, islice
 from math import isqrt
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from . import _facts, _native
-from ._brief import brief
+from . import _native
+from ._arguments import Number, number
+from ._facts import brief
 from ._numbers import WrongType
-from ._question import warn
-from ._words import Number, Words, number, words
+from ._warn import caller, warn
 
 # Batches grow while they take less than this, so that slow rows come out as they are found.
 _BATCH_SECONDS = 0.1
 _BATCH_ROWS = 4096
+_COUNTS = {"norm", "period", "steps", "digits", "line"}
+
+if TYPE_CHECKING:
+    _Steady = _native.Steady[dict[str, Any]]
+else:
+    _Steady = _native.Steady
 
 
 class Row(dict[str, Any]):
@@ -25,35 +34,58 @@ class Row(dict[str, Any]):
         return "{" + ", ".join(f"{key!r}: {brief(value)}" for key, value in self.items()) + "}"
 
 
-class Rows(Iterator[dict[str, Any]]):
-    """Rows as they are needed. After an exception it raises; it never just ends."""
+class Rows(_Steady):
+    """The rows of a table, as they are needed."""
 
-    def __init__(self, rows: Iterator[Row]) -> None:
-        self._rows, self._has_failed = rows, False
+    _columns: list[str]
 
-    def __next__(self) -> Row:
-        if self._has_failed:
-            raise RuntimeError("this iterator has failed, or another thread is using it")
-        self._has_failed = True
-        row = next(self._rows, None)
-        self._has_failed = False
-        if row is None:
-            raise StopIteration
-        return row
+    def to_pandas(self) -> Any:
+        """The rows that are left, as a `pandas.DataFrame` that stays exact.
 
-    def __iter__(self) -> Iterator[dict[str, Any]]:
-        # Beside a None, pandas silently rounds integers to floats; beside its own NA it does not.
-        # It has no protocol by which to ask for that, so the caller has to be recognised.
-        if sys._getframe(1).f_globals.get("__package__") != "pandas.core":
-            return self
-        gap = sys.modules["pandas"].NA
-        return ({key: gap if cell is None else cell for key, cell in row.items()} for row in self)
+        `d`, `x` and `y` hold Python's own integers, so that no `concat`, `merge` or product rounds
+        or wraps them. The counts are `Int64`, and a gap is `NA`.
+        """
+        pandas = import_module("pandas")
+        rows = list(self)
+
+        def column(key: str) -> Any:
+            cells = [pandas.NA if (cell := row.get(key)) is None else cell for row in rows]
+            fits = key in _COUNTS and all(cell is pandas.NA or cell < 2**63 for cell in cells)
+            kind = "Int64" if fits else "boolean" if key == "solvable" else object
+            return pandas.Series(cells, dtype=kind)
+
+        keys = dict.fromkeys(chain(self._columns, *rows))
+        return pandas.DataFrame({key: column(key) for key in keys})
 
     def __repr__(self) -> str:
-        return "<rows of a table, for list() or pandas.DataFrame()>"
+        return "<rows of a table, for list() or .to_pandas()>"
 
 
-def table(values: Iterable[Number], /, **options: object) -> Iterator[dict[str, Any]]:
+def _with_gaps(row: Row) -> Row:
+    """Beside a None, pandas silently rounds integers to floats; beside its own NA it does not.
+
+    It has no protocol by which to ask for that, so it is known by its frame.
+    """
+    if None in row.values() and caller()[0].startswith("pandas."):
+        row.update({key: sys.modules["pandas"].NA for key, cell in row.items() if cell is None})
+    return row
+
+
+def table(
+    values: Iterable[Number],
+    /,
+    *,
+    columns: Iterable[str] | None = None,
+    rhs: Number | None = None,
+    max: Number | None = None,
+    full: bool = False,
+    proof: str | None = None,
+    threads: Number | None = None,
+    time_limit: Number | float | None = None,
+    max_digits: Number | None = None,
+    max_memory: Number | None = None,
+    max_input_digits: Number | None = None,
+) -> Rows:
     """A dict for each D, in order, found as they are needed.
 
     Options: `columns`, from "d", "x", "y", "norm", "period", "steps", "digits", "regulator", "line"
@@ -63,44 +95,35 @@ def table(values: Iterable[Number], /, **options: object) -> Iterator[dict[str, 
     has a row with the key "error", and the first such row also gives a warning. With `rhs` or
     `max`, a row that looks for a solution has `solvable`.
 
-    `pandas.DataFrame(table(…))` keeps every digit. From a list of the rows pandas needs
-    `dtype=object`, or it rounds a column that has a None to floats.
+    `table(…).to_pandas()` gives a frame that keeps every digit, which pandas by itself does not.
 
     >>> list(table(range(2, 6), columns=["d", "period"]))
     [{'d': 2, 'period': 1}, {'d': 3, 'period': 2}, {'d': 5, 'period': 1}]
     >>> next(table([61]))
     {'d': 61, 'x': 1766319049, 'y': 226153980}
     """
+    maker = _native.Table({name: part for name, part in locals().items() if name != "values"})
     if isinstance(values, str | bytes) or not isinstance(values, Iterable):
         raise WrongType("expected many values of D, such as range(2, 100) or a list")
-    command, *flags = words("table", options)
-    line = (command, "--format=json", "--input=-", *flags)
-    # With no rows, so that a bad option raises here and not at the first row.
-    _native.ask(line)
-    places: Iterator[tuple[int, str]]
+    warn(maker.remarks)
+    places: Iterator[tuple[int, object]]
     if isinstance(values, range):
-        places = ((n, number(d)) for n, d in enumerate(values, 1) if d < 0 or isqrt(d) ** 2 != d)
+        places = ((n, d) for n, d in enumerate(values, 1) if d < 0 or isqrt(d) ** 2 != d)
     else:
         places = enumerate(map(number, values), 1)
-    return Rows(_rows(line, places))
+    rows = Rows(_rows(maker, places))
+    rows._columns = maker.columns
+    return rows
 
 
-def _rows(line: Words, places: Iterator[tuple[int, str]]) -> Iterator[Row]:
-    size, has_warned = 1, False
-    may_have_none = any(word.startswith(("--rhs=", "--max=")) for word in line)
+def _rows(maker: _native.Table, places: Iterator[tuple[int, object]]) -> Iterator[Row]:
+    size = 1
     while True:
         start = time.monotonic()
         if not (batch := list(islice(places, size))):
             return
-        text, _, remarks = _native.ask(line, batch)
+        rows, remarks = maker.rows(batch)
         is_quick = time.monotonic() - start < _BATCH_SECONDS
         size = min(2 * size, _BATCH_ROWS) if is_quick else max(size // 2, 2)
-        warn(remarks, 3)
-        for written in text.split("\n")[:-1]:
-            row = Row(_facts.read(written))
-            if may_have_none and any(row.get(key) for key in ("x", "y", "digits")):
-                row["solvable"] = True
-            if "error" in row and not has_warned:
-                has_warned = True
-                warn([f"{row['error']}; each row that failed has the key 'error'"], 3)
-            yield row
+        warn(remarks)
+        yield from map(_with_gaps, map(Row, rows))

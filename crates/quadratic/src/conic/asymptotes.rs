@@ -5,10 +5,11 @@
 
 use super::Reduction;
 use crate::region::Region;
-use crate::surd::{ln, sign_and_ln};
 use malachite::Integer;
 use std::f64::consts::LN_2;
 use varga_arith::Int;
+use varga_forms::Affine;
+use varga_norm::{ln, sign_and_ln};
 
 /// One coordinate, at one end of the branch where X + Y√D is positive.
 #[derive(Clone, Copy, Debug)]
@@ -22,7 +23,7 @@ struct Growth {
 
 /// One of the four ends: the sign of X + Y√D, and whether δ rises or falls.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct End {
+pub(crate) struct End {
     axes: [Growth; 2],
     /// Whether it runs off within the region.
     pub stays: bool,
@@ -31,31 +32,23 @@ pub(super) struct End {
 }
 
 /// The ends for [the positive, the negative] sign and [a rising, a falling] δ.
-pub(super) fn ends(reduction: &Reduction, region: &Region) -> [[End; 2]; 2] {
-    let (d, n, determinant) = (reduction.d(), reduction.n(), reduction.determinant());
-    let centre = reduction.scaled_back(&0.into(), &0.into());
-    let [of_x, of_y] = [[1, 0], [0, 1]].map(|[x, y]| reduction.invert(&x.into(), &y.into()));
+pub(crate) fn ends(reduction: &Reduction, region: &Region) -> [[End; 2]; 2] {
+    let (d, n) = (reduction.d(), reduction.n());
+    let Affine { rows, denominator } = reduction.inverse();
     // At the rising end X and Y√D are each half of √|N|·eᵟ, and at the other they differ in sign.
-    let common = (ln(n) - ln(d)) / 2.0 - LN_2 - ln(&determinant);
-    let term = |axis: usize, falls: bool| {
-        let of_y = if falls {
-            -&of_y[axis]
-        } else {
-            of_y[axis].clone()
-        };
-        let (sign, size) = sign_and_ln(&of_y, &of_x[axis], d);
-        (
-            sign * determinant.sgn() * if falls { n.sgn() } else { 1 },
-            size + common,
-        )
-    };
+    let common = (ln(n) - ln(d)) / 2.0 - LN_2 - ln(&denominator);
+    let terms = rows.each_ref().map(|[of_x, of_y, _]| {
+        let (rising, falling) = (sign_and_ln(of_y, of_x, d), sign_and_ln(&-of_y, of_x, d));
+        [rising, (falling.0 * n.sgn(), falling.1)].map(|(sign, size)| (sign, size + common))
+    });
+    let term = |axis: usize, falls: bool| terms[axis][usize::from(falls)];
     let end = |side: i8, falls: bool| {
         let axes = [0, 1].map(|axis| {
             let ((sign, lead), (_, other)) = (term(axis, falls), term(axis, !falls));
             Growth {
                 sign: sign * side,
                 lead,
-                noise: other.max(ln(&centre[axis]) - ln(&determinant)) + LN_2,
+                noise: other.max(ln(&rows[axis][2]) - ln(&denominator)) + LN_2,
             }
         });
         let spans = || axes.iter().zip(&region.0);
@@ -78,6 +71,12 @@ pub(super) fn ends(reduction: &Reduction, region: &Region) -> [[End; 2]; 2] {
 }
 
 impl End {
+    /// Which of x and y is the larger at its far points, and ln of that less their |δ|.
+    pub fn lead(&self) -> (usize, f64) {
+        let axis = usize::from(self.axes[1].lead > self.axes[0].lead);
+        (axis, self.axes[axis].lead)
+    }
+
     /// A lower bound on the size of its points from this |δ| on.
     pub fn least_size(&self, distance: f64) -> f64 {
         let clear = self

@@ -16,9 +16,27 @@ pub enum Family {
     Plane,
 }
 
+/// A [`Family`], for a match that is to fail to compile when a kind is added.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug)]
+pub enum FamilyView<'a> {
+    Polynomials(&'a Polynomials),
+    Orbit(&'a Orbit),
+    Plane,
+}
+
 impl Family {
+    #[doc(hidden)]
+    pub fn view(&self) -> FamilyView<'_> {
+        match self {
+            Self::Polynomials(polynomials) => FamilyView::Polynomials(polynomials),
+            Self::Orbit(orbit) => FamilyView::Orbit(orbit),
+            Self::Plane => FamilyView::Plane,
+        }
+    }
+
     /// The digits of all the numbers that it takes to write these down.
-    pub(super) fn digits(families: &[Self]) -> u64 {
+    pub(crate) fn digits(families: &[Self]) -> u64 {
         let count = |numbers: &[Integer]| {
             numbers
                 .iter()
@@ -47,9 +65,9 @@ impl Family {
 /// x(t) and y(t), of degree at most 2 and with integer coefficients.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Polynomials {
-    pub(super) x: [Integer; 3],
-    pub(super) y: [Integer; 3],
-    pub(super) one_sided: bool,
+    pub(crate) x: [Integer; 3],
+    pub(crate) y: [Integer; 3],
+    pub(crate) one_sided: bool,
 }
 
 impl Polynomials {
@@ -78,7 +96,7 @@ impl Polynomials {
 
 /// of_x·x + of_y·y + constant.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Linear(pub(super) [Integer; 3]);
+pub struct Linear(pub(crate) [Integer; 3]);
 
 impl Linear {
     /// The coefficient of x.
@@ -103,13 +121,13 @@ impl Linear {
 }
 
 /// A map of the plane and its inverse, each as the new x and the new y.
-pub(super) type Recurrence = Arc<[Point<Linear>; 2]>;
+pub(crate) type Recurrence = Arc<[Point<Linear>; 2]>;
 
 /// A seed, with all that repeated steps forwards and backwards make of it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Orbit {
-    pub(super) seed: Point<Integer>,
-    pub(super) recurrence: Recurrence,
+    pub(crate) seed: Point<Integer>,
+    pub(crate) recurrence: Recurrence,
 }
 
 impl Orbit {

@@ -1,24 +1,44 @@
 //! Lines, by the kuṭṭaka.
 
-use super::{Family, Found, Linear, Polynomials, Reduction};
+use super::{Linear, Polynomials, Reduction};
 use crate::Obstruction;
 use malachite::Integer;
-use varga_arith::Int;
+use varga_arith::{Int, Point};
 use varga_kuttaka::Outcome;
 
-/// An equation with no term of degree 2.
-pub(super) fn flat([.., d, e, f]: &[Integer; 6]) -> Found {
-    match (*d == 0 && *e == 0, *f == 0) {
-        (true, true) => Found::Families(vec![Family::Plane]),
-        (true, false) => Found::Nothing(Obstruction::NoRealPoint),
-        (false, _) => {
-            let family = line(&Linear([d.clone(), e.clone(), f.clone()])).map(Family::Polynomials);
-            Found::families(
-                family.into_iter().collect(),
-                Obstruction::Congruence(d.common_divisor(e)),
-            )
-        }
+/// The integer points of at least one line, or why there are none.
+pub(crate) type Lines = Result<Vec<Polynomials>, Obstruction>;
+
+pub(super) fn any(lines: impl IntoIterator<Item = Polynomials>, otherwise: Obstruction) -> Lines {
+    Some(Vec::from_iter(lines))
+        .filter(|lines| !lines.is_empty())
+        .ok_or(otherwise)
+}
+
+/// An equation with no term of degree 2, other than 0 = 0.
+pub(crate) fn flat([.., d, e, f]: &[Integer; 6]) -> Lines {
+    if *d == 0 && *e == 0 {
+        return Err(Obstruction::NoRealPoint);
     }
+    any(
+        line(&Linear([d.clone(), e.clone(), f.clone()])),
+        Obstruction::Congruence(d.common_divisor(e)),
+    )
+}
+
+/// Where x² − Dy² = N has its positive points: on x = √N if D is 0, and on x = √D·y if N is.
+pub(crate) fn of_pell(d: &Integer, n: &Integer) -> Lines {
+    let form = |root: Integer| match *d == 0 {
+        true => Linear([1.into(), 0.into(), -root]),
+        false => Linear([1.into(), -root, 0.into()]),
+    };
+    let root = (d + n).exact_root().filter(|root| *root > 0);
+    let why = if *n == 0 {
+        Obstruction::NonePositive
+    } else {
+        Obstruction::NoPointOnLines
+    };
+    any(root.and_then(|root| line(&form(root))), why)
 }
 
 /// The integer points where a form that is not constant is 0.
@@ -41,12 +61,12 @@ pub(super) fn line(form: &Linear) -> Option<Polynomials> {
     })
 }
 
-/// X² = DY², which is X = ±√D·Y.
-pub(super) fn through_the_centre(reduction: &Reduction) -> Found {
-    let centre = reduction.back(&0.into(), &0.into());
-    let Some(root) = reduction.d().exact_root() else {
-        return Found::finite(centre.into_iter().collect(), Obstruction::NoWayBack);
-    };
+/// X² = DY² for D = `root`², which is X = ±root·Y; with the centre if that is an integer point.
+pub(crate) fn crossing(
+    reduction: &Reduction,
+    root: Integer,
+    centre: Option<Point<Integer>>,
+) -> Lines {
     let (x, y) = (&reduction.x().0, &reduction.y().0);
     let [first, second] =
         [-&root, root].map(|root| line(&Linear([0, 1, 2].map(|term| &x[term] + &root * &y[term]))));
@@ -66,8 +86,5 @@ pub(super) fn through_the_centre(reduction: &Reduction) -> Found {
         })),
         None => families.extend(second),
     }
-    Found::families(
-        families.into_iter().map(Family::Polynomials).collect(),
-        Obstruction::NoPointOnLines,
-    )
+    any(families, Obstruction::NoPointOnLines)
 }

@@ -1,27 +1,27 @@
 //! ax² + bxy + cy² + dx + ey + f = 0.
 
-mod asymptotes;
-mod course;
+pub(crate) mod asymptotes;
+mod divisors;
 mod family;
-mod holes;
-mod hyperbola;
-mod job;
-mod lines;
-mod orbits;
+pub(crate) mod lines;
+pub(crate) mod orbits;
 mod parabola;
-mod points;
-mod rays;
 mod reduction;
 
-pub use family::{Family, Linear, Orbit, Polynomials};
+pub use family::{Family, FamilyView, Linear, Orbit, Polynomials};
+pub(crate) use lines::Lines;
+pub(crate) use parabola::Parabola;
 pub use reduction::Reduction;
 
-use crate::{Answer, Error, Obstruction, Query};
-use job::Job;
+use crate::congruence::pell_coefficients;
+use crate::driver::{Form, Problem};
+use crate::listing::{Outlines, Residues, Whole};
+use crate::region::Region;
+use crate::{Answer, Error, Query};
 use malachite::Integer;
-use parabola::Parabola;
 use std::fmt;
 use varga_arith::{Budget, Int, Point};
+use varga_unit::{Numeral, Outline};
 
 /// The shape of a curve in the real plane.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -60,35 +60,8 @@ impl fmt::Display for Kind {
     }
 }
 
-/// What one case of the equation comes to.
-enum Found {
-    Nothing(Obstruction),
-    /// All the solutions; at least one.
-    Finite(Vec<Point<Integer>>),
-    /// At least one family.
-    Families(Vec<Family>),
-}
-
-impl Found {
-    fn finite(points: Vec<Point<Integer>>, otherwise: Obstruction) -> Self {
-        if points.is_empty() {
-            Self::Nothing(otherwise)
-        } else {
-            Self::Finite(points)
-        }
-    }
-
-    fn families(families: Vec<Family>, otherwise: Obstruction) -> Self {
-        if families.is_empty() {
-            Self::Nothing(otherwise)
-        } else {
-            Self::Families(families)
-        }
-    }
-}
-
 #[derive(Clone, Debug)]
-enum Shape {
+pub(crate) enum Shape {
     Flat,
     Parabolic(Parabola),
     Central(Reduction),
@@ -98,9 +71,9 @@ enum Shape {
 #[derive(Clone, Debug)]
 pub struct Conic {
     coefficients: [Integer; 6],
-    shape: Shape,
-    hints: Vec<Integer>,
-    holes: Vec<Point<Integer>>,
+    pub(crate) shape: Shape,
+    pub(crate) hints: Vec<Integer>,
+    pub(crate) excluded: Vec<Point<Integer>>,
 }
 
 impl Conic {
@@ -128,7 +101,17 @@ impl Conic {
             coefficients,
             shape,
             hints: Vec::new(),
-            holes: Vec::new(),
+            excluded: Vec::new(),
+        }
+    }
+
+    /// x² − Dy² = N as its own reduction, whatever D and N are.
+    pub(crate) fn of_pell(d: &Integer, n: &Integer) -> Self {
+        Self {
+            coefficients: pell_coefficients(d, n),
+            shape: Shape::Central(Reduction::identity(d, n)),
+            hints: Vec::new(),
+            excluded: Vec::new(),
         }
     }
 
@@ -144,8 +127,6 @@ impl Conic {
     /// cleared. An answer neither lists nor counts them; its [families](Answer::families) are
     /// those of the whole curve, and hold every solution and these points.
     ///
-    /// Each point that is listed is compared with each of these.
-    ///
     /// ```
     /// use varga_quadratic::{Budget, Conic, Integer, Point, Query};
     ///
@@ -158,8 +139,19 @@ impl Conic {
     /// ```
     #[must_use]
     pub fn without(mut self, points: impl IntoIterator<Item = Point<Integer>>) -> Self {
-        self.holes.extend(points);
+        self.excluded.extend(points);
         self
+    }
+
+    /// Forgets the excluded points that are no solution in the region anyway, and any repeats.
+    pub(crate) fn keep_excluded_within(&mut self, region: &Region) {
+        let [a, b, c, d, e, f] = &self.coefficients;
+        self.excluded.retain(|point| {
+            let (x, y) = (point.x(), point.y());
+            region.contains(point) && (a * x + b * y + d) * x + (c * y + e) * y + f == 0
+        });
+        self.excluded.sort();
+        self.excluded.dedup();
     }
 
     /// [a, b, c, d, e, f], without a common factor and with the first that is not 0 positive.
@@ -197,7 +189,8 @@ impl Conic {
     /// A line costs one kuṭṭaka. Any other curve costs factoring a number of up to four times the
     /// length of a coefficient, and a hyperbola the [cycle](varga_unit::Cycle) of its discriminant
     /// too. Small solutions come before that work. A short stretch of the curve is searched instead
-    /// where that is quicker, at about 10⁹ values of x a second.
+    /// where that is quicker, at about 10⁹ values of x a second. [`Query::nth`] leaps over the
+    /// earlier solutions wherever they are endlessly many and there is no [`max`](Query::max).
     ///
     /// ```
     /// use varga_quadratic::{Budget, Conic, Family, Integer, Query};
@@ -213,15 +206,68 @@ impl Conic {
     /// # Errors
     /// The query is bad, or the budget ran out before it was known whether there is a solution.
     pub fn solve(&self, query: &Query, budget: &Budget) -> Result<Answer<Integer>, Error> {
-        query.check()?;
-        if !self.holes.is_empty() {
-            return holes::solve(self, query, budget);
-        }
-        let job = Job {
-            conic: self.clone(),
-            query: query.clone(),
-            budget: budget.clone(),
-        };
-        job.run()
+        self.solve_as(query, budget)
+    }
+
+    /// The same solutions in either kind of number. Long ones are much quicker to print as
+    /// [`Decimal`](crate::Decimal).
+    ///
+    /// # Errors
+    /// As for [`solve`](Self::solve).
+    pub fn solve_as<T: Numeral>(&self, query: &Query, budget: &Budget) -> Result<Answer<T>, Error> {
+        self.problem(query).solve(Whole::new(), budget)
+    }
+
+    /// The same solutions modulo M, however large they are.
+    ///
+    /// ```
+    /// use varga_quadratic::{Budget, Conic, Integer, Query};
+    ///
+    /// // Fibonacci's numbers repeat modulo 1000 after 1500, and each solution takes two.
+    /// let fibonacci = Conic::new([1, 1, -1, 0, 0, -1].map(Integer::from));
+    /// let far = Query::new().positive().nth(Integer::from(750 * 10u128.pow(30) + 3));
+    /// let mut residues = fibonacci.solve_modulo(&1000.into(), &far, &Budget::new())?;
+    /// assert_eq!(residues.next().expect("they never end")?.to_string(), "(5, 8)");
+    /// # Ok::<(), varga_quadratic::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// M is below 1, the query has a [`max`](Query::max), or the budget ran out.
+    pub fn solve_modulo(
+        &self,
+        modulus: &Integer,
+        query: &Query,
+        budget: &Budget,
+    ) -> Result<Answer<Integer>, Error> {
+        self.problem(query)
+            .solve(Residues::new(modulus, query)?, budget)
+    }
+
+    /// The same solutions by their signs and lengths, with `width` digits from each end, however
+    /// large they are.
+    ///
+    /// ```
+    /// use varga_quadratic::{Budget, Conic, Integer, Query};
+    ///
+    /// let curve = Conic::new([1, 0, -1_000_099, 0, 0, -1].map(Integer::from));
+    /// let mut third = curve.outlines(&Query::new().nth(3.into()), 3, &Budget::new())?;
+    /// let third = third.next().expect("they never end")?;
+    /// assert!(third.x().is_negative() && third.x().digits() == 1128);
+    /// # Ok::<(), varga_quadratic::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`solve`](Self::solve).
+    pub fn outlines(
+        &self,
+        query: &Query,
+        width: usize,
+        budget: &Budget,
+    ) -> Result<Answer<Outline>, Error> {
+        self.problem(query).solve(Outlines::new(width), budget)
+    }
+
+    fn problem(&self, query: &Query) -> Problem {
+        Problem::new(self.clone(), query.clone(), Form::Conic { families: true })
     }
 }

@@ -6,25 +6,26 @@
 //! orbits, which hold every solution.
 
 use super::family::Recurrence;
-use super::rays::Candidates;
 use super::{Family, Linear, Orbit, Reduction};
+use crate::listing::Candidates;
 use crate::region::size;
-use crate::surd::ln;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::FloorRoot;
 use std::collections::BTreeSet;
 use std::f64::consts::LN_10;
 use std::sync::Arc;
 use varga_arith::{Budget, Int, Limit, Point};
+use varga_forms::Affine;
+use varga_norm::ln;
 
 /// The least ±εᵏ with integer coefficients.
-pub(super) struct Step {
+pub(crate) struct Step {
     pub exponent: Integer,
     pub negated: bool,
 }
 
 /// `None` if the families are sure to have more digits in all than `most`.
-pub(super) fn find(
+pub(crate) fn find(
     candidates: &Candidates,
     step: &Step,
     most: Option<u64>,
@@ -34,6 +35,7 @@ pub(super) fn find(
         generators,
         reduction,
         progressions,
+        ..
     } = candidates;
     let mut length = generators.period() * ln(&step.exponent).exp();
     let per_step = |modulus: &Integer| (ln(&step.exponent) - ln(modulus)).exp();
@@ -55,11 +57,15 @@ pub(super) fn find(
     let unit: Point<Integer> = generators
         .unit(&step.exponent, budget)?
         .expand(&budget.roomy())?;
+    let back = reduction.inverse();
     let sign = Integer::from(if step.negated { -1 } else { 1 });
     let both_ways = |twice: Point<Integer>| {
         let twice = twice.map(|part| part * &sign);
         let inverse = Point::new(twice.x().clone(), -twice.y());
-        Some([map(reduction, &twice)?, map(reduction, &inverse)?])
+        Some([
+            map(reduction, &back, &twice)?,
+            map(reduction, &back, &inverse)?,
+        ])
     };
     let shorter = cube_root(&unit, reduction.d()).and_then(both_ways);
     if shorter.is_some() {
@@ -80,13 +86,13 @@ pub(super) fn find(
             budget.tick("classes", done, Some(progressions.len() as u64))?;
             let member = &generators.members[progression.member];
             let member = generators.advanced(member, &(j + modulus * Integer::from(turns)));
-            if member.distance().abs() <= half + generators.tolerance(&member) {
-                let start =
-                    candidates.back(&candidates.value(&member, budget)?, progression.negated);
+            if member.distance().abs() <= half + member.tolerance() {
+                let start = candidates.back[usize::from(progression.negated)]
+                    .at(&candidates.value(&member, budget)?);
                 seeds.insert(plainest(
                     start.expect("its residues passed"),
                     &recurrence,
-                    reduction,
+                    &back,
                     budget,
                 )?);
             }
@@ -115,14 +121,15 @@ fn cube_root(unit: &Point<Integer>, d: &Integer) -> Option<Point<Integer>> {
 }
 
 /// What multiplying X + Y√d by half of `twice` does to (x, y), if that has integer coefficients.
-fn map(reduction: &Reduction, twice: &Point<Integer>) -> Option<Point<Linear>> {
+fn map(reduction: &Reduction, back: &Affine, twice: &Point<Integer>) -> Option<Point<Linear>> {
     let (u, v) = (twice.x(), twice.y());
-    let denominator = reduction.determinant() << 1u32;
+    let denominator = &back.denominator << 1u32;
     let column = |term: usize| {
         let (x, y) = (&reduction.x().0[term], &reduction.y().0[term]);
-        // The constants come off again on the way back.
+        // The constants come off again under the inverse.
         let u = u - Integer::from(if term == 2 { 2 } else { 0 });
-        let moved = reduction.invert(&(&u * x + v * reduction.d() * y), &(v * x + u * y));
+        let (x, y) = (&u * x + v * reduction.d() * y, v * x + u * y);
+        let moved = back.rows.each_ref().map(|[a, b, _]| a * &x + b * &y);
         moved[0]
             .try_over(&denominator)
             .zip(moved[1].try_over(&denominator))
@@ -144,16 +151,13 @@ type Plainness = (Integer, Point<Integer>);
 fn plainest(
     start: Point<Integer>,
     recurrence: &Recurrence,
-    reduction: &Reduction,
+    back: &Affine,
     budget: &Budget,
 ) -> Result<Plainness, Limit> {
-    let (centre, scale) = (
-        reduction.scaled_back(&0.into(), &0.into()),
-        reduction.determinant(),
-    );
+    let (centre, scale) = (back.rows.each_ref().map(|row| &row[2]), &back.denominator);
     let offsets = |point: &Point<Integer>| {
-        [(point.x(), &centre[0]), (point.y(), &centre[1])]
-            .map(|(at, centre)| (at * &scale - centre).absolute())
+        [(point.x(), centre[0]), (point.y(), centre[1])]
+            .map(|(at, centre)| (at * scale - centre).absolute())
     };
     let plainness = |point: &Point<Integer>| (size(point), point.map(|part| -part));
     let mut best = plainness(&start);
@@ -162,11 +166,7 @@ fn plainest(
         loop {
             budget.check()?;
             let next = step.map(|form| form.at(&last));
-            let (before, after, bar) = (
-                offsets(&last),
-                offsets(&next),
-                (&best.0 * &scale).absolute(),
-            );
+            let (before, after, bar) = (offsets(&last), offsets(&next), &best.0 * scale);
             let has_left = |axis: usize| {
                 after[axis] >= before[axis] && after[axis] > &bar + centre[axis].absolute()
             };

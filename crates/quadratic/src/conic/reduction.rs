@@ -2,7 +2,8 @@
 
 use super::Linear;
 use malachite::Integer;
-use varga_arith::{Int, Point};
+use varga_arith::Int;
+use varga_forms::Affine;
 
 /// X and Y as linear forms in x and y, which turn the equation into X² − DY² = N.
 ///
@@ -14,7 +15,7 @@ pub struct Reduction {
     d: Integer,
     n: Integer,
     /// Whether a common divisor already shows that nothing leads back.
-    pub(super) hopeless: bool,
+    pub(crate) is_hopeless: bool,
 }
 
 /// The form without its common factor and with its first term positive, and that factor squared.
@@ -72,7 +73,20 @@ impl Reduction {
             y: Linear(y),
             d: -(&lead * other),
             n: lead * n,
-            hopeless: common != shared,
+            is_hopeless: common != shared,
+        }
+    }
+
+    /// For an equation that is x² − Dy² = N already.
+    pub(crate) fn identity(d: &Integer, n: &Integer) -> Self {
+        let [x, y] = Affine::identity().rows.map(Linear);
+        let (d, n) = (d.clone(), n.clone());
+        Self {
+            x,
+            y,
+            d,
+            n,
+            is_hopeless: false,
         }
     }
 
@@ -97,7 +111,7 @@ impl Reduction {
     }
 
     /// The same with D = d·f², and with f·Y in the place of Y.
-    pub(super) fn over(&self, d: &Integer) -> Self {
+    pub(crate) fn over(&self, d: &Integer) -> Self {
         let f = self.d.over(d).isqrt();
         Self {
             y: Linear(self.y.0.each_ref().map(|k| k * &f)),
@@ -106,45 +120,22 @@ impl Reduction {
         }
     }
 
-    pub(super) fn determinant(&self) -> Integer {
-        self.x.of_x() * self.y.of_y() - self.x.of_y() * self.y.of_x()
+    /// Whether Z\[√D\] has a unit of endless order.
+    pub(crate) fn has_unit(&self) -> bool {
+        self.d > 0 && self.d.exact_root().is_none()
     }
 
-    /// The determinant times the (x, y) at which the forms, without their constants, are X and Y.
-    pub(super) fn invert(&self, x: &Integer, y: &Integer) -> [Integer; 2] {
-        [
-            self.y.of_y() * x - self.x.of_y() * y,
-            self.x.of_x() * y - self.y.of_x() * x,
-        ]
-    }
-
-    /// The determinant times the (x, y) for this X and Y.
-    pub(super) fn scaled_back(&self, x: &Integer, y: &Integer) -> [Integer; 2] {
-        self.invert(&(x - self.x.constant()), &(y - self.y.constant()))
-    }
-
-    /// The (x, y) for this X and Y, if they are integers.
-    pub(super) fn back(&self, x: &Integer, y: &Integer) -> Option<Point<Integer>> {
-        let ([x, y], determinant) = (self.scaled_back(x, y), self.determinant());
-        Some(Point::new(
-            x.try_over(&determinant)?,
-            y.try_over(&determinant)?,
-        ))
-    }
-
-    /// The integer points for (±X, ±Y), each once.
-    pub(super) fn back_with_signs(&self, point: &Point<Integer>) -> Vec<Point<Integer>> {
-        let signs = |value: &Integer| {
-            if *value == 0 {
-                vec![value.clone()]
-            } else {
-                vec![value.clone(), -value]
-            }
-        };
-        let ys = signs(point.y());
-        signs(point.x())
-            .iter()
-            .flat_map(|x| ys.iter().filter_map(|y| self.back(x, y)))
-            .collect()
+    /// The map from (X, Y) back to (x, y).
+    pub(crate) fn inverse(&self) -> Affine {
+        let ([a, b, c], [d, e, f]) = (&self.x.0, &self.y.0);
+        let determinant = a * e - b * d;
+        let rows = [
+            [e.clone(), -b, b * f - c * e],
+            [-d, a.clone(), c * d - a * f],
+        ];
+        Affine {
+            rows: rows.map(|row| row.map(|k| if determinant < 0 { -k } else { k })),
+            denominator: determinant.absolute(),
+        }
     }
 }

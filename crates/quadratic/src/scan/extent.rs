@@ -19,20 +19,7 @@ pub(super) fn extent(coefficients: &[Integer; 6], xs: &Span, ys: &Span) -> Vec<S
         .map(|y| [(c * y + e) * y + f, b * y + d, a.clone()]);
     let changes = [discriminant(coefficients), [e.clone(), b.clone(), 0.into()]];
     let marks = turning_points(crossings.chain(changes), [0.into()]);
-
-    let (mut pieces, mut from) = (Vec::new(), None);
-    for mark in marks {
-        let after = Some(&mark + Integer::from(1));
-        pieces.push(Span {
-            least: std::mem::replace(&mut from, after),
-            most: Some(&mark - Integer::from(1)),
-        });
-        pieces.push(Span::of(mark.clone()..=mark));
-    }
-    pieces.push(Span {
-        least: from,
-        most: None,
-    });
+    let pieces = Span::cut_at(marks);
     let is_met = |piece: &Span| {
         piece
             .ends()

@@ -1,6 +1,6 @@
 //! Climbing the ladder in decimal interval arithmetic.
 
-use super::Compact;
+use super::{Compact, Rung};
 use malachite::Integer;
 use varga_arith::{Budget, Int, Limit};
 
@@ -26,7 +26,7 @@ impl Bounds {
     }
 
     /// √D, to `precision` decimals.
-    pub fn sqrt(d: &Integer, precision: u64) -> Self {
+    fn sqrt(d: &Integer, precision: u64) -> Self {
         let low = (power_of_ten(2 * precision) * d).isqrt();
         Self {
             high: &low + Integer::from(1),
@@ -59,6 +59,42 @@ impl Bounds {
     }
 }
 
+/// Bounds on √D, for multiplying by numbers of its field.
+pub(super) struct Field<'a> {
+    d: &'a Integer,
+    pub root: Bounds,
+    /// 10 to the `precision`.
+    scale: Integer,
+    precision: u64,
+}
+
+impl<'a> Field<'a> {
+    pub fn new(d: &'a Integer, precision: u64, budget: &Budget) -> Result<Self, Limit> {
+        budget.admit_bytes(precision.saturating_mul(64))?;
+        Ok(Self {
+            d,
+            root: Bounds::sqrt(d, precision),
+            scale: power_of_ten(precision),
+            precision,
+        })
+    }
+
+    /// value·|u + v√D|/w. Where the terms pull opposite ways, it divides by the conjugate instead.
+    pub fn times(&self, value: &Bounds, [u, v]: [&Integer; 2], w: &Bounds) -> Bounds {
+        let (whole, of_root) = (u.absolute() * &self.scale, v.absolute());
+        let sum = Bounds {
+            low: &of_root * &self.root.low + &whole,
+            high: of_root * &self.root.high + whole,
+            exponent: self.root.exponent.clone(),
+        };
+        if u.sgn() * v.sgn() >= 0 {
+            return value.times(&sum).over(w, self.precision);
+        }
+        let norm = Bounds::exactly((u.squared() - v.squared() * self.d).absolute());
+        value.times(&norm).over(&sum.times(w), self.precision)
+    }
+}
+
 impl Compact {
     /// Enough digits to end the climb with about `wanted`: each rung doubles the relative error.
     pub(super) fn working_precision(&self, wanted: u64) -> u64 {
@@ -66,30 +102,11 @@ impl Compact {
     }
 
     /// Bounds on x + y√D.
-    pub(super) fn bounds(&self, precision: u64, budget: &Budget) -> Result<Bounds, Limit> {
-        budget.admit_bytes(precision.saturating_mul(64))?;
-        let (root, scale) = (
-            Bounds::sqrt(self.d.get(), precision),
-            power_of_ten(precision),
-        );
+    pub(super) fn bounds(&self, field: &Field, budget: &Budget) -> Result<Bounds, Limit> {
         let mut theta = Bounds::exactly(1.into());
-        for rung in &self.rungs {
+        for Rung { u, v, w, .. } in &self.rungs {
             budget.check()?;
-            let (u, v) = (rung.u.absolute() * &scale, rung.v.absolute());
-            let sum = Bounds {
-                low: &v * &root.low + &u,
-                high: v * &root.high + u,
-                exponent: root.exponent.clone(),
-            };
-            let (square, w) = (theta.times(&theta), Bounds::exactly(rung.w.clone()));
-            theta = if rung.cancels() {
-                let norm = (rung.u.squared() - rung.v.squared() * self.d.get()).absolute();
-                square
-                    .times(&Bounds::exactly(norm))
-                    .over(&sum.times(&w), precision)
-            } else {
-                square.times(&sum).over(&w, precision)
-            };
+            theta = field.times(&theta.times(&theta), [u, v], &Bounds::exactly(w.clone()));
         }
         Ok(theta)
     }

@@ -1,7 +1,7 @@
 //! The logarithm, correctly rounded.
 
 use super::Compact;
-use super::bounds::power_of_ten;
+use super::bounds::{Field, power_of_ten};
 use malachite::Integer;
 use std::fmt;
 use varga_arith::{Budget, Int, Limit};
@@ -96,11 +96,12 @@ impl Compact {
     /// ln(x + y√D), to about so many bits after the point.
     #[doc(hidden)]
     pub fn logarithm(&self, bits: u64, budget: &Budget) -> Result<Real, Limit> {
-        let theta = self.bounds(self.working_precision(bits * 31 / 100 + 1), budget)?;
+        let precision = self.working_precision(bits * 31 / 100 + 1);
+        let theta = self.bounds(&Field::new(self.d.get(), precision, budget)?, budget)?;
         let table = Logarithms::new(bits + theta.exponent.bit_length() + 4, budget)?;
         let mut sum = table
-            .ln(&theta.low, 0)
-            .plus(&table.ln(&10.into(), 0), theta.exponent);
+            .ln(&theta.low, 0, budget)?
+            .plus(&table.ln(&10.into(), 0, budget)?, theta.exponent);
         sum.radius +=
             ((&theta.high - &theta.low) << sum.bits).floor_div(&theta.low) + Integer::from(1);
         Ok(sum)
@@ -109,7 +110,7 @@ impl Compact {
     /// ½ ln |θ/θ̄| for θ = x + y√D, to about so many bits after the point.
     #[doc(hidden)]
     pub fn distance(&self, bits: u64, budget: &Budget) -> Result<Real, Limit> {
-        let norm = Logarithms::new(bits, budget)?.ln(&self.norm().absolute(), 0);
+        let norm = Logarithms::new(bits, budget)?.ln(&self.norm().absolute(), 0, budget)?;
         Ok(self.logarithm(bits, budget)?.plus(&norm.halved(1), -1))
     }
 

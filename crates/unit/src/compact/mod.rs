@@ -1,4 +1,4 @@
-//! A number of Z[√D] as a short ladder of small factors.
+//! Compact representations: a number of Z[√D] as a short ladder of small factors.
 
 mod bounds;
 mod expand;
@@ -10,7 +10,7 @@ pub use logarithm::Rounded;
 pub use outline::Outline;
 
 use malachite::Integer;
-use varga_arith::{Int, NonSquare};
+use varga_arith::{Budget, Int, Limit, NonSquare};
 use varga_forms::{Exact, Magnitude, Ring};
 
 /// One rung θ′ = θ²·γ, with γ = (u + v√D)/w > 0.
@@ -45,10 +45,10 @@ impl Rung {
     }
 }
 
-/// The compact form of x + y√D: from θ = 1, each rung makes θ²·γ with a small γ, and every θ on
-/// the way is in Z\[√D\].
+/// The compact representation of x + y√D: from θ = 1, each rung makes θ²·γ with a small γ, and
+/// every θ on the way is in Z\[√D\].
 ///
-/// A number with n digits has about log₂ n rungs. [`Cycle`](crate::Cycle) makes the compact form
+/// A number with n digits has about log₂ n rungs. [`Cycle`](crate::Cycle) makes that
 /// of the fundamental unit and of its powers.
 #[derive(Clone, Debug)]
 pub struct Compact {
@@ -57,6 +57,8 @@ pub struct Compact {
     rungs: Vec<Rung>,
     /// ln of the larger of θ and its conjugate, roughly; infinite past the range of a double.
     estimate: f64,
+    /// Whether the conjugate is the larger, unless the two are nearly equal.
+    falls: bool,
 }
 
 impl Compact {
@@ -86,7 +88,71 @@ impl Compact {
             d: d.clone(),
             rungs: rungs.collect(),
             estimate: distance.abs() + Magnitude::of(&norm).ln() / 2.0,
+            falls: distance < 0.0,
         }
+    }
+
+    fn factors(&self) -> Vec<Exact> {
+        let rungs = self.rungs.iter().cloned();
+        rungs
+            .map(|Rung { u, v, w, .. }| Exact { u, v, w })
+            .collect()
+    }
+
+    /// The absolute value of its product with a number, which must be in Z\[√D\].
+    #[doc(hidden)]
+    #[must_use]
+    pub fn times(&self, factor: &Exact) -> Self {
+        let mut factors = self.factors();
+        let top = factors.last_mut().expect("there is a rung");
+        *top = top.times(factor, self.d.get());
+        Self::new(&self.d, factors)
+    }
+
+    /// The same number, whose y is a multiple of f, written with the root of `d` = f²D. Each θ below
+    /// the top is taken f times, which puts it in that order.
+    pub(crate) fn in_order(
+        &self,
+        d: &NonSquare<Integer>,
+        f: &Integer,
+        budget: &Budget,
+    ) -> Result<Self, Limit> {
+        let (top, squared) = (self.rungs.len() - 1, f.squared());
+        budget.admit_bytes(self.rungs.len() as u64 * f.bit_length())?;
+        let rung = |(level, Rung { u, v, w, norm }): (usize, &Rung)| {
+            budget.check()?;
+            let w = if level > 0 { w * &squared } else { w.clone() };
+            let (w, norm) = if level == top {
+                (w * f, norm.clone())
+            } else {
+                (w, norm * &squared)
+            };
+            Ok(Rung {
+                u: u * f,
+                v: v.clone(),
+                w,
+                norm,
+            })
+        };
+        Ok(Self {
+            d: d.clone(),
+            rungs: self
+                .rungs
+                .iter()
+                .enumerate()
+                .map(rung)
+                .collect::<Result<_, Limit>>()?,
+            ..*self
+        })
+    }
+
+    /// |x − y√D|.
+    fn conjugate(&self) -> Self {
+        let mut factors = self.factors();
+        factors
+            .iter_mut()
+            .for_each(|factor| factor.v *= Integer::from(-1));
+        Self::new(&self.d, factors)
     }
 
     /// The square: one more rung.

@@ -3,46 +3,56 @@
 use super::{Compact, Rung};
 use malachite::Integer;
 use varga_arith::{Budget, Int, Limit, Point};
-use varga_forms::{compose, power_modulo};
+use varga_forms::{Affine, power_modulo};
 
 impl Compact {
     /// x and y modulo |M|, as least residues; `None` if M is 0.
     ///
-    /// M may share factors with D or with the ladder. The climb starts modulo M times the part of
-    /// each denominator that it shares primes with, and each exact division uses one of those up.
+    /// M may share factors with D or with the ladder.
     pub fn residue(&self, modulus: &Integer) -> Option<Point<Integer>> {
+        let residue = self.residue_within(modulus, &Budget::new());
+        residue.expect("that budget has no clock")
+    }
+
+    /// The same under a budget, for a long M.
+    ///
+    /// # Errors
+    /// The budget ran out.
+    pub fn residue_within(
+        &self,
+        modulus: &Integer,
+        budget: &Budget,
+    ) -> Result<Option<Point<Integer>>, Limit> {
         if modulus.sgn() == 0 {
-            return None;
+            return Ok(None);
         }
-        let shared_part = |rung: &Rung| {
-            let mut part = rung.w.common_divisor(modulus);
-            loop {
-                let more = rung.w.over(&part).common_divisor(&part);
-                if more == 1 {
-                    return part;
-                }
-                part *= more;
-            }
-        };
-        let shared: Vec<Integer> = self.rungs.iter().map(shared_part).collect();
-        let (d, mut modulus) = (
-            self.d.get(),
-            shared.iter().product::<Integer>() * modulus.absolute(),
-        );
-        // θ is `top` over `bottom`, which is coprime to the modulus.
-        let (mut top, mut bottom) = (
-            Point::new(Integer::from(1), Integer::from(0)),
-            Integer::from(1),
-        );
-        for (rung, shared) in self.rungs.iter().zip(&shared) {
-            let factor = Point::new(rung.u.clone(), rung.v.clone());
-            top = compose(&compose(&top, &top, d), &factor, d)
-                .map(|part| part.floor_mod(&modulus).over(shared));
-            modulus = modulus.over(shared);
-            bottom = (bottom.squared() * rung.w.over(shared)).floor_mod(&modulus);
+        // θ divides its norm n, so modulo Mn it is known up to a factor 1 + Mz. Its square keeps
+        // that form, and so the division by w stays exact.
+        let (d, mut theta) = (self.d.get(), Point::new(Integer::from(1), Integer::from(0)));
+        for Rung { u, v, w, norm } in &self.rungs {
+            budget.check()?;
+            let (x, y) = (theta.x(), theta.y());
+            let [xx, xy] = [x.squared() + y.squared() * d, (x * y) << 1u32];
+            let within = (modulus * norm).absolute();
+            budget.check()?;
+            let [x, y] = [&xx * u + &xy * (v * d), xx * v + xy * u]
+                .map(|part| part.over(w).floor_mod(&within));
+            theta = Point::new(x, y);
         }
-        let (_, inverse) = bottom.bezout(&modulus);
-        Some(top.map(|part| (part * &inverse).floor_mod(&modulus)))
+        Ok(Some(theta.map(|part| part.floor_mod(&modulus.absolute()))))
+    }
+
+    /// The image of (x, y), which must be an integer point, up to multiples of a positive modulus.
+    pub(super) fn residue_of(
+        &self,
+        map: &Affine,
+        modulus: &Integer,
+        budget: &Budget,
+    ) -> Result<Point<Integer>, Limit> {
+        let residue = self.residue_within(&(modulus * &map.denominator), budget)?;
+        Ok(residue
+            .and_then(|residue| map.at(&residue))
+            .expect("the image is an integer point"))
     }
 
     /// The same for the |K|-th power of the number, however large K is.
@@ -56,6 +66,6 @@ impl Compact {
         budget: &Budget,
     ) -> Result<Option<Point<Integer>>, Limit> {
         let power = |base| power_modulo(&base, exponent, self.d.get(), &modulus.absolute(), budget);
-        self.residue(modulus).map(power).transpose()
+        self.residue_within(modulus, budget)?.map(power).transpose()
     }
 }

@@ -2,12 +2,12 @@
 
 import { make, scroller } from "./dom.js";
 import type { Shown } from "./protocol.js";
+import { boxed } from "./tables.js";
 
 const TAGS = ["p", "table", "thead", "tbody", "tr", "th", "td"] as const;
 const ATTRIBUTES = ["class", "scope"];
-/** A cell longer than this may break across lines. */
+/** A cell longer than this breaks across lines. */
 const LONG = 48;
-const FEW_ROWS = 9;
 
 /** The engine escapes all text. Even so, only the elements of prose and tables are copied. */
 function copy(node: Node): Node | string {
@@ -21,16 +21,7 @@ function copy(node: Node): Node | string {
   if (tag === "td" && element.textContent.length > LONG) {
     element.classList.add("long");
   }
-  return element.matches("table.rows") ? boxed(element) : element;
-}
-
-/** A table that may scroll says how long it is, since not every browser shows a scroll bar. */
-function boxed(table: HTMLElement): HTMLElement {
-  const rows = table.querySelectorAll("tbody > tr").length;
-  if (rows > FEW_ROWS) {
-    table.prepend(make("caption", {}, `${rows} rows`));
-  }
-  return scroller("Table", table);
+  return element instanceof HTMLTableElement && element.matches(".rows") ? boxed(element) : element;
 }
 
 /** The indented lines of a message are an excerpt and its caret, and must stay in line. */
@@ -56,7 +47,7 @@ export function note(text: string): HTMLElement {
 export function answerElements({ output, isHtml, failure, cut, notes }: Shown): (Node | string)[] {
   const body = isHtml
     ? [...new DOMParser().parseFromString(output, "text/html").body.childNodes].map(copy)
-    : [scroller("Output", make("pre", {}, output))];
+    : [make("pre", { class: "output" }, output)];
   if (cut) {
     // At the end of a long answer it would not be seen.
     body.splice(isHtml ? 1 : 0, 0, note(cut));

@@ -1,47 +1,66 @@
 /** Controls for the flags of the current command. Each asks the question again with its flag. */
 
 import { make } from "./dom.js";
-import type { Control } from "./protocol.js";
+import type { Control, Options } from "./protocol.js";
 
-function field({ kind, value, choices }: Control): HTMLInputElement | HTMLSelectElement {
-  if (kind === "switch") {
-    return make("input", { type: "checkbox", ...(value ? { checked: "" } : {}) });
+type Input = HTMLInputElement | HTMLSelectElement;
+
+function field({ kind, choices }: Control): Input {
+  if (kind === "choice") {
+    return make("select", {}, ...choices.map(([value, label]) => make("option", { value }, label)));
   }
-  if (kind === "text") {
-    return make("input", { type: "text", value, autocomplete: "off", autocapitalize: "off" });
-  }
-  const option = ([name, label]: [string, string]) =>
-    make("option", { value: name, ...(name === value ? { selected: "" } : {}) }, label);
-  return make("select", {}, ...choices.map(option));
+  return make("input", kind === "switch" ? { type: "checkbox" } : { type: "text", autocomplete: "off", autocapitalize: "off" });
 }
 
-function question({ flag, kind, rest }: Control, input: HTMLInputElement | HTMLSelectElement): string {
+function set(input: Input, value: string): void {
+  if (input instanceof HTMLInputElement && input.type === "checkbox") {
+    input.checked = value !== "";
+  } else {
+    input.value = value;
+  }
+}
+
+/** The flag as it would be typed, or nothing if the control is off or empty. */
+function typed({ flag, kind }: Control, input: Input): string {
   if (kind === "switch") {
-    return input.matches(":checked") ? `${rest} --${flag}` : rest;
+    return input.matches(":checked") ? `--${flag}` : "";
   }
   const value = input.value.trim();
-  return value ? `${rest} --${flag} ${/\s/.test(value) ? `"${value}"` : value}` : rest;
+  return value && `--${flag} ${/\s/.test(value) ? `"${value}"` : value}`;
 }
 
-export function showControls(
-  holder: HTMLElement,
-  controls: Control[],
-  ask: (question: string) => void,
-): void {
-  const focused = document.activeElement;
-  const labelled = (control: Control) => {
-    const input = field(control);
-    input.id = `flag-${control.flag}`;
-    input.addEventListener("change", () => {
-      ask(question(control, input));
-    });
-    const parts = control.kind === "switch" ? [input, control.label] : [control.label, input];
-    return make("label", { title: `--${control.flag}: ${control.help}` }, ...parts);
+/**
+ * The controls keep the question up to date themselves, and outlive the answers that they ask for.
+ * A click elsewhere ends the typing in a field, so two of them can change within one click.
+ */
+export function showControls(holder: HTMLElement, options: Options | undefined, ask: (question: string) => void): void {
+  let parts = options?.parts ?? [];
+  const fields = (options?.controls ?? []).map((control) => ({ control, input: field(control) }));
+
+  const change = (control: Control, input: Input) => {
+    const words = typed(control, input);
+    const dropped = words ? control.clashes : [];
+    parts = parts.filter(([flag]) => flag !== control.flag && !dropped.includes(flag));
+    if (words) {
+      parts.push([control.flag, words]);
+    }
+    for (const other of fields.filter((each) => dropped.includes(each.control.flag))) {
+      set(other.input, other.control.usual);
+    }
+    ask(parts.map(([, text]) => text).join(" "));
   };
-  holder.replaceChildren(...controls.map(labelled));
-  holder.hidden = controls.length === 0;
-  // The keyboard keeps its place, though the control under it is new.
-  if (focused?.id && !focused.isConnected) {
-    document.getElementById(focused.id)?.focus();
-  }
+  const labelled = ({ control, input }: (typeof fields)[number]) => {
+    input.id = `flag-${control.flag}`;
+    set(input, control.value);
+    input.addEventListener("change", () => {
+      // A field that is taken off the page also reports what was being typed in it.
+      if (input.isConnected && !holder.inert) {
+        change(control, input);
+      }
+    });
+    const children = control.kind === "switch" ? [input, control.label] : [control.label, input];
+    return make("label", { title: `--${control.flag}: ${control.help}` }, ...children);
+  };
+  holder.replaceChildren(...fields.map(labelled));
+  holder.hidden = fields.length === 0;
 }

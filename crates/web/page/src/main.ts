@@ -9,17 +9,26 @@ import { Glossary } from "./glossary.js";
 import { ProgressBar } from "./progress.js";
 import type { Shown } from "./protocol.js";
 import { Stepper } from "./stepper.js";
+import { fitTables } from "./tables.js";
 import { Takeaway } from "./takeaway.js";
 
 const box = find("question", HTMLInputElement);
 const answer = find("answer", HTMLElement);
 const controls = find("controls", HTMLElement);
+const related = find("related", HTMLElement);
 const engine = new Engine(new ProgressBar());
 const glossary = new Glossary(find("glossary", HTMLElement));
 const stepper = new Stepper(glossary);
 const takeaway = new Takeaway(engine, stepper);
 const pageTitle = document.title;
 let latest = 0;
+/** Whether the controls are still those of an earlier question. */
+let areStale = true;
+
+/** They would put their own question back in place of one that is being typed or worked out. */
+function restControls(): void {
+  controls.inert = areStale || box.value !== (questionAt(location.href) ?? box.defaultValue);
+}
 
 function present(question: string, shown: Shown | null, elements: (Node | string)[]): void {
   answer.replaceChildren(...elements);
@@ -28,25 +37,34 @@ function present(question: string, shown: Shown | null, elements: (Node | string
   glossary.mark(answer);
   glossary.keepFor(answer.textContent + JSON.stringify({ ...shown?.figure, svg: "" }));
   stepper.show(shown?.figure ?? null, answer);
-  showControls(controls, shown?.controls ?? [], ask);
+  fitTables(answer);
+  if (areStale) {
+    showControls(controls, shown?.controls, (changed) => {
+      ask(changed, true);
+    });
+    areStale = false;
+    restControls();
+  }
   takeaway.offer(question, shown);
   const link = ([label, other]: [string, string]) =>
     make("li", {}, make("a", { href: addressOf(other) }, label));
   find("related-links", HTMLElement).replaceChildren(...(shown?.related ?? []).map(link));
-  find("related", HTMLElement).hidden = !shown?.related.length;
+  related.hidden = !shown?.related.length;
+  related.inert = false;
   if (shown) {
     find("limits", HTMLElement).textContent = shown.limits;
   }
 }
 
 /** If the question is one of the examples, says what it is about. */
-function markExample(question: string): void {
+function markExample(question: string, isByControl: boolean): void {
   const story = find("story", HTMLElement);
-  story.hidden = true;
+  // The controls must not move from under a click.
+  story.hidden ||= !isByControl;
   for (const example of find("examples", HTMLElement).querySelectorAll("a")) {
     const isAsked = questionAt(example.href) === question;
     example.ariaCurrent = isAsked ? "page" : null;
-    if (isAsked && example.title) {
+    if (isAsked && example.title && !isByControl) {
       story.textContent = example.title;
       story.hidden = false;
     }
@@ -54,14 +72,16 @@ function markExample(question: string): void {
 }
 
 /** Answers the question in the address, or the box's own if the address has none. */
-async function answerAddress(): Promise<void> {
+async function answerAddress(isByControl = false): Promise<void> {
   const turn = ++latest;
   const asked = questionAt(location.href);
   const question = asked ?? box.defaultValue;
   box.value = question;
-  controls.inert = false;
+  areStale = !isByControl;
+  restControls();
+  related.inert = true;
   document.title = asked ? `${asked} · Varga` : pageTitle;
-  markExample(question);
+  markExample(question, isByControl);
   answer.ariaBusy = "true";
   // The answer that is still in view is no longer the one that the box asks for.
   takeaway.offer(question, null);
@@ -82,21 +102,18 @@ async function answerAddress(): Promise<void> {
   }
 }
 
-function ask(question: string): void {
+function ask(question: string, isByControl = false): void {
   if (question !== questionAt(location.href)) {
     history.pushState(null, "", addressOf(question));
   }
-  void answerAddress();
+  void answerAddress(isByControl);
 }
 
 find("form", HTMLFormElement).addEventListener("submit", (event) => {
   event.preventDefault();
   ask(box.value.trim());
 });
-// They belong to the last question, and would put that back in place of what is being typed.
-box.addEventListener("input", () => {
-  controls.inert = box.value !== (questionAt(location.href) ?? box.defaultValue);
-});
+box.addEventListener("input", restControls);
 find("stop", HTMLButtonElement).addEventListener("click", () => {
   engine.stop();
 });
@@ -113,6 +130,9 @@ document.addEventListener("click", (event) => {
     ask(question);
     box.scrollIntoView({ block: "nearest" });
   }
+});
+addEventListener("resize", () => {
+  fitTables(answer);
 });
 addEventListener("popstate", () => void answerAddress());
 void answerAddress();

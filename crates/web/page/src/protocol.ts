@@ -17,9 +17,17 @@ export interface Control {
   help: string;
   kind: "switch" | "choice" | "text";
   value: string;
+  /** Its value when the flag is not given. */
+  usual: string;
   choices: [name: string, label: string][];
-  /** The question without this flag, and without those that cannot go with it. */
-  rest: string;
+  /** The flags that cannot go with it. */
+  clashes: string[];
+}
+
+export interface Options {
+  /** The question as it would be typed: the command with its operands, under no flag, then each flag. */
+  parts: [flag: string, text: string][];
+  controls: Control[];
 }
 
 export interface Step {
@@ -52,7 +60,7 @@ export interface Shown extends Saved {
   /** What the screen leaves out. */
   cut: string | null;
   figure: Figure | null;
-  controls: Control[];
+  controls: Options;
   related: [label: string, question: string][];
   limits: string;
 }

@@ -9,49 +9,60 @@ interface Exports {
   answer: () => void;
 }
 
+/** The request that the engine is at, and what it has said so far. */
+interface Exchange {
+  asked: Uint8Array;
+  file: Uint8Array<ArrayBuffer>[];
+  reply?: unknown;
+  told: number;
+}
+
+let exchange: Exchange;
+let engine: Exports;
+/** The question whose answer the engine holds. */
+let held: string | undefined;
+
 function post(message: FromWorker): void {
   self.postMessage(message);
 }
 
-/** Each request gets a new instance, so that none inherits the memory or the wreck of another. */
+const bytes = (start: number, length: number) => new Uint8Array(engine.memory.buffer, start >>> 0, length >>> 0);
+const text = (start: number, length: number) => new TextDecoder().decode(bytes(start, length));
+const page = {
+  now: () => performance.now(),
+  request_length: () => exchange.asked.length,
+  read_request(start: number) {
+    bytes(start, exchange.asked.length).set(exchange.asked);
+  },
+  write_file(start: number, length: number) {
+    exchange.file.push(bytes(start, length).slice());
+  },
+  write_reply(start: number, length: number) {
+    exchange.reply = JSON.parse(text(start, length));
+  },
+  progress(start: number, length: number, done: number, total: number) {
+    if (performance.now() - exchange.told >= PROGRESS_MS) {
+      exchange.told = performance.now();
+      post({ kind: "progress", progress: { stage: text(start, length), done, total } });
+    }
+  },
+};
+
+/** Each question gets a new instance, which inherits no memory. Its files are written by that one. */
 async function run({ module, request }: ToWorker): Promise<void> {
-  const asked = new TextEncoder().encode(JSON.stringify(request));
-  const file: Uint8Array<ArrayBuffer>[] = [];
-  let reply: unknown;
-  let told = performance.now();
-  let engine: Exports;
-
-  const bytes = (start: number, length: number) =>
-    new Uint8Array(engine.memory.buffer, start >>> 0, length >>> 0);
-  const text = (start: number, length: number) => new TextDecoder().decode(bytes(start, length));
-  const page = {
-    now: () => performance.now(),
-    request_length: () => asked.length,
-    read_request(start: number) {
-      bytes(start, asked.length).set(asked);
-    },
-    write_file(start: number, length: number) {
-      file.push(bytes(start, length).slice());
-    },
-    write_reply(start: number, length: number) {
-      reply = JSON.parse(text(start, length));
-    },
-    progress(start: number, length: number, done: number, total: number) {
-      if (performance.now() - told >= PROGRESS_MS) {
-        told = performance.now();
-        post({ kind: "progress", progress: { stage: text(start, length), done, total } });
-      }
-    },
-  };
-
+  exchange = { asked: new TextEncoder().encode(JSON.stringify(request)), file: [], told: performance.now() };
   try {
-    engine = (await WebAssembly.instantiate(module, { page })).exports as unknown as Exports;
+    if (!request.format || request.question !== held) {
+      held = request.format ? undefined : request.question;
+      engine = (await WebAssembly.instantiate(module, { page })).exports as unknown as Exports;
+    }
     engine.answer();
-    post({ kind: "reply", reply, file: new Blob(file) });
+    post({ kind: "reply", reply: exchange.reply, file: new Blob(exchange.file) });
   } catch (error) {
-    // A panic leaves its message as the reply.
-    post({ kind: "crash", cause: typeof reply === "string" ? reply : String(error) });
+    // A panic leaves its message as the reply. The page then ends this worker.
+    post({ kind: "crash", cause: typeof exchange.reply === "string" ? exchange.reply : String(error) });
   }
+  exchange.file = [];
 }
 
 self.addEventListener("message", (event: MessageEvent<ToWorker>) => void run(event.data));

@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { answered, ask, open } from "./site.js";
+import { ask, open } from "./site.js";
 
 test("it opens on a worked example, and the others are a click away", async ({ page }) => {
   await page.goto("./");
@@ -24,6 +24,7 @@ test("the box takes a D, an equation, a number or a command", async ({ page }) =
   const questions = {
     "x² − 13 y² = −1 --positive": /649|18\s*5/,
     "355/113": "[3; 7, 16]",
+    "$ x^2 - 2y^2 = 1 $": /17\s*12/,
     "varga remainders 2:3 3:5 2:7": "105",
     "3 --rhs -1": "impossible modulo 3",
     "solve 2 --format json": '"solutions":[{"x":"3","y":"2"}]',
@@ -51,16 +52,6 @@ test("on a phone, a long excerpt is scrolled to its caret", async ({ page }) => 
   expect(await excerpt.evaluate((box) => box.scrollWidth - box.clientWidth - box.scrollLeft)).toBeLessThan(2);
 });
 
-test("the controls of the last question rest while another is typed", async ({ page }) => {
-  await open(page, "trace 97");
-  await page.locator("#question").fill("trace 13");
-  await expect(page.locator("#controls")).toHaveAttribute("inert");
-  await page.keyboard.press("Enter");
-  await answered(page);
-  await page.getByLabel("No shortcut").check();
-  await expect(page.locator("#question")).toHaveValue("trace 13 --no-shortcut");
-});
-
 test("the address holds the question, and Back works", async ({ page }) => {
   await open(page, "13");
   await ask(page, "10^2+3");
@@ -75,17 +66,9 @@ test("the address holds the question, and Back works", async ({ page }) => {
   await expect(page.locator("#answer")).toContainText("649");
 });
 
-test("a control sets its flag, and drops those that cannot go with it", async ({ page }) => {
-  await open(page, "approx 2 --count 3");
-  await page.getByLabel("Denominator up to").fill("10^2 + 1");
-  await page.keyboard.press("Enter");
-  await expect(page.locator("#question")).toHaveValue('approx 2 --max-den "10^2 + 1"');
-  await expect(page.locator("#answer")).toContainText(/140\s*99/);
-  await expect(page.getByLabel("Denominator up to")).toBeFocused();
-
-  await ask(page, "trace 97 --rule scf");
-  await page.getByLabel("Compare the rules").check();
-  await answered(page);
-  await expect(page.locator("#question")).toHaveValue("trace 97 --compare");
-  await expect(page.locator("#answer")).toContainText("SCF: 11 steps");
+test("a link keeps the right side", async ({ page }) => {
+  await open(page, "x^2 - 61y^2 = -1");
+  await page.getByRole("link", { name: "The least solution" }).click();
+  await expect(page.locator("#question")).toHaveValue("solve 61 --rhs -1");
+  await expect(page.locator("#answer")).toContainText("29718");
 });

@@ -1,0 +1,144 @@
+//! Each command's arguments, filled from a call.
+
+use crate::error::exception;
+use crate::given::Given;
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+use varga::Budget;
+use varga_args::{self as args, Settings};
+use varga_commands::{Outcome, Request, Work};
+use varga_notation::Reader;
+
+type Check = dyn Fn(&Reader) -> Outcome<Request> + Send;
+
+/// Arguments that are still to be checked. That may be long work, as they may be expressions.
+pub struct Arguments(Box<Check>);
+
+impl Arguments {
+    fn of<A: Send + 'static>(request: fn(&A, &Reader) -> Outcome<Request>, args: A) -> Self {
+        Self(Box::new(move |reader| request(&args, reader)))
+    }
+
+    pub fn new(command: &str, given: &mut Given) -> PyResult<Self> {
+        let arguments = match command {
+            "solve" => Self::of(
+                args::Solve::request,
+                args::Solve {
+                    problem: given.operand("equation")?,
+                    rhs: given.option("rhs")?,
+                    count: given.option("count")?,
+                    nth: given.option("nth")?,
+                    max: given.option("max")?,
+                    modulus: given.option("mod")?,
+                    positive: given.switch("positive")?,
+                },
+            ),
+            "size" => Self::of(
+                args::Size::request,
+                args::Size {
+                    d: given.operand("equation")?,
+                    rhs: given.option("rhs")?,
+                    compact: given.switch("compact")?,
+                },
+            ),
+            "unit" => Self::of(
+                args::Unit::request,
+                args::Unit {
+                    d: given.operand("d")?,
+                    modulus: given.option("mod")?,
+                },
+            ),
+            "check" => Self::of(
+                args::Check::request,
+                args::Check {
+                    d: given.operand("d")?,
+                    x: given.unlimited("x")?,
+                    y: given.unlimited("y")?,
+                },
+            ),
+            "trace" => Self::of(
+                args::Trace::request,
+                args::Trace {
+                    d: given.operand("d")?,
+                    rule: given.choice("rule")?.unwrap_or_default(),
+                    tie: given.choice("tie")?.unwrap_or_default(),
+                    start: given.option("start")?,
+                    no_shortcut: given.switch("no-shortcut")?,
+                    formulas: given.switch("formulas")?,
+                    bauval: given.switch("bauval")?,
+                    compare: given.switch("compare")?,
+                },
+            ),
+            "kuttaka" => Self::of(
+                args::Kuttaka::request,
+                args::Kuttaka {
+                    dividend: given.operand("dividend")?,
+                    divisor: given.operand("divisor")?,
+                    additive: given.operand("additive")?,
+                    working: given.switch("working")?,
+                },
+            ),
+            "remainders" => Self::of(
+                args::Remainders::request,
+                args::Remainders {
+                    congruences: given.operands("congruences")?,
+                },
+            ),
+            "bhavana" => Self::of(
+                args::Bhavana::request,
+                args::Bhavana {
+                    d: given.operand("d")?,
+                    first: given.operand("first")?,
+                    second: given.option("second")?,
+                    difference: given.switch("difference")?,
+                    count: given.option("count")?,
+                    scale: given.option("scale")?,
+                    power: given.option("power")?,
+                    lemma: given.option("lemma")?,
+                    shortcut: given.switch("shortcut")?,
+                    rational: given.switch("rational")?,
+                },
+            ),
+            "cf" => Self::of(
+                args::Cf::request,
+                args::Cf {
+                    value: given.operand("value")?,
+                    terms: given.option("terms")?,
+                    working: given.switch("working")?,
+                    count: given.option("count")?,
+                    semiconvergents: given.switch("semiconvergents")?,
+                },
+            ),
+            "approx" => Self::of(
+                args::Approx::request,
+                args::Approx {
+                    value: given.operand("value")?,
+                    method: given.choice("method")?,
+                    count: given.option("count")?,
+                    max_den: given.option("max-den")?,
+                    max_num: given.option("max-num")?,
+                    within: given.option("within")?,
+                    digits: given.option("digits")?,
+                },
+            ),
+            _ => return Err(PyValueError::new_err(format!("there is no {command}()"))),
+        };
+        args::exclusive(command, &given.found).map_err(exception)?;
+        Ok(arguments)
+    }
+
+    /// The request, and the reader's remarks on its texts.
+    pub fn read(&self, settings: &Settings, budget: &Budget) -> Outcome<(Request, Vec<String>)> {
+        let reader = Reader::new(settings.input_digits, budget);
+        Ok((self.0(&reader)?, reader.take_remarks()))
+    }
+}
+
+/// The terms of a result that is kept, in Python's own integers.
+pub fn kept<'a>(settings: &Settings, budget: &'a Budget) -> Work<'a> {
+    Work {
+        hold: settings.memory,
+        in_binary: true,
+        ..settings.work(budget)
+    }
+}
