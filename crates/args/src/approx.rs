@@ -48,6 +48,9 @@ pub struct Approx {
     /// The first that is right to K decimals: its error is below 10^−K
     #[arg(long, value_name = "K", value_parser = typed, group = "which")]
     pub digits: Option<Arg>,
+    /// Show the steps by hand, each with its reason and its arithmetic
+    #[arg(long)]
+    pub working: bool,
 }
 
 impl Approx {
@@ -80,6 +83,7 @@ impl Approx {
             number,
             method,
             fractions,
+            working: self.working,
         }))
     }
 }

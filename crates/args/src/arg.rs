@@ -110,6 +110,14 @@ impl Arg {
         Ok(number)
     }
 
+    /// The parts between its commas.
+    pub(crate) fn parts(&self) -> Vec<String> {
+        self.text()
+            .split(',')
+            .map(|part| part.trim().into())
+            .collect()
+    }
+
     /// Roots `X,Y`, each read by `read` under its name.
     pub(crate) fn roots<T>(
         &self,

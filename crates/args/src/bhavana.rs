@@ -11,6 +11,7 @@ use varga_notation::Reader;
 Examples:
   varga bhavana 10 7,2 11,3
   varga bhavana 61 39,5 --shortcut
+  varga bhavana 61 39/2,5/2 --power 6 --working
   varga bhavana 11 3,1 3,1 --scale 1/2")]
 pub struct Bhavana {
     /// The D of x² − Dy² = k
@@ -43,6 +44,9 @@ pub struct Bhavana {
     /// Then make Brahmagupta's solution of x² − Dy² = 1 in fractions
     #[arg(long, group = "then")]
     pub rational: bool,
+    /// Show the steps by hand, each with its reason and its arithmetic
+    #[arg(long)]
+    pub working: bool,
 }
 
 impl Bhavana {
@@ -57,7 +61,7 @@ impl Bhavana {
             optional(&self.count, |arg| arg.ceiling("--count", reader))?.map(Then::Count),
             optional(&self.scale, |arg| arg.ratio("--scale", reader))?.map(Then::Scale),
             optional(&self.power, |arg| arg.word("--power", reader))?.map(Then::Power),
-            optional(&self.lemma, |arg| arg.integer("--lemma", reader))?.map(Then::Lemma),
+            optional(&self.lemma, |arg| arg.ratio("--lemma", reader))?.map(Then::Lemma),
             self.shortcut.then_some(Then::Shortcut),
             self.rational.then_some(Then::Rational),
         ];
@@ -67,6 +71,7 @@ impl Bhavana {
             second: optional(&self.second, roots)?,
             difference: self.difference,
             then: then.into_iter().flatten().next(),
+            working: self.working,
         }))
     }
 }

@@ -1,4 +1,4 @@
-//! The command that someone meant who typed only a question.
+//! The command that someone meant who typed only a question, or a word that is none.
 
 use varga::Budget;
 use varga_notation::{Question, Reader, printable};
@@ -26,6 +26,23 @@ pub fn for_question(word: &str) -> Option<String> {
          For more information, try '--help'.",
         printable(word)
     ))
+}
+
+/// The whole message for any other word there, or for none, with the commands that are `similar`.
+pub fn for_command(word: Option<&str>, similar: Option<String>, grammar: &clap::Command) -> String {
+    let fault = word.map_or("no command is given".into(), |word| {
+        format!("'{}' is not a command", printable(word))
+    });
+    let similar = similar.map(|names| format!("; did you mean {}?", names.replace(", ", " or ")));
+    let names: Vec<_> = grammar
+        .get_subcommands()
+        .map(clap::Command::get_name)
+        .collect();
+    format!(
+        "error: {fault}{}\n\nThe commands are {}.\n\nFor more information, try '--help'.",
+        similar.unwrap_or_default(),
+        names.join(", ")
+    )
 }
 
 /// The text as one word of a shell.

@@ -6,7 +6,7 @@ use crate::negative::{marked, unmarked};
 use crate::settings::{Options, Settings};
 use crate::table::Open;
 use crate::{approx, bhavana, cf, check, kuttaka, remainders, size, solve, table, trace, unit};
-use clap::error::ContextKind;
+use clap::error::{ContextKind, ErrorKind};
 use clap::{CommandFactory, Parser, Subcommand};
 use std::ffi::OsString;
 use varga::Budget;
@@ -77,9 +77,19 @@ pub enum Task {
 pub struct CommandLine(Words);
 
 fn complaint(error: &clap::Error) -> String {
-    let word = error.get(ContextKind::InvalidSubcommand);
-    word.and_then(|word| hint::for_question(&unmarked(&word.to_string())))
-        .unwrap_or_else(|| unmarked(error.render().to_string().trim_end()))
+    let context = |kind| error.get(kind).map(|value| unmarked(&value.to_string()));
+    let grammar = Words::command();
+    match (error.kind(), context(ContextKind::InvalidSubcommand)) {
+        (ErrorKind::MissingSubcommand, _) => hint::for_command(None, None, &grammar),
+        (_, Some(word)) => hint::for_question(&word).unwrap_or_else(|| {
+            hint::for_command(
+                Some(&word),
+                context(ContextKind::SuggestedSubcommand),
+                &grammar,
+            )
+        }),
+        (_, None) => unmarked(error.render().to_string().trim_end()),
+    }
 }
 
 impl CommandLine {
@@ -126,9 +136,9 @@ impl CommandLine {
         );
         let undrawn = match command {
             Command::Trace(args) if args.is_drawn() => None,
-            Command::Trace(_) => {
-                Some("does not go with --start, --formulas, --bauval or --compare")
-            }
+            Command::Trace(_) => Some(
+                "draws only the wheel, so it takes no options but --rule, --tie, --finish and --no-shortcut",
+            ),
             _ => Some("is for `varga trace` only"),
         };
         if let Some(why) = undrawn.filter(|_| settings.format == Format::Svg) {

@@ -16,6 +16,9 @@ pub struct Remainders {
     /// need not be coprime
     #[arg(required = true, value_name = "R:M", value_parser = typed)]
     pub congruences: Vec<Arg>,
+    /// Show the steps by hand, each with its reason and its arithmetic
+    #[arg(long)]
+    pub working: bool,
 }
 
 impl Remainders {
@@ -28,7 +31,10 @@ impl Remainders {
         let texts = self.congruences.iter().filter(is_text);
         let texts: Vec<_> = texts.map(|arg| arg.text().into_owned()).collect();
         let mut read = texts.iter().zip(reader.congruences(&texts)?);
-        let mut request = varga_commands::Remainders::default();
+        let mut request = varga_commands::Remainders {
+            working: self.working,
+            ..Default::default()
+        };
         for arg in &self.congruences {
             let (text, all) = match arg {
                 Arg::Pair(pair) => {

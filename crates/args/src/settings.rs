@@ -39,7 +39,7 @@ pub struct Options {
     /// How to write the result
     #[arg(long, global = true, value_parser = format(), default_value = "text")]
     pub format: Format,
-    /// On a terminal, print long numbers and long lists whole
+    /// Show every step of a long working, and on a terminal long numbers and lists whole
     #[arg(long, global = true)]
     pub full: bool,
     /// How to prove that a unit is the least
@@ -72,7 +72,7 @@ pub struct Options {
 pub struct Settings {
     /// How to write the result.
     pub format: Format,
-    /// Whether a screen is to show long numbers whole.
+    /// Whether a screen is to show long numbers whole, and a working all its steps.
     pub full: bool,
     /// What an answer may assume.
     pub proof: Proof,
@@ -143,6 +143,7 @@ impl Settings {
     pub fn work<'a>(&self, budget: &'a Budget) -> Work<'a> {
         Work {
             proof: self.proof,
+            full: self.full,
             ..Work::new(budget)
         }
     }

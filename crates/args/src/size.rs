@@ -47,6 +47,7 @@ impl Size {
                 ..Wanted::default()
             },
             modulus: None,
+            working: false,
         }))
     }
 }

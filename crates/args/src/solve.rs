@@ -13,6 +13,7 @@ use varga_report::{Flag, phrase};
 Examples:
   varga solve 61
   varga solve 5 --rhs 44
+  varga solve 13 --rhs 27 --working
   varga solve 10^20+39 --mod 1000
   varga solve \"61x^2 + 1 = y^2\" --positive --count 1
   varga solve \"1/x + 1/y = 1/13, x > 0\"")]
@@ -38,6 +39,9 @@ pub struct Solve {
     /// For an equation: only solutions with both values above 0
     #[arg(long)]
     pub positive: bool,
+    /// Show the steps by hand, each with its reason and its arithmetic
+    #[arg(long)]
+    pub working: bool,
 }
 
 impl Solve {
@@ -56,6 +60,7 @@ impl Solve {
             problem: problem(&self.problem, &self.rhs, reader)?,
             modulus: optional(&self.modulus, |arg| arg.at_least("--mod", 1, reader))?,
             wanted,
+            working: self.working,
         }))
     }
 }

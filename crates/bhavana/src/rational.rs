@@ -2,7 +2,7 @@
 
 use crate::{Error, Fraction, Triple};
 use core::fmt;
-use varga_arith::Int;
+use varga_arith::{Budget, Int, Limit};
 
 /// (x, y; k) with x² − Dy² = k and rational x and y, such as Kṛṣṇa's (39/2, 5/2; −1) for D = 61.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -108,6 +108,50 @@ impl<T: Int> RationalTriple<T> {
             &self.whole.scale_up(numerator),
             &self.denominator.times(denominator),
         )
+    }
+
+    /// As [`Triple::pow`].
+    ///
+    /// ```
+    /// use varga_bhavana::{BigInt, Budget, RationalTriple, Triple};
+    ///
+    /// let halves = RationalTriple::new(&Triple::new(BigInt::from(61), 39.into(), 5.into()), &2.into())?;
+    /// assert_eq!(halves.pow(3, &Budget::new())?.to_string(), "(29718, 3805; -1)");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// The budget ran out, or a number has more digits than it allows.
+    pub fn pow(&self, exponent: u64, budget: &Budget) -> Result<Self, Limit> {
+        if let Some(whole) = self.as_integral() {
+            return whole.pow(exponent, budget).map(Self::from);
+        }
+        // Lowest terms at each step keep a denominator small that does not have to grow.
+        let times = |a: &Self, b: &Self| a.compose(b).expect("D is the same");
+        let mut power = Self::from(Triple::new(self.d().clone(), T::from(1), T::from(0)));
+        for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+            power = times(&power, &power);
+            if exponent >> bit & 1 == 1 {
+                power = times(&power, self);
+            }
+            budget.check()?;
+            for number in [power.whole.x(), power.whole.y(), &power.denominator] {
+                budget.admit(number)?;
+                budget.admit_bytes(number.bit_length().saturating_mul(4))?;
+            }
+        }
+        Ok(power)
+    }
+
+    /// Bhāskara's lemma for any m = numerator/denominator, whether or not the roots stay whole:
+    /// ((xm + Dy)/|k|, (x + ym)/|k|; (m² − D)/k).
+    ///
+    /// # Errors
+    /// k or the denominator is 0.
+    pub fn lemma(&self, numerator: &T, denominator: &T) -> Result<Self, Error> {
+        let partner = Triple::new(self.d().clone(), numerator.clone(), denominator.clone());
+        let (partner, k) = (Self::new(&partner, denominator)?, self.k());
+        (self.compose(&partner)?).scale(k.denominator(), &k.numerator().absolute())
     }
 }
 

@@ -24,6 +24,8 @@ pub(crate) struct Guide<T> {
     middle_marked: bool,
     /// The convergent of the last triple; 0 stands for 1/0.
     last: Option<u64>,
+    /// Whether the next step is not the rule's, and so may land anywhere.
+    strays: bool,
 }
 
 fn next_row<T: Int>(rows: &mut Rows<T>) -> Row<T> {
@@ -31,16 +33,21 @@ fn next_row<T: Int>(rows: &mut Rows<T>) -> Row<T> {
         .expect("√D is irrational, so its table has no end")
 }
 
+fn first_rows<T: Int>(d: &NonSquare<T>) -> ([Row<T>; 3], Rows<T>) {
+    let mut rows = Surd::from(d).rows();
+    (core::array::from_fn(|_| next_row(&mut rows)), rows)
+}
+
 impl<T: Int> Guide<T> {
     pub fn new(d: &NonSquare<T>, start: &Triple<T>) -> Self {
-        let mut rows = Surd::from(d).rows();
-        let window = core::array::from_fn(|_| next_row(&mut rows));
+        let (window, rows) = first_rows(d);
         let mut guide = Self {
             rows,
             window,
             middle: None,
             middle_marked: false,
             last: None,
+            strays: false,
         };
         guide.last = if start.y().sgn() == 0 {
             Some(0)
@@ -48,6 +55,11 @@ impl<T: Int> Guide<T> {
             guide.find(start)
         };
         guide
+    }
+
+    /// Before a step that is not the rule's.
+    pub fn rewind(&mut self, d: &NonSquare<T>) {
+        ((self.window, self.rows), self.strays) = (first_rows(d), true);
     }
 
     pub fn visit(&mut self, triple: &Triple<T>, tie: bool) -> Landmarks {
@@ -66,13 +78,14 @@ impl<T: Int> Guide<T> {
     }
 
     fn find(&mut self, triple: &Triple<T>) -> Option<u64> {
+        let may_fall_back = core::mem::take(&mut self.strays) || self.last.is_none();
         // A convergent has |k| < 2√D, which dismisses nearly every other triple.
         if triple.k().squared() > T::from(4) * triple.d() {
             return None;
         }
         // From a convergent the steps go only forward. From any other triple they may yet fall
         // back, so a miss must leave the window where it was.
-        let saved = self.last.is_none().then(|| self.clone());
+        let saved = may_fall_back.then(|| self.clone());
         let found = self.advance_to(triple);
         if let (None, Some(saved)) = (found, saved) {
             *self = saved;

@@ -50,12 +50,12 @@ impl<T: Int> fmt::Display for Link<T> {
     }
 }
 
-/// The steps from k = 1 round to k′ = 1. No number in them reaches 3√D.
+/// The steps up to k′ = 1. From k = 1, no number in them reaches 3√D.
 #[derive(Clone, Debug)]
 pub struct Links<T> {
     d: NonSquare<T>,
     rule: Rule,
-    /// The last multiplier; 0 before the first.
+    /// The last multiplier; not above 0 before the first.
     m: T,
     k: T,
     middle_seen: bool,
@@ -75,11 +75,16 @@ impl<T: Int> Links<T> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn new(d: NonSquare<T>, rule: Rule) -> Self {
+        Self::starting(d, rule, T::from(1), T::from(0))
+    }
+
+    /// From an additive k > 0, whose kuṭṭaka has this least multiplier.
+    pub(crate) fn starting(d: NonSquare<T>, rule: Rule, k: T, least_multiplier: T) -> Self {
         Self {
             d,
             rule,
-            m: T::from(0),
-            k: T::from(1),
+            m: -least_multiplier,
+            k,
             middle_seen: false,
         }
     }

@@ -46,6 +46,8 @@ pub enum Reason {
     Below,
     /// No positive multiplier lies below √D.
     OnlyPositive,
+    /// It was [given](crate::Cakravala::multipliers), and the rule would take another.
+    Given,
 }
 
 /// The two candidates for m, and the one that won.
@@ -53,14 +55,14 @@ pub enum Reason {
 pub struct Choice<T> {
     low: T,
     high: T,
-    takes_high: bool,
+    m: T,
     reason: Reason,
 }
 
 impl<T: Int> Choice<T> {
     /// The greatest multiplier below √D, if it is positive. Any other would step backwards.
     pub fn low(&self) -> Option<&T> {
-        (self.reason != Reason::OnlyPositive).then_some(&self.low)
+        (self.low.sgn() > 0).then_some(&self.low)
     }
 
     /// The least multiplier above √D.
@@ -70,22 +72,25 @@ impl<T: Int> Choice<T> {
 
     /// The multiplier that won.
     pub fn m(&self) -> &T {
-        if self.takes_high {
-            &self.high
-        } else {
-            &self.low
-        }
+        &self.m
     }
 
     /// Why it won.
     pub fn reason(&self) -> Reason {
         self.reason
     }
+
+    pub(crate) fn overrule(&mut self, m: &T) {
+        if *m != self.m {
+            (self.m, self.reason) = (m.clone(), Reason::Given);
+        }
+    }
 }
 
 impl Rule {
     /// Chooses among the m ≡ `residue` modulo the positive `modulus`.
-    pub(crate) fn choose<T: Int>(self, d: &NonSquare<T>, residue: &T, modulus: &T) -> Choice<T> {
+    #[doc(hidden)]
+    pub fn choose<T: Int>(self, d: &NonSquare<T>, residue: &T, modulus: &T) -> Choice<T> {
         let root = d.floor_root();
         let low = root.clone() - (root.clone() - residue).floor_mod(modulus);
         let high = low.clone() + modulus;
@@ -105,9 +110,9 @@ impl Rule {
             Self::Scf => (false, Reason::Below),
         };
         Choice {
+            m: if takes_high { &high } else { &low }.clone(),
             low,
             high,
-            takes_high,
             reason,
         }
     }

@@ -69,7 +69,7 @@ impl Request {
             Self::Kuttaka(request) => Box::new(request.work(work)?),
             Self::Remainders(request) => Box::new(request.work(work)?),
             Self::Bhavana(request) => Box::new(request.work(work)?),
-            Self::Cf(request) => Box::new(request.work(work)?),
+            Self::Cf(request) => request.work(work)?,
             Self::Approx(request) => Box::new(request.work(work)?),
             Self::Table(table, source) => Box::new(table.work(source, work)?),
         }))

@@ -1,8 +1,8 @@
 //! `varga approx`.
 
 use crate::answer::Tell;
+use crate::explanation::Explanation;
 use crate::failure::{Failure, Outcome, Verdict};
-use crate::math;
 use crate::tell::{introduce, more_follow};
 use crate::work::{Held, Work, started, weight};
 use std::num::NonZeroU64;
@@ -14,7 +14,8 @@ use varga::scf::{Real, Surd};
 use varga::{Budget, Integer};
 use varga_figures::{Leading, Undrawn};
 use varga_notation::{Number, Ratio};
-use varga_report::{Column, Figure, Flag, Report, Shape, Value, phrase};
+use varga_report::{Column, Figure, Flag, Report, Shape, Value, math, phrase};
+use varga_working::approx::{Aim, reach};
 
 type Near = Approximation<Integer>;
 
@@ -45,9 +46,11 @@ pub struct Approx {
     pub method: Option<Method>,
     /// Which of them to give.
     pub fractions: Fractions,
+    /// Whether to show the steps by hand.
+    pub working: bool,
 }
 
-pub struct Approximated(Approx, Held<Near>);
+pub struct Approximated(Approx, Held<Near>, Explanation);
 
 fn name(method: Option<Method>) -> &'static str {
     match method.unwrap_or_default() {
@@ -153,11 +156,23 @@ impl Approx {
             Some(near) => Held::all(vec![near]),
             None => Held::of(work, weigh, || self.list(work.budget)),
         };
-        Ok(Approximated(self, fractions))
+        let explanation = Explanation::new(self.working, work);
+        Ok(Approximated(self, fractions, explanation))
     }
 
     fn list<'a>(&'a self, budget: &'a Budget) -> impl Iterator<Item = Outcome<Near>> {
         first(&self.number, self.method, self.count(), budget)
+    }
+
+    fn aim(&self) -> Aim<'_> {
+        match &self.fractions {
+            Fractions::Usual | Fractions::First(_) => Aim::List,
+            Fractions::MaxDenominator(q) if self.method.is_none() => Aim::Closest([None, Some(q)]),
+            Fractions::MaxDenominator(q) => Aim::Last(q),
+            Fractions::MaxNumerator(p, q) => Aim::Closest([Some(p), q.as_ref()]),
+            Fractions::Within(_) => Aim::Within,
+            Fractions::RightTo(digits) => Aim::RightTo(*digits),
+        }
     }
 
     fn heading(&self) -> String {
@@ -189,8 +204,18 @@ impl Approx {
 
 impl Tell for Approximated {
     fn tell(&self, budget: &Budget, report: &mut Report) -> Outcome {
-        let Self(request, fractions) = self;
+        let Self(request, fractions, explanation) = self;
         introduce(&request.number, report);
+        explanation.tell(budget, report, &|sheet| {
+            let last = fractions
+                .or(|| request.list(budget))
+                .try_fold(None, |_, near| near.map(Some))?;
+            let (last, method) = (
+                last.expect("every list has one"),
+                request.method.unwrap_or_default(),
+            );
+            reach(sheet, &request.number.value, method, request.aim(), &last)
+        })?;
         report.say(request.heading());
         let columns = [
             Column::new("numerator"),

@@ -1,15 +1,17 @@
 //! `varga bhavana`.
 
 use crate::answer::Tell;
+use crate::explanation::Explanation;
 use crate::failure::{Failure, Outcome, Verdict};
-use crate::math;
 use crate::work::{Held, Work, weight};
 use std::num::NonZeroU64;
 use std::{fmt, iter};
-use varga::bhavana::{self, RationalTriple, Triple};
+use varga::arith::Int;
+use varga::bhavana::{self, Move, RationalTriple, Triple};
 use varga::{Budget, Integer};
 use varga_notation::Ratio;
-use varga_report::{Column, Report, Shape, Value};
+use varga_report::{Column, Report, Shape, Value, math};
+use varga_working::{Done, Halt, Sheet, bhavana as by_hand};
 
 type Rational = RationalTriple<Integer>;
 /// A triple, and how it was come by.
@@ -26,7 +28,7 @@ pub enum Then {
     /// Take this power.
     Power(u64),
     /// Apply Bhāskara's lemma with this multiplier.
-    Lemma(Integer),
+    Lemma(Ratio),
     /// Go from k = −1, ±2 or ±4 to k = 1 by Brahmagupta's shortcut.
     Shortcut,
     /// Make Brahmagupta's solution of x² − Dy² = 1 in fractions.
@@ -46,6 +48,8 @@ pub struct Bhavana {
     pub difference: bool,
     /// What to do next.
     pub then: Option<Then>,
+    /// Whether to show the steps by hand.
+    pub working: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -55,8 +59,8 @@ enum Operation {
     Difference,
     Scale(Ratio),
     Power(u64),
-    Lemma(Integer),
-    Shortcut(bhavana::Operation),
+    Lemma(Ratio),
+    Shortcut(Box<Move<Integer>>),
     Rational,
 }
 
@@ -69,7 +73,7 @@ struct Plan {
     after: Vec<Line>,
 }
 
-pub struct Composed(Plan, Held<Line>);
+pub struct Composed(Plan, Held<Line>, Explanation);
 
 fn from_roots(d: &Integer, [x, y]: &[Ratio; 2]) -> Outcome<Rational> {
     let whole = Triple::new(
@@ -104,7 +108,7 @@ impl Bhavana {
         };
         let weigh = |(_, triple): &Line| 4 * weight([triple.x().numerator()]);
         let lines = Held::of(work, weigh, || plan.lines(work.budget));
-        Ok(Composed(plan, lines))
+        Ok(Composed(plan, lines, Explanation::new(self.working, work)))
     }
 }
 
@@ -139,41 +143,88 @@ impl Plan {
             Ok((operation, triple))
         })
     }
+
+    fn by_hand(&self, sheet: &mut Sheet, lines: impl Iterator<Item = Outcome<Line>>) -> Done {
+        let (mut last, partner) = (
+            self.first.clone(),
+            self.second.as_ref().unwrap_or(&self.first),
+        );
+        for line in lines {
+            let (operation, triple) = line.map_err(Halt::from)?;
+            match &operation {
+                Operation::Given => {
+                    by_hand::given(sheet, &triple)?;
+                    continue;
+                }
+                Operation::Sum => by_hand::sum(sheet, [&last, partner, &triple]),
+                Operation::Difference => by_hand::difference(sheet, [&last, partner, &triple]),
+                Operation::Scale(by) => {
+                    by_hand::scale(sheet, [&last, &triple], [&by.numerator, &by.denominator])
+                }
+                Operation::Power(exponent) => by_hand::power(sheet, &last, *exponent),
+                Operation::Lemma(m) => {
+                    by_hand::lemma(sheet, [&last, &triple], [&m.numerator, &m.denominator])
+                }
+                Operation::Shortcut(done) => by_hand::make(sheet, done),
+                Operation::Rational => {
+                    let (square, k) = (last.compose(&last).expect("D is the same"), last.k());
+                    by_hand::sum(sheet, [&last, &last, &square])?;
+                    by_hand::scale(
+                        sheet,
+                        [&square, &triple],
+                        [k.denominator(), &k.numerator().absolute()],
+                    )
+                }
+            }?;
+            last = triple;
+        }
+        by_hand::answer(sheet, &last)
+    }
 }
 
 /// The moves that act on one triple.
 fn follow(then: Then, triple: &Rational, budget: &Budget) -> Outcome<Vec<Line>> {
     let cannot = |why: String| Failure::input(format!("cannot do that to {triple}: {why}"));
     let refused = |error: bhavana::Error| cannot(error.to_string());
-    let whole = || {
-        let why = || format!("that option needs integer roots, and {triple} has none");
-        triple.as_integral().ok_or_else(|| Failure::input(why()))
-    };
     Ok(match then {
         Then::Count(_) => Vec::new(),
         Then::Scale(factor) => {
             let scaled = triple.scale(&factor.numerator, &factor.denominator);
             vec![(Operation::Scale(factor), scaled.map_err(refused)?)]
         }
-        Then::Power(exponent) => {
-            let power = whole()?.pow(exponent, budget)?;
-            vec![(Operation::Power(exponent), power.into())]
-        }
+        Then::Power(exponent) => vec![(Operation::Power(exponent), triple.pow(exponent, budget)?)],
         Then::Lemma(m) => {
-            let inexact = |error| cannot(format!("{error}; k must divide x + ym and xm + Dy"));
-            let next = whole()?.lemma(&m).map_err(inexact)?;
-            vec![(Operation::Lemma(m), next.into())]
+            let next = triple.lemma(&m.numerator, &m.denominator);
+            vec![(Operation::Lemma(m), next.map_err(refused)?)]
         }
         Then::Shortcut => {
-            let shortcut = whole()?.shortcut().map_err(refused)?;
-            let moves = shortcut.moves().iter();
-            moves
-                .map(|step| (Operation::Shortcut(step.operation()), step.triple().clone()))
+            // Halves with k = ±1 are what the first move makes of k = ±4.
+            let twice = triple.scale(&2.into(), &1.into()).map_err(refused)?;
+            let doubled = twice
+                .as_integral()
+                .filter(|twice| twice.k().absolute() == 4);
+            let (whole, done) = match (triple.as_integral(), doubled) {
+                (Some(whole), _) => (whole, 0),
+                (None, Some(whole)) => (whole, 1),
+                (None, None) => Err(cannot(
+                    "the shortcut needs integer roots, or halves with k = ±1".into(),
+                ))?,
+            };
+            let line = |step: &Move<_>| {
+                (
+                    Operation::Shortcut(step.clone().into()),
+                    step.triple().clone(),
+                )
+            };
+            whole.shortcut().map_err(refused)?.moves()[done..]
+                .iter()
+                .map(line)
                 .collect()
         }
         Then::Rational => {
-            let unit = Rational::unit_from(whole()?).map_err(refused)?;
-            vec![(Operation::Rational, unit)]
+            let (square, k) = (triple.compose(triple).map_err(refused)?, triple.k());
+            let unit = square.scale(k.denominator(), &k.numerator().absolute());
+            vec![(Operation::Rational, unit.map_err(refused)?)]
         }
     })
 }
@@ -190,7 +241,7 @@ impl fmt::Display for Operation {
             }
             Self::Power(exponent) => write!(f, "{} power", math::ordinal(&(*exponent).into())),
             Self::Lemma(m) => write!(f, "Bhāskara's lemma with m = {m}"),
-            Self::Shortcut(operation) => operation.fmt(f),
+            Self::Shortcut(done) => done.operation().fmt(f),
             Self::Rational => f.write_str("compose with itself, scale down by k"),
         }
     }
@@ -204,10 +255,12 @@ pub fn parts(triple: &Rational) -> [Value; 3] {
 
 impl Tell for Composed {
     fn tell(&self, budget: &Budget, report: &mut Report) -> Outcome {
-        let Self(plan, lines) = self;
+        let Self(plan, lines, explanation) = self;
         let d = plan.first.d();
         report.equation(format!("{} = k", math::form(d, ['x', 'y'])));
         report.fact("d", d);
+        let route = |sheet: &mut Sheet| plan.by_hand(sheet, lines.or(|| plan.lines(budget)));
+        explanation.offer(budget, report, &route)?;
         let columns = ["operation", "x", "y", "k"].map(Column::new);
         let mut table = report.table("working", columns, Shape::Many);
         let mut last = plan.first.clone();

@@ -2,13 +2,12 @@
 
 use crate::answer::Tell;
 use crate::failure::{Outcome, Verdict};
-use crate::math;
 use crate::work::Work;
 use varga::arith::Int;
 use varga::bhavana::Triple;
 use varga::unit::Cycle;
 use varga::{Budget, Integer, NonSquare, Point};
-use varga_report::{Column, Report};
+use varga_report::{Column, Report, math};
 
 /// Asks for x² − Dy², and for ±1 which power of the fundamental unit it is.
 #[derive(Clone, Debug)]

@@ -1,11 +1,10 @@
 //! How a command ends.
 
-use crate::math;
 use std::sync::Arc;
 use std::{fmt, io};
 use varga::{Assumption, Limit};
 use varga_notation::Cause;
-use varga_report::{Flag, Names, Phrase, Shell, phrase};
+use varga_report::{Flag, Names, Phrase, Shell, math, phrase};
 
 /// A question that was answered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,12 +73,12 @@ pub enum Which {
 pub type Outcome<T = Verdict> = Result<T, Failure>;
 
 /// What raises a limit.
-fn remedy(limit: &Limit) -> Phrase {
+fn remedy(limit: &Limit, names: &dyn Names) -> Phrase {
     let raise = |name, value| phrase!["; raise it with ", Flag(name, value)];
     match limit {
         Limit::Time { .. } => phrase![raise("time-limit", "SECONDS"), " (0 for none)"],
         Limit::Digits { .. } => raise("max-digits", "N"),
-        Limit::Memory { .. } => phrase![raise("max-memory", "MIB"), ", within any ulimit"],
+        Limit::Memory { .. } => phrase![raise("max-memory", "MIB"), names.memory_proviso()],
         Limit::Cancelled => phrase![],
         Limit::Capacity(_) | _ => "; no flag raises this limit".into(),
     }
@@ -90,7 +89,7 @@ fn renamed(error: &varga_notation::Error, names: &dyn Names) -> (varga_notation:
     let remedy = match error.cause() {
         Cause::Text | Cause::Size => phrase![],
         Cause::Digits => phrase!["; raise it with ", Flag("max-input-digits", "N")],
-        Cause::Budget(limit) => remedy(limit),
+        Cause::Budget(limit) => remedy(limit, names),
     };
     let flag = error.name().strip_prefix("--");
     let name = flag.map_or(error.name().into(), |flag| names.flag(flag, ""));
@@ -182,7 +181,7 @@ impl Failure {
                 error.summary() + &remedy
             }
             Self::Input(phrase) | Self::Beyond(phrase) => phrase.worded(names),
-            Self::Limit(stop) => stop.cause() + &remedy(stop.limit()).worded(names),
+            Self::Limit(stop) => stop.cause() + &remedy(stop.limit(), names).worded(names),
             Self::Rows {
                 failed,
                 rows,
@@ -251,5 +250,15 @@ impl From<varga::approx::Error> for Failure {
             return limit.into();
         }
         Self::input(error)
+    }
+}
+
+/// A working goes over what was worked out before, so only a limit can stop that.
+impl From<Failure> for varga_working::Halt {
+    fn from(failure: Failure) -> Self {
+        if let Failure::Limit(stop) = failure {
+            return stop.limit().clone().into();
+        }
+        Limit::Capacity("the answer could not be found again for its working").into()
     }
 }

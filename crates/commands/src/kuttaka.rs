@@ -1,9 +1,9 @@
 //! `varga kuttaka`.
 
 use crate::answer::Tell;
+use crate::explanation::{Explanation, has_room};
 use crate::failure::{Failure, Outcome, Verdict};
-use crate::math;
-use crate::tell::impossible;
+use crate::tell::{impossible, renamed};
 use crate::work::{Held, Work, weight};
 use std::io;
 use varga::arith::Int;
@@ -11,7 +11,7 @@ use varga::arith::parallel::join_long;
 use varga::kuttaka::{self, Fold, Working};
 use varga::{Budget, Integer};
 use varga_figures::Undrawn;
-use varga_report::{Column, Figure, Report, Shape, Value};
+use varga_report::{Column, Figure, Part, Report, Shape, Value, math};
 
 /// Asks for the solutions of dividend·u + additive = divisor·v.
 #[derive(Clone, Debug)]
@@ -22,7 +22,9 @@ pub struct Kuttaka {
     pub divisor: Integer,
     /// What is added.
     pub additive: Integer,
-    /// Whether to show the reduction, the creeper and its folding.
+    /// What u and v were called, if an equation was typed.
+    pub typed_as: Option<[String; 2]>,
+    /// Whether to show the steps by hand.
     pub working: bool,
 }
 
@@ -31,7 +33,8 @@ pub struct Pulverised {
     /// The dividend, the divisor and the additive.
     given: [Value; 3],
     found: Found,
-    /// If it was asked for, and there is any.
+    explanation: Explanation,
+    /// For programs, if the working was asked for: the creeper with the signs left in.
     working: Option<(Working<Integer>, Held<Fold<Integer>>)>,
 }
 
@@ -84,6 +87,7 @@ impl Kuttaka {
             (working, folds)
         });
         Ok(Pulverised {
+            explanation: Explanation::new(self.working, work),
             request: self,
             given,
             found,
@@ -95,8 +99,8 @@ impl Kuttaka {
         Working::new(&self.dividend, &self.divisor, &self.additive, budget)
     }
 
-    fn has_signs(&self) -> bool {
-        self.dividend < 0 || self.divisor < 0
+    fn numbers(&self) -> [&Integer; 3] {
+        [&self.dividend, &self.divisor, &self.additive]
     }
 }
 
@@ -122,6 +126,12 @@ impl Tell for Pulverised {
     fn tell(&self, budget: &Budget, report: &mut Report) -> Outcome {
         const STEPS: [&str; 2] = ["multiplier_step", "quotient_step"];
         report.equation(math::kuttaka("u", self.given.each_ref()));
+        renamed(["u", "v"], self.request.typed_as.as_ref(), report);
+        if has_room(report) {
+            let route =
+                |sheet: &mut _| varga_working::kuttaka::solve(sheet, self.request.numbers());
+            self.explanation.offer(budget, report, &route)?;
+        }
         let ([u, u_step], [v, v_step]) = match &self.found {
             Found::Line(line) => &**line,
             Found::Nothing(common) => {
@@ -145,22 +155,19 @@ impl Tell for Pulverised {
             }
         };
         report.fact("solvable", true);
-        match &self.working {
-            Some((working, held)) => {
-                tell_creeper(working, self.request.has_signs(), report)?;
-                tell_folds(held.or(|| folds(working, budget)), report)?;
-                tell_casting_out(working, report);
-            }
-            None if self.request.working => {
-                report.say("With a divisor of 0 there is nothing to pulverise.");
-            }
-            None => {}
+        if let Some((working, held)) = self.working.as_ref().filter(|_| !report.wants(Part::Prose))
+        {
+            tell_creeper(working, held.or(|| folds(working, budget)), report)?;
         }
         least([u.clone(), v.clone()], report)?;
         let gain = |step: &Value| {
             let digits = step.to_string();
             let size = digits.strip_prefix('-');
-            size.map_or_else(|| format!("+ {digits}t"), |size| format!("− {size}t"))
+            let (sign, size) = size.map_or(('+', &*digits), |size| ('−', size));
+            match size {
+                "0" => "itself".into(),
+                _ => format!("{sign} {}", math::sum([(size, "t")])),
+            }
         };
         if self.request.divisor == 0 {
             report.stress("With a divisor of 0, u can have only this value, and v can have any.");
@@ -183,84 +190,28 @@ impl Tell for Pulverised {
     }
 
     fn figure(&self, budget: &Budget) -> Result<Figure, Undrawn> {
-        let Found::Line(line) = &self.found else {
-            return Err(Undrawn::Nothing);
-        };
-        let ([u, _], [v, _]) = &**line;
-        let (has_signs, has_table) = (self.request.has_signs(), self.working.is_some());
-        let draw = |working: &_| varga_figures::creeper(working, [u, v], has_signs, has_table);
-        match &self.working {
-            Some((working, _)) => draw(working),
-            None => draw(&self.request.creeper(budget)?.ok_or(Undrawn::Nothing)?),
-        }
+        let creeper = varga_working::kuttaka::creeper(self.request.numbers(), budget)?;
+        varga_figures::creeper(&creeper.ok_or(Undrawn::Nothing)?)
     }
 }
 
-fn tell_creeper(working: &Working<Integer>, has_signs: bool, report: &mut Report) -> Outcome<()> {
-    let common = working.common_divisor();
-    let reduced = [working.dividend(), working.divisor(), working.additive()];
-    let reduced = math::kuttaka("u", reduced);
-    report.fact("common_divisor", common);
-    report.pause();
-    match (*common == 1, has_signs) {
-        (true, false) => report.say("The dividend and the divisor are coprime already."),
-        (true, true) => report.say(format_args!("With the signs set aside: {reduced}.")),
-        (false, false) => report.say(format_args!("Divided by {common}: {reduced}.")),
-        (false, true) => report.say(format_args!(
-            "Divided by {common}, with the signs set aside: {reduced}."
-        )),
-    }
-    report
-        .words("The creeper (vallī) holds the quotients of mutual division, the additive and 0: ");
-    report.list("creeper", Some(", "), working.creeper().map(io::Result::Ok))?;
-    report.say(".");
-    Ok(())
-}
-
-fn tell_folds(
+fn tell_creeper(
+    working: &Working<Integer>,
     folds: impl Iterator<Item = Outcome<Fold<Integer>>>,
     report: &mut Report,
 ) -> Outcome<()> {
-    let columns = [
-        ("fold", "fold"),
-        ("above", "above"),
-        ("last_but_one", "× last but one"),
-        ("last", "+ last"),
-        ("result", "= result"),
-    ];
-    let columns = columns.map(|(key, heading)| Column::named(key, heading));
+    report.fact("common_divisor", working.common_divisor());
+    report.list("creeper", None, working.creeper().map(io::Result::Ok))?;
+    let columns = ["fold", "above", "last_but_one", "last", "result"].map(Column::new);
     let mut table = report.table("folds", columns, Shape::Many);
     for (number, fold) in (1u64..).zip(folds) {
         let (number, fold) = (number.into(), fold?);
         let (above, by, last) = (fold.above(), fold.last_but_one(), fold.last());
         table.row([&number, above, by, last, fold.result()].map(Value::from))?;
     }
-    Ok(table.end()?)
-}
-
-fn tell_casting_out(working: &Working<Integer>, report: &mut Report) {
-    let (a, b) = (working.dividend(), working.divisor());
-    let (upper, lower) = (working.upper(), working.lower());
-    report.fact(
-        "folded",
-        Value::object([("upper", upper), ("lower", lower)]),
-    );
+    table.end()?;
+    let folded = [("upper", working.upper()), ("lower", working.lower())];
+    report.fact("folded", Value::object(folded));
     report.fact("odd", working.is_odd());
-    // Both lose the same multiple, which keeps them a solution.
-    let (times, lower_left) = lower.floor_div_mod(b);
-    let upper_left = upper - &times * a;
-    report.say(format_args!(
-        "The folding leaves {upper} above and {lower} below."
-    ));
-    report.say(format_args!(
-        "Casting out {a} and {b} equally often ({times}×) leaves {upper_left} and {lower_left}."
-    ));
-    if working.is_odd() {
-        report.say(format_args!(
-            "The number of quotients is odd, so these are taken from the dividend and the divisor: {} and {}.",
-            a - upper_left,
-            b - lower_left
-        ));
-    }
-    report.pause();
+    Ok(())
 }

@@ -1,6 +1,7 @@
 //! `varga remainders`.
 
 use crate::answer::Tell;
+use crate::explanation::Explanation;
 use crate::failure::{Failure, Outcome, Verdict};
 use crate::tell::impossible;
 use crate::work::Work;
@@ -18,10 +19,12 @@ pub struct Remainders {
     pub labels: Vec<Option<String>>,
     /// Remainders that were asked for and that no integer leaves, with their moduli.
     pub never: Vec<(Ratio, Integer)>,
+    /// Whether to show the steps by hand.
+    pub working: bool,
 }
 
 /// The request, and what its congruences come to.
-pub struct Joined(Remainders, kuttaka::Remainders<Integer>);
+pub struct Joined(Remainders, kuttaka::Remainders<Integer>, Explanation);
 
 impl Remainders {
     pub(crate) fn work(self, work: &Work) -> Outcome<Joined> {
@@ -29,7 +32,8 @@ impl Remainders {
         if let kuttaka::Remainders::Solved(all) = &joined {
             work.budget.admit(all.modulus())?;
         }
-        Ok(Joined(self, joined))
+        let explanation = Explanation::new(self.working, work);
+        Ok(Joined(self, joined, explanation))
     }
 
     fn label(&self, index: usize) -> Value {
@@ -44,19 +48,23 @@ fn spelled(one: &Congruence<Integer>) -> String {
 }
 
 impl Tell for Joined {
-    fn tell(&self, _: &Budget, report: &mut Report) -> Outcome {
-        let Self(request @ Remainders { given, never, .. }, joined) = self;
+    fn tell(&self, budget: &Budget, report: &mut Report) -> Outcome {
+        let Self(request @ Remainders { given, never, .. }, joined, explanation) = self;
         let asked = never.iter().map(|(r, m)| format!("n mod {m} = {r}"));
         let asked: Vec<_> = given.iter().map(spelled).chain(asked).collect();
         report.equation(asked.join(", "));
-        let (conflict, reason) = match (never.first(), joined) {
-            (Some((remainder, modulus)), _) => {
-                let most = modulus - Integer::from(1);
-                let reason = format!(
-                    "a remainder on division by {modulus} is an integer from 0 to {most}, so it is never {remainder}"
-                );
-                (None, reason)
-            }
+        let never = never.first().map(|(remainder, modulus)| {
+            let most = modulus - Integer::from(1);
+            format!(
+                "a remainder on division by {modulus} is an integer from 0 to {most}, so it is never {remainder}"
+            )
+        });
+        explanation.offer(budget, report, &|sheet| match &never {
+            Some(reason) => varga_working::remainders::never(sheet, reason),
+            None => varga_working::remainders::join(sheet, given),
+        })?;
+        let (conflict, reason) = match (never, joined) {
+            (Some(reason), _) => (None, reason),
             (None, kuttaka::Remainders::Solved(all)) => {
                 report.fact("solvable", true);
                 report.record([

@@ -2,12 +2,11 @@
 
 use crate::answer::Tell;
 use crate::failure::{Outcome, Verdict};
-use crate::math;
 use crate::tell::{assuming, impossible, outline_fields};
 use crate::work::Work;
 use varga::unit::{Compact, Cycle};
 use varga::{Budget, Integer, NonSquare, NonSquareError};
-use varga_report::{Column, Report, Shape, Value};
+use varga_report::{Column, Report, Shape, Value, math};
 
 /// Asks for the length and the ends of the least solution of x² − Dy² = 1, the regulator and the norm.
 #[derive(Clone, Debug)]

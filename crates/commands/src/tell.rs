@@ -78,3 +78,17 @@ pub fn introduce(number: &Number, report: &mut Report) {
         report.fact("note", Value::Text(note));
     }
 }
+
+/// Says which of the letters that were typed each of the method's own stands for, unless itself.
+pub fn renamed(ours: [&'static str; 2], typed: Option<&[String; 2]>, report: &mut Report) {
+    if let Some(typed @ [first, second]) = typed {
+        let pairs = ours.into_iter().zip(typed.iter().map(Value::text));
+        report.fact("typed_as", Value::object(pairs));
+        if *typed != ours {
+            let [one, other] = ours;
+            report.stress(format_args!(
+                "Here {one} stands for the {first} that was typed, and {other} for the {second}."
+            ));
+        }
+    }
+}

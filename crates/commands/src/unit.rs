@@ -2,12 +2,11 @@
 
 use crate::answer::Tell;
 use crate::failure::{Failure, Outcome, Verdict};
-use crate::math;
 use crate::tell::{caveats, impossible, outline_fields};
 use crate::work::Work;
 use varga::unit::{FieldUnit, Outline, Rounded};
 use varga::{Budget, Integer, NonSquare, Point};
-use varga_report::{Column, Flag, Report, Value, phrase};
+use varga_report::{Column, Flag, Report, Value, math, phrase};
 
 /// Asks for the fundamental unit (t + u√Δ)/2 of the field Q(√D) in outline, with its regulator, its
 /// norm and its index.

@@ -16,6 +16,8 @@ pub struct Work<'a> {
     pub hold: u64,
     /// Whether long numbers are wanted in binary. Decimal is the quicker to print.
     pub in_binary: bool,
+    /// Whether a long working is wanted with all its steps.
+    pub full: bool,
 }
 
 impl<'a> Work<'a> {
@@ -26,6 +28,7 @@ impl<'a> Work<'a> {
             proof: Proof::default(),
             hold: 0,
             in_binary: false,
+            full: false,
         }
     }
 }

@@ -119,11 +119,16 @@ pub fn conic(
         .iter()
         .rposition(|reach| *reach <= 15.0)
         .unwrap_or(0);
+    // If the near views are empty, it opens at the first that has a point.
+    let has_point = reaches
+        .iter()
+        .position(|&reach| !plot.within(reach).is_empty());
+    let opening = opening.max(has_point.unwrap_or(0));
     let mut canvas = Canvas::new((-220.0, -215.0), (440.0, 440.0), &title, opening);
     let mut steps = Vec::new();
     for (index, &reach) in reaches.iter().enumerate() {
         canvas.during(index..=index, |canvas| plot.view(canvas, reach));
-        let mut step = plot.step(format!("View {} of {}", index + 1, reaches.len()), reach);
+        let mut step = plot.step(format!("View {}", index + 1), reach);
         if !closed && plot.within(reach).len() == plot.marks.len() {
             step.line("Beyond", "no other point has both values within ±10¹²");
         }

@@ -4,9 +4,8 @@ use crate::canvas::{Anchor, Canvas, Colour, Pen};
 use crate::{Undrawn, spelled};
 use std::f64::consts::PI;
 use varga::Integer;
-use varga::arith::Int;
 use varga::kuttaka::Working;
-use varga_report::{Figure, Step, Value, short};
+use varga_report::{Figure, Step, short};
 
 const MAX_LENGTH: usize = 24;
 const WIDTH: f64 = 440.0;
@@ -14,14 +13,8 @@ const TAG: (f64, f64) = (130.0, 36.0);
 /// The characters that fit a tag.
 const ROOM: usize = 9;
 
-/// The working that ends at the `least` u and v, of an equation whose signs it may have set aside.
-/// The answer may have a table of the folds.
-pub fn creeper(
-    working: &Working<Integer>,
-    least: [&Value; 2],
-    has_signs: bool,
-    has_table: bool,
-) -> Result<Figure, Undrawn> {
+/// The creeper, each fold, and the two numbers that are left.
+pub fn creeper(working: &Working<Integer>) -> Result<Figure, Undrawn> {
     if working.creeper().len() > MAX_LENGTH {
         return Err(Undrawn::too_large(format_args!(
             "the creeper has over {MAX_LENGTH} numbers"
@@ -37,44 +30,27 @@ pub fn creeper(
         canvas: Canvas::new((0.0, 0.0), (WIDTH, height), title, 0),
         pitch,
     };
-    let mut steps = vec![opening(working, &column)];
+    let step = |column: &[&Integer]| Step {
+        result: column.iter().map(spelled).collect::<Vec<_>>().join(", "),
+        ..Step::default()
+    };
+    let mut steps = vec![step(&column)];
     vines.at_rest(0, &column, |place| match column.len() - place {
         1 => "zero",
         2 => "additive",
         _ => "quotient",
     });
-    for (index, fold) in folds.iter().enumerate() {
+    for fold in &folds {
         let before = column.clone();
         column.pop();
         let place = column.len() - 2;
         column[place] = fold.result();
         vines.folding(steps.len(), &before, &column);
 
-        let [above, by, last, result] = [
-            fold.above(),
-            fold.last_but_one(),
-            fold.last(),
-            fold.result(),
-        ]
-        .map(spelled);
-        let mut step = Step {
-            heading: format!("Fold {} of {}", index + 1, folds.len()),
-            result: format!("{above} × {by} + {last} = {result}"),
-            row: has_table.then_some(index),
-            ..Step::default()
-        };
-        step.line(
-            "Multiply",
-            "the last but one by the number above it, and add the last",
-        );
-        step.line(
-            "Replace",
-            "the number above by the result, and drop the last",
-        );
-        steps.push(step);
+        steps.push(step(&column));
     }
     vines.at_rest(steps.len(), &column, |place| ["upper", "lower"][place]);
-    steps.push(closing(working, least, has_signs));
+    steps.push(step(&column));
     Ok(Figure {
         kind: "creeper",
         title: title.into(),
@@ -85,71 +61,6 @@ pub fn creeper(
         steps,
         opening: 0,
     })
-}
-
-fn opening(working: &Working<Integer>, column: &[&Integer]) -> Step {
-    let mut step = Step {
-        heading: "The creeper".into(),
-        result: column.iter().map(spelled).collect::<Vec<_>>().join(", "),
-        ..Step::default()
-    };
-    if *working.common_divisor() != 1 {
-        let divisor = spelled(working.common_divisor());
-        step.line(
-            "Reduce",
-            format!("the bhājya, the hāra and the kṣepa by {divisor}"),
-        );
-    }
-    step.line(
-        "Divide",
-        "the bhājya and the hāra mutually, and list the quotients",
-    );
-    step.line("Append", "the kṣepa, and 0");
-    step
-}
-
-fn closing(working: &Working<Integer>, least: [&Value; 2], has_signs: bool) -> Step {
-    let [u, v] = least.map(spelled);
-    let mut step = Step {
-        heading: "The guṇa and the labdhi".into(),
-        result: format!("u = {u}, v = {v}"),
-        ..Step::default()
-    };
-    let (a, b) = (working.dividend(), working.divisor());
-    let times = working.lower().floor_div(b);
-    let taken = |number: &Integer| match *number < 0 {
-        true => format!("+ {}", spelled(-number)),
-        false => format!("− {}", spelled(number)),
-    };
-    let sides = [(working.upper(), a), (working.lower(), b)].map(|(whole, part)| {
-        let left = whole - &times * part;
-        (whole, part, left)
-    });
-    let cast = sides.each_ref().map(|(whole, part, left)| {
-        let [whole, part, left] = [whole, part, left].map(spelled);
-        format!("{whole} {} × {part} = {left}", taken(&times))
-    });
-    step.line("Cast out", cast.join(", and "));
-    if working.is_odd() {
-        let rest = sides.each_ref().map(|(_, part, left)| {
-            format!(
-                "{} {} = {}",
-                spelled(part),
-                taken(left),
-                spelled(*part - left)
-            )
-        });
-        let why = "as the number of quotients is odd";
-        step.line("Subtract", format!("{}, {why}", rest.join(", and ")));
-        if sides[1].2 == 0 {
-            step.line("Cast out", "once more");
-        }
-    }
-    step.line("Read", "the upper number as v, and the lower as u");
-    if has_signs {
-        step.line("Restore", "the signs that were set aside");
-    }
-    step
 }
 
 struct Vines {

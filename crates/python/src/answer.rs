@@ -132,7 +132,7 @@ impl Answer {
     fn show(&self, py: Python, form: &str) -> PyResult<String> {
         let known = Format::NAMED.iter().find(|(name, _)| *name == form);
         let &(_, format) = known.ok_or_else(|| PyValueError::new_err("there is no such format"))?;
-        let hint = (!self.settings.full).then(|| Keywords.flag("full", "True") + " shows all");
+        let hint = (!self.settings.full).then(|| Keywords.switch("full") + " shows all");
         self.tell(py, move |answer, budget| {
             let mut display = Display(Vec::new());
             let mut sink = format.sink(&mut display, hint.clone());

@@ -27,8 +27,15 @@ impl Names for Keywords {
         }
     }
 
+    fn switch(&self, name: &str) -> String {
+        self.flag(name, "True")
+    }
+
     fn call(&self, command: &str, operand: &str, flags: &[Flag]) -> String {
-        let keyword = |Flag(name, value): &Flag| format!(", {}", self.flag(name, value));
+        let keyword = |Flag(name, value): &Flag| match value.is_empty() {
+            true => format!(", {}", self.switch(name)),
+            false => format!(", {}", self.flag(name, value)),
+        };
         let keywords: String = flags.iter().map(keyword).collect();
         format!("{command}({operand}{keywords})")
     }

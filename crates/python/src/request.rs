@@ -31,6 +31,7 @@ impl Arguments {
                     max: given.option("max")?,
                     modulus: given.option("mod")?,
                     positive: given.switch("positive")?,
+                    working: given.switch("working")?,
                 },
             ),
             "size" => Self::of(
@@ -67,14 +68,19 @@ impl Arguments {
                     formulas: given.switch("formulas")?,
                     bauval: given.switch("bauval")?,
                     compare: given.switch("compare")?,
+                    multipliers: given.option("multipliers")?,
+                    finish: given.choice("finish")?.unwrap_or_default(),
+                    columns: given.option("columns")?,
+                    blank: given.option("blank")?,
+                    working: given.switch("working")?,
                 },
             ),
             "kuttaka" => Self::of(
                 args::Kuttaka::request,
                 args::Kuttaka {
                     dividend: given.operand("dividend")?,
-                    divisor: given.operand("divisor")?,
-                    additive: given.operand("additive")?,
+                    divisor: given.option("divisor")?,
+                    additive: given.option("additive")?,
                     working: given.switch("working")?,
                 },
             ),
@@ -82,6 +88,7 @@ impl Arguments {
                 args::Remainders::request,
                 args::Remainders {
                     congruences: given.operands("congruences")?,
+                    working: given.switch("working")?,
                 },
             ),
             "bhavana" => Self::of(
@@ -97,6 +104,7 @@ impl Arguments {
                     lemma: given.option("lemma")?,
                     shortcut: given.switch("shortcut")?,
                     rational: given.switch("rational")?,
+                    working: given.switch("working")?,
                 },
             ),
             "cf" => Self::of(
@@ -104,6 +112,7 @@ impl Arguments {
                 args::Cf {
                     value: given.operand("value")?,
                     terms: given.option("terms")?,
+                    kind: given.choice("kind")?,
                     working: given.switch("working")?,
                     count: given.option("count")?,
                     semiconvergents: given.switch("semiconvergents")?,
@@ -119,6 +128,7 @@ impl Arguments {
                     max_num: given.option("max-num")?,
                     within: given.option("within")?,
                     digits: given.option("digits")?,
+                    working: given.switch("working")?,
                 },
             ),
             _ => return Err(PyValueError::new_err(format!("there is no {command}()"))),

@@ -47,7 +47,7 @@ fn to_python(py: Python<'_>, value: Value) -> PyResult<Bound<'_, PyAny>> {
     static DECIMAL: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
     static RECORD: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
     match value {
-        Value::Null => Ok(py.None().into_bound(py)),
+        Value::Null | Value::Blank(_) => Ok(py.None().into_bound(py)),
         Value::Bool(truth) => truth.into_bound_py_any(py),
         Value::Text(text) => text.into_bound_py_any(py),
         Value::Integer(number) => integer(py, &number),

@@ -55,7 +55,8 @@ def test_the_keywords_are_the_commands_flags(name: str, command: Any) -> None:
     assert keywords(name) == {
         flag.replace("-", "_"): None if takes_value else False
         for flag, takes_value in flags
-        if flag not in FOR_THE_SHELL
+        # An iterator has nowhere to show its steps.
+        if flag not in FOR_THE_SHELL and (name, flag) != ("solutions", "working")
     }
 
 

@@ -60,6 +60,11 @@ impl Pell {
         self
     }
 
+    #[doc(hidden)]
+    pub fn hints(&self) -> &[Integer] {
+        &self.hints
+    }
+
     /// D.
     pub fn d(&self) -> &Integer {
         &self.d

@@ -21,7 +21,7 @@ pub struct Figure {
 /// One step of a figure.
 #[derive(Clone, Debug, Default)]
 pub struct Step {
-    /// Which step it is.
+    /// What it is called, unless a step of the working names it.
     pub heading: String,
     /// Its working, as labels with their texts, which may have several lines.
     pub lines: Vec<(String, String)>,
@@ -40,7 +40,7 @@ pub struct Step {
 pub struct Candidate {
     /// The value.
     pub value: String,
-    /// Where it leads.
+    /// What speaks for it, and where it leads, on several lines.
     pub note: String,
     /// Whether the step takes it.
     pub taken: bool,

@@ -17,6 +17,16 @@ pub trait Names: Sync {
 
     /// As `` `varga size D --rhs N` ``.
     fn call(&self, command: &str, operand: &str, flags: &[Flag]) -> String;
+
+    /// An option that takes no value, as it is turned on.
+    fn switch(&self, name: &str) -> String {
+        self.flag(name, "")
+    }
+
+    /// What to add where more memory is advised, if the door may not be able to give it.
+    fn memory_proviso(&self) -> &'static str {
+        ""
+    }
 }
 
 /// The names of the command line.
@@ -32,6 +42,10 @@ impl Names for Shell {
         let flags = flags.iter().map(|Flag(name, value)| self.flag(name, value));
         let words = [format!("varga {command} {operand}")].into_iter();
         format!("`{}`", words.chain(flags).collect::<Vec<_>>().join(" "))
+    }
+
+    fn memory_proviso(&self) -> &'static str {
+        ", within any ulimit"
     }
 }
 

@@ -5,6 +5,7 @@ use crate::names::Names;
 use crate::sink::{Part, Press, Sink};
 use crate::table::{Column, Head, Row, Shape};
 use crate::value::Value;
+use crate::working::Working;
 use std::fmt::{self, Display};
 use std::io;
 use std::sync::Arc;
@@ -140,6 +141,15 @@ impl<'a> Report<'a> {
     /// A few values that belong together.
     pub fn record(&mut self, fields: impl IntoIterator<Item = (Column, Value)>) -> io::Result<()> {
         self.sink.record(fields.into_iter().collect())
+    }
+
+    /// The steps by hand.
+    pub fn working(&mut self, working: &Working) -> io::Result<()> {
+        let (gap, mut passages) = (working.gap(self.names), Vec::from_iter(&working.0));
+        if let Some((place, passage)) = &gap {
+            passages.insert(*place, passage);
+        }
+        self.sink.working(&passages)
     }
 
     /// A figure, of a kind that is wanted.

@@ -3,6 +3,7 @@
 use crate::figure::Figure;
 use crate::table::{Column, Head, Row};
 use crate::value::Value;
+use crate::working::Passage;
 use std::io;
 use std::sync::Arc;
 
@@ -94,6 +95,14 @@ pub trait Sink {
 
     /// The table has all its rows, or else a limit has cut it short.
     fn end_table(&mut self, is_whole: bool) {}
+
+    /// The steps by hand, which as a fact are the list `explanation`.
+    fn working(&mut self, passages: &[&Passage]) -> io::Result<()> {
+        self.start_list("explanation", None);
+        (passages.iter()).try_for_each(|passage| self.item(passage.fact()))?;
+        self.end_list();
+        Ok(())
+    }
 
     /// A figure of the kind that it wants.
     fn figure(&mut self, figure: Figure) {}

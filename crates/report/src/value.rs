@@ -12,6 +12,8 @@ pub type Key = Cow<'static, str>;
 pub enum Value {
     /// Nothing, or not known.
     Null,
+    /// A cell that is left empty, with room to write so many digits.
+    Blank(usize),
     /// Yes or no.
     Bool(bool),
     /// An integer.
@@ -59,7 +61,8 @@ impl Value {
     pub(crate) fn is_number(&self) -> bool {
         match self {
             Self::Integer(_) | Self::Numeral(_) | Self::Fraction(..) | Self::Decimal(_) => true,
-            Self::Null | Self::Bool(_) | Self::Text(_) | Self::List(_) | Self::Object(_) => false,
+            Self::Null | Self::Blank(_) | Self::Bool(_) => false,
+            Self::Text(_) | Self::List(_) | Self::Object(_) => false,
         }
     }
 
@@ -96,7 +99,7 @@ impl Display for Value {
             Self::Integer(number) => write!(f, "{number}"),
             Self::Fraction(numerator, denominator) => write!(f, "{numerator}/{denominator}"),
             Self::Numeral(text) | Self::Decimal(text) | Self::Text(text) => f.write_str(text),
-            Self::Null | Self::List(_) | Self::Object(_) => Ok(()),
+            Self::Null | Self::Blank(_) | Self::List(_) | Self::Object(_) => Ok(()),
         }
     }
 }

@@ -25,6 +25,8 @@ pub enum Error {
     UnreadableSurd,
     /// The text is not an expansion.
     UnreadableExpansion,
+    /// Only a quadratic surd has an expansion to the nearest square.
+    NotQuadratic,
 }
 
 impl fmt::Display for Error {
@@ -39,6 +41,9 @@ impl fmt::Display for Error {
             Self::Irrational => "the number is not a fraction",
             Self::UnreadableSurd => "expected a number such as 22/7, 3.14, √2 or (1 + sqrt(5))/2",
             Self::UnreadableExpansion => "expected terms such as [3; 7, 16] or [1; 2, (3, 4)]",
+            Self::NotQuadratic => {
+                "only a quadratic surd, such as √97, has an expansion to the nearest square"
+            }
         })
     }
 }

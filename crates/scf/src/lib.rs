@@ -12,6 +12,7 @@ mod plain;
 #[cfg(feature = "num-rational")]
 mod ratio;
 mod real;
+mod semiregular;
 mod shared;
 mod surd;
 mod table;
@@ -25,6 +26,7 @@ pub use expansion::Expansion;
 pub use matrix::Matrix;
 pub use plain::{convergents_of, fraction_terms, sqrt_terms};
 pub use real::{Bounds, Real, decide, first_terms};
+pub use semiregular::{Kind, Semiregular, SignedTerm};
 pub use surd::Surd;
 pub use table::{Row, Rows};
 pub use terms::{Term, Terms};

@@ -25,28 +25,38 @@ fn common_flags(question: &Question) -> &'static [(&'static str, &'static str)] 
     const RHS: (&str, &str) = ("rhs", "Right side");
     const MODULO: (&str, &str) = ("mod", "Modulo");
     const PROOF: (&str, &str) = ("proof", "Proof");
-    const WORKING: (&str, &str) = ("working", "Table of the working");
+    const WORKING: (&str, &str) = ("working", "Show the working");
     match question.command.as_str() {
-        "solve" if is_equation(question) => &[COUNT, MAX, MODULO, ("positive", "Positive only")],
-        "solve" => &[RHS, COUNT, MAX, MODULO],
+        "solve" if is_equation(question) => {
+            &[COUNT, MAX, MODULO, ("positive", "Positive only"), WORKING]
+        }
+        "solve" => &[RHS, COUNT, MAX, MODULO, WORKING],
         "size" if is_equation(question) || question.flag("rhs").is_some() => &[PROOF],
         "size" => &[PROOF, ("compact", "Compact form")],
         "unit" => &[PROOF, MODULO],
         "trace" => &[
             ("rule", "Rule"),
             ("tie", "In a tie"),
+            ("finish", "Finish"),
             ("no-shortcut", "No shortcut"),
             ("formulas", "Formulas for x"),
             ("compare", "Compare the rules"),
+            WORKING,
         ],
-        "kuttaka" => &[WORKING],
-        "bhavana" => &[("shortcut", "Shortcut to k = 1")],
-        "cf" => &[COUNT, WORKING, ("semiconvergents", "Semiconvergents")],
+        "kuttaka" | "remainders" => &[WORKING],
+        "bhavana" => &[("shortcut", "Shortcut to k = 1"), WORKING],
+        "cf" => &[
+            ("kind", "Kind"),
+            COUNT,
+            ("semiconvergents", "Semiconvergents"),
+            WORKING,
+        ],
         "approx" => &[
             ("method", "Method"),
             COUNT,
             ("max-den", "Denominator up to"),
             ("digits", "Decimals"),
+            WORKING,
         ],
         "table" => &[RHS, MAX],
         _ => &[],
@@ -59,6 +69,8 @@ fn choice_label(name: &str) -> &str {
         "narayana" => "Nārāyaṇa",
         "jnanaraja" => "Jñānarāja",
         "scf" => "Never jump",
+        "nearest-integer" => "nearest integer",
+        "nearest-square" => "nearest square",
         "grh" => "assume GRH",
         _ => name,
     }

@@ -2,8 +2,9 @@
 
 use crate::limits::{self, Download};
 use crate::question::Question;
+use crate::reply::Page;
 use crate::screen::{Cuts, Lines, Screen};
-use crate::{controls, reply};
+use crate::{controls, reply, stepper};
 use serde_json::{Value, json};
 use std::cell::Cell;
 use std::io::Write;
@@ -12,7 +13,7 @@ use varga::Budget;
 use varga::arith::Progress;
 use varga_args::{CommandLine, Task, Usage};
 use varga_commands::{Answer, Failure, Outcome, Work};
-use varga_report::{Figure, Format, Report, Shell};
+use varga_report::{Format, Report};
 
 /// Hears how far the work has come.
 pub type Observer = Arc<dyn Fn(Progress) + Send + Sync>;
@@ -26,7 +27,7 @@ thread_local! {
 #[derive(Default)]
 struct Trail {
     remarks: Vec<String>,
-    figure: Option<Figure>,
+    figure: Option<Value>,
     cuts: Cuts,
     is_html: bool,
 }
@@ -87,11 +88,12 @@ fn run(
     let mut remark = |remark: &str| trail.remarks.push(remark.into());
     let outcome = if is_page {
         let mut screen = Screen::new(&mut *sink, shortens);
-        let outcome = answer.tell(&budget, Report::new(&mut screen, &Shell, &mut remark));
-        (trail.figure, trail.cuts.rows) = (screen.figure, screen.rows_left_out);
+        let outcome = answer.tell(&budget, Report::new(&mut screen, &Page, &mut remark));
+        trail.figure = stepper::sequence(screen.figure.as_ref(), &screen.working);
+        (trail.cuts.rows, trail.cuts.steps) = (screen.rows_left_out, screen.steps_left_out);
         outcome
     } else {
-        answer.tell(&budget, Report::new(&mut *sink, &Shell, &mut remark))
+        answer.tell(&budget, Report::new(&mut *sink, &Page, &mut remark))
     };
     trail.cuts.digits = sink.has_shortened();
     LAST.set(Some((question.words(), answer)));
@@ -119,7 +121,8 @@ pub fn show(text: &str, observer: Observer) -> Value {
         "failure": outcome.as_ref().err().map(reply::failure),
         "cut": trail.cuts.note(outcome.is_ok()),
         "notes": trail.remarks,
-        "figure": trail.figure.as_ref().map(reply::figure),
+        "figure": trail.figure,
+        "listsSteps": question.flag("working").is_some(),
         "controls": controls::controls(&question, CommandLine::grammar()),
         "related": related.unwrap_or_default(),
         "limits": limits::statement(),

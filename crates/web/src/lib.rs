@@ -10,6 +10,7 @@ mod limits;
 mod question;
 mod reply;
 mod screen;
+mod stepper;
 mod words;
 
 pub use door::{Observer, save, show};

@@ -144,6 +144,7 @@ impl Question {
         let joined: Vec<_> = runs.iter().map(|run| run.join(" ")).collect();
         let are_whole = match grammar.find_subcommand(&self.command) {
             Some(_) if self.command == "remainders" => reader.congruences(&runs.concat()).is_err(),
+            Some(_) if self.command == "kuttaka" => joined.iter().any(|text| text.contains('=')),
             command => command.is_some_and(has_one_operand),
         };
         self.operands = if are_whole { joined } else { runs.concat() };
@@ -197,6 +198,7 @@ mod tests {
             ("$ solve $ x = y $ --max 1", "solve \"$ x = y $\" --max 1"),
             ("$ x = y $, $ x > 0 $", "solve \"$ x = y $, $ x > 0 $\""),
             ("kuttaka 221 -195 65", "kuttaka 221 -195 65"),
+            ("kuttaka 221u + 65 = 195v", "kuttaka \"221u + 65 = 195v\""),
             ("remainders 2:3 3:5", "remainders 2:3 3:5"),
             ("solve 61 --rhs 4 + 1", "solve 61 \"+ 1\" --rhs 4"),
             ("remainders 2 mod 3", "remainders \"2 mod 3\""),

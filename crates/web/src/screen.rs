@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 use varga::arith::Int;
-use varga_report::{Column, Figure, Head, Part, Row, Shape, Sink, Value, short};
+use varga_report::{Column, Figure, Head, Part, Passage, Row, Shape, Sink, Value, short};
 
 const MAX_ROWS: usize = 500;
 const MAX_LINES: usize = 2000;
@@ -16,6 +16,7 @@ const CELL_BYTES: usize = 25;
 #[derive(Debug, Default)]
 pub struct Cuts {
     pub rows: usize,
+    pub steps: usize,
     pub lines: usize,
     pub digits: bool,
 }
@@ -30,6 +31,7 @@ impl Cuts {
         };
         let cuts = [
             counted(self.rows, "later row"),
+            counted(self.steps, "later step"),
             counted(self.lines, "line"),
             (self.digits).then(|| "long numbers and lists are shortened".into()),
         ];
@@ -46,7 +48,8 @@ impl Cuts {
     }
 }
 
-/// Stands before the sink for HTML. It passes on the first rows of each table, and keeps the figure.
+/// Stands before the sink for HTML. It passes on the first rows of each table, and keeps the
+/// figure and the working.
 pub struct Screen<'a> {
     html: &'a mut dyn Sink,
     /// The most that a cell can take once it is shortened.
@@ -56,6 +59,8 @@ pub struct Screen<'a> {
     bytes: usize,
     pub rows_left_out: usize,
     pub figure: Option<Figure>,
+    pub working: Vec<Passage>,
+    pub steps_left_out: usize,
 }
 
 impl<'a> Screen<'a> {
@@ -67,6 +72,8 @@ impl<'a> Screen<'a> {
             bytes: 0,
             rows_left_out: 0,
             figure: None,
+            working: Vec::new(),
+            steps_left_out: 0,
         }
     }
 }
@@ -76,7 +83,7 @@ fn length(cell: &Value) -> usize {
         Value::Integer(number) => number.bit_length() as usize / 3,
         Value::Fraction(top, bottom) => (top.bit_length() + bottom.bit_length()) as usize / 3,
         Value::Numeral(text) | Value::Decimal(text) | Value::Text(text) => text.len(),
-        Value::Null | Value::Bool(_) | Value::List(_) | Value::Object(_) => 0,
+        Value::Null | Value::Blank(_) | Value::Bool(_) | Value::List(_) | Value::Object(_) => 0,
     }
 }
 
@@ -131,6 +138,12 @@ impl Sink for Screen<'_> {
 
     fn end_table(&mut self, is_whole: bool) {
         self.html.end_table(is_whole);
+    }
+
+    fn working(&mut self, passages: &[&Passage]) -> io::Result<()> {
+        self.working = passages.iter().take(MAX_ROWS).copied().cloned().collect();
+        self.steps_left_out = passages.len() - self.working.len();
+        Ok(())
     }
 
     fn figure(&mut self, figure: Figure) {

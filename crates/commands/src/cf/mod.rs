@@ -1,13 +1,16 @@
 //! `varga cf`.
 
+mod kind;
 mod tell;
 
+use crate::answer::Tell;
+use crate::explanation::Explanation;
 use crate::failure::Outcome;
 use crate::work::{Held, Work, started, weight};
 use std::iter;
 use std::num::NonZeroU64;
 use varga::arith::Int;
-use varga::scf::{Bounds, Convergent, Expansion, Real, Row, Surd, first_terms};
+use varga::scf::{Bounds, Convergent, Expansion, Kind, Real, Row, Surd, first_terms};
 use varga::{Budget, Integer};
 use varga_notation::Number;
 
@@ -22,7 +25,9 @@ const LONG_PLACES: u64 = 5;
 pub struct Cf {
     /// The number.
     pub number: Number,
-    /// Whether to add the table of b, r, a, p, q, to the end of the first period.
+    /// An expansion with signs, of this kind. It goes without `semiconvergents`.
+    pub kind: Option<Kind>,
+    /// Whether to add the steps by hand and the table of b, r, a, p, q, to the end of the first period.
     pub working: bool,
     /// So many terms, and no period. A number that is no surd has 20 unless this says.
     pub terms: Option<NonZeroU64>,
@@ -74,6 +79,7 @@ pub struct Expanded {
     stable_terms: Option<usize>,
     /// The table, if it was asked for.
     lines: Option<Held<Line>>,
+    explanation: Explanation,
 }
 
 impl Cf {
@@ -83,7 +89,10 @@ impl Cf {
         self.count.map(NonZeroU64::get).or(usual)
     }
 
-    pub(crate) fn work(self, work: &Work) -> Outcome<Expanded> {
+    pub(crate) fn work(self, work: &Work) -> Outcome<Box<dyn Tell>> {
+        if let Some(kind) = self.kind {
+            return Ok(Box::new(kind::Signed::new(self, kind, work)?));
+        }
         let (wanted, rows) = (self.terms.map(NonZeroU64::get), self.table_length());
         let mut stable_terms = None;
         let (source, extent) = match self.number.value.as_surd() {
@@ -107,6 +116,7 @@ impl Cf {
         };
         let mut expanded = Expanded {
             terms: Held::of(work, weigh, || source.terms(extent, work.budget)),
+            explanation: Explanation::new(self.working, work),
             request: self,
             source,
             extent,
@@ -121,7 +131,7 @@ impl Cf {
             };
             expanded.lines = Some(Held::of(work, weigh, || expanded.lines(work.budget)));
         }
-        Ok(expanded)
+        Ok(Box::new(expanded))
     }
 }
 
@@ -201,11 +211,16 @@ impl Source {
 }
 
 impl Expanded {
-    fn lines(&self, budget: &Budget) -> impl Iterator<Item = Outcome<Line>> {
-        let total = match self.extent {
+    /// The rows of the table, unless it ends with the period.
+    fn total(&self) -> Option<u64> {
+        match self.extent {
             Extent::First(count) => self.request.table_length().or(Some(count)),
             Extent::None | Extent::OnePeriod => self.request.table_length(),
-        };
+        }
+    }
+
+    fn lines(&self, budget: &Budget) -> impl Iterator<Item = Outcome<Line>> {
+        let total = self.total();
         let walk = move |value: Surd<Integer>| -> Walk<Line> {
             if !self.request.semiconvergents {
                 let is_last = move |row: &Row<_>| {

@@ -2,21 +2,26 @@
 
 use super::{Expanded, Extent, Line, Source, Term, USUAL};
 use crate::answer::Tell;
+use crate::explanation::has_room;
 use crate::failure::{Outcome, Verdict};
-use crate::math;
 use crate::tell::{introduce, more_follow};
 use crate::work::Held;
 use std::iter;
 use varga::Budget;
+use varga::scf::Kind;
 use varga_figures::Undrawn;
-use varga_report::{Column, Figure, Part, Report, Shape, Value};
+use varga_report::{Column, Figure, Part, Report, Shape, Value, math};
+use varga_working::expansion::expand;
 
 impl Tell for Expanded {
     fn tell(&self, budget: &Budget, report: &mut Report) -> Outcome {
         introduce(&self.request.number, report);
-        let has_terms = report.wants(Part::Prose) || report.wants(Part::Facts);
+        let has_terms = has_room(report);
         if has_terms {
             self.tell_terms(budget, report)?;
+            let value = &self.request.number.value;
+            let route = |sheet: &mut _| expand(sheet, value, Kind::Regular, self.total());
+            self.explanation.tell(budget, report, &route)?;
         }
         match &self.lines {
             Some(held) => self.tell_table(held.or(|| self.lines(budget)), report)?,

@@ -1,10 +1,9 @@
 //! A whole equation in words: how it was read, and how it is reduced.
 
-use crate::math;
 use varga::quadratic::{Conic, Linear};
 use varga::{Integer, Point};
 use varga_notation::Equation;
-use varga_report::{Report, Value};
+use varga_report::{Report, Value, math};
 
 type Letters<'a> = [&'a str; 2];
 
@@ -12,12 +11,8 @@ pub fn borrowed(names: &[String; 2]) -> Letters<'_> {
     names.each_ref().map(String::as_str)
 }
 
-pub fn linear(form: &Linear, [x, y]: Letters) -> String {
-    math::sum([
-        (form.of_x(), x.to_string()),
-        (form.of_y(), y.to_string()),
-        (form.constant(), String::new()),
-    ])
+pub fn linear(form: &Linear, letters: Letters) -> String {
+    math::linear([form.of_x(), form.of_y(), form.constant()], letters)
 }
 
 pub fn linear_fact(form: &Linear) -> Value {
@@ -47,16 +42,8 @@ pub fn by_letter(read: &Equation, parts: [impl Into<Value>; 2]) -> Value {
 
 /// How the equation was read and reduced.
 pub fn describe(read: &Equation, conic: &Conic, report: &mut Report) {
-    let letters @ [x, y] = borrowed(&read.symbols);
-    let terms = [
-        format!("{x}²"),
-        format!("{x}{y}"),
-        format!("{y}²"),
-        x.into(),
-        y.into(),
-        String::new(),
-    ];
-    let equation = format!("{} = 0", math::sum(conic.coefficients().iter().zip(terms)));
+    let letters = borrowed(&read.symbols);
+    let equation = format!("{} = 0", math::conic(conic.coefficients(), letters));
     let conditions = match read.conditions.join(", ") {
         all if all.is_empty() => all,
         all => format!(", with {all}"),
@@ -85,17 +72,19 @@ pub fn describe(read: &Equation, conic: &Conic, report: &mut Report) {
     report.fact("coefficients", Value::list(conic.coefficients()));
     report.fact("kind", Value::text(conic.kind()));
     let reduction = conic.reduction().map(|reduced| {
-        let new @ [u, v] = [['X', 'Y'], ['U', 'V'], ['P', 'Q']]
-            .into_iter()
-            .find(|pair| !letters.iter().any(|letter| letter.starts_with(*pair)))
-            .expect("two letters cannot spoil three pairs");
-        report.say(format_args!(
-            "With {u} = {} and {v} = {}, it is {} = {}.",
-            linear(reduced.x(), letters),
-            linear(reduced.y(), letters),
-            math::form(reduced.d(), new),
-            math::signed(reduced.n())
-        ));
+        let new @ [u, v] = math::new_unknowns(letters).next().expect("there are three");
+        let [of_u, of_v] = [reduced.x(), reduced.y()].map(|form| linear(form, letters));
+        let (d, n) = (reduced.d(), math::signed(reduced.n()));
+        match letters.contains(&&*of_u) && letters.contains(&&*of_v) {
+            true => report.say(format_args!(
+                "That is {} = {n}.",
+                math::form(d, [of_u, of_v])
+            )),
+            false => report.say(format_args!(
+                "With {u} = {of_u} and {v} = {of_v}, it is {} = {n}.",
+                math::form(d, new)
+            )),
+        }
         Value::object([
             ("x", linear_fact(reduced.x())),
             ("y", linear_fact(reduced.y())),

@@ -3,12 +3,11 @@
 use super::Solve;
 use super::equation::{borrowed, by_letter, excluded_fact, left_out, linear, linear_fact};
 use crate::failure::{Outcome, Verdict};
-use crate::math;
 use std::io;
+use varga::Point;
 use varga::quadratic::{Family, FamilyView, Linear};
-use varga::{Integer, Point};
 use varga_notation::Equation;
-use varga_report::{Part, Report, Value};
+use varga_report::{Part, Report, Value, math};
 
 pub fn tell_unneeded(request: &Solve, verdict: Verdict, report: &mut Report) {
     report.absent(&["families"]);
@@ -57,17 +56,7 @@ pub fn tell(families: &[Family], read: &Equation, report: &mut Report) -> Outcom
         FamilyView::Polynomials(_) => report.say("Every integer solution comes, once, from:"),
         FamilyView::Plane => report.say("Every pair of integers is a solution."),
     }
-    let t = ['t', 's', 'k']
-        .into_iter()
-        .find(|&t| !letters.iter().any(|letter| letter.starts_with(t)))
-        .unwrap_or('t');
-    let polynomial = |[constant, linear, square]: &[Integer; 3]| {
-        math::sum([
-            (square, format!("{t}²")),
-            (linear, t.into()),
-            (constant, String::new()),
-        ])
-    };
+    let t = math::parameter(letters);
     for family in families {
         match family.view() {
             FamilyView::Orbit(orbit) => {
@@ -75,7 +64,7 @@ pub fn tell(families: &[Family], read: &Equation, report: &mut Report) -> Outcom
             }
             FamilyView::Polynomials(family) => {
                 let range = if family.is_one_sided() { " ≥ 0" } else { "" };
-                let [of_x, of_y] = [family.x(), family.y()].map(polynomial);
+                let [of_x, of_y] = [family.x(), family.y()].map(|of| math::polynomial(of, t));
                 report.say(format_args!(
                     "  {x} = {of_x}, {y} = {of_y}, for any integer {t}{range}"
                 ));

@@ -6,12 +6,14 @@ mod listing;
 mod solutions;
 mod tell;
 mod wanted;
+mod working;
 
 pub(crate) use listing::spelled;
 pub use solutions::Solutions;
 pub use wanted::Wanted;
 
 use crate::answer::Tell;
+use crate::explanation::Explanation;
 use crate::failure::{Failure, Missing, Outcome};
 use crate::work::{Held, Work};
 use listing::{Coordinate, Listing};
@@ -119,6 +121,8 @@ pub struct Solve {
     pub wanted: Wanted,
     /// Give them modulo this, however large they are.
     pub modulus: Option<Integer>,
+    /// Whether to show the steps by hand.
+    pub working: bool,
 }
 
 pub struct Solved<T> {
@@ -128,6 +132,7 @@ pub struct Solved<T> {
     points: Held<Point<T>>,
     /// How the work for the facts and the families ended, if the result holds them.
     rest: Outcome<()>,
+    explanation: Explanation,
 }
 
 impl Solve {
@@ -185,6 +190,7 @@ impl Solve {
             None => Ok(()),
         };
         Solved {
+            explanation: Explanation::new(self.working, work),
             request: self,
             answer,
             points,

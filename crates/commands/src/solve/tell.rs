@@ -4,12 +4,12 @@ use super::listing::{Coordinate, Listing};
 use super::{Problem, SHOWN, Solve, Solved, equation, families};
 use crate::answer::Tell;
 use crate::failure::{Outcome, Verdict};
-use crate::math;
 use crate::tell::{caveats, impossible, more_follow};
+use std::cell::OnceCell;
 use varga::quadratic::{Facts, Obstruction, Pell};
 use varga::{Budget, Integer, NonSquare, Point};
 use varga_figures::Undrawn;
-use varga_report::{Figure, Names, Part, Report, Shape, Value};
+use varga_report::{Figure, Names, Part, Report, Shape, Value, math};
 
 /// What it rests on that no solution is missing.
 pub fn completeness(facts: &Facts, names: &dyn Names) -> Vec<String> {
@@ -165,6 +165,9 @@ impl<T: Coordinate> Tell for Solved<T> {
     fn tell(&self, budget: &Budget, report: &mut Report) -> Outcome {
         let (request, known) = (&self.request, self.answer.facts());
         request.introduce(known, report);
+        let listed = OnceCell::new();
+        let route = |sheet: &mut _| request.by_hand(sheet, known, &listed, budget);
+        self.explanation.tell(budget, report, &route)?;
         let verdict = match known.obstruction().map(|why| request.reason(why)) {
             Some((what, reason)) => impossible(report, what, reason),
             None => {

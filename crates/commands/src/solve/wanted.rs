@@ -1,11 +1,10 @@
 //! Which solutions are asked for, and the words for that.
 
 use crate::failure::{Failure, Outcome};
-use crate::math;
 use std::num::NonZeroU64;
 use varga::Integer;
 use varga::quadratic::Query;
-use varga_report::{Flag, phrase};
+use varga_report::{Flag, math, phrase};
 
 /// Which solutions are asked for.
 #[derive(Clone, Debug, Default)]

@@ -13,12 +13,11 @@ pub use tally::Tally;
 
 use crate::answer::Tell;
 use crate::failure::{Failure, Outcome};
-use crate::math;
 use crate::work::{Held, Work};
 use std::time::Duration;
 use varga::{Budget, Integer};
 use varga_notation::Reader;
-use varga_report::{Column, Flag, Names, Part, Report, Shape, phrase};
+use varga_report::{Column, Flag, Names, Part, Report, Shape, math, phrase};
 
 /// Asks for the same things about many D.
 ///

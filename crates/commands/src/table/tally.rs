@@ -2,10 +2,9 @@
 
 use super::row::Row;
 use crate::failure::{Failure, Outcome, Verdict};
-use crate::math;
 use crate::tell::assuming;
 use varga::Assumption;
-use varga_report::Names;
+use varga_report::{Names, math};
 
 /// What is to be said of some rows as a whole.
 #[derive(Debug, Default)]

@@ -1,20 +1,23 @@
 //! `varga trace`.
 
+mod handout;
 mod steps;
 mod views;
 
 use crate::answer::Tell;
+use crate::explanation::Explanation;
 use crate::failure::{Failure, Outcome, Verdict};
-use crate::math;
-use crate::tell::impossible;
+use crate::tell::{impossible, renamed};
 use crate::work::{Held, Work};
+pub use handout::Handout;
 use steps::Turn;
 use varga::arith::Int;
-use varga::cakravala::{Cakravala, Link, Rule};
+use varga::cakravala::{Cakravala, Finish, Link, Rule};
 use varga::{Budget, Integer, NonSquare, NonSquareError};
 use varga_figures::{Undrawn, Wheel};
 use varga_notation::quoted;
-use varga_report::{Figure, Flag, Part, Report, Value, phrase};
+use varga_report::{Column, Figure, Flag, Part, Report, Value, math, phrase};
+use varga_working::{Done, Sheet, cakravala as by_hand};
 use views::Landing;
 
 /// What to show of the cakravāla.
@@ -37,15 +40,23 @@ pub struct Trace {
     pub d: Integer,
     /// How to choose each multiplier.
     pub rule: Rule,
-    /// The coprime roots of a triple to start from; for `Steps` and `Formulas` only.
+    /// The coprime roots of a triple to start from; not for `Compare`.
     pub start: Option<[Integer; 2]>,
-    /// Whether to end by Brahmagupta's shortcut.
-    pub shortcut: bool,
+    /// The first multipliers, whatever the rule would take; for `Steps` and `Formulas` only.
+    pub multipliers: Vec<Integer>,
+    /// How to cut the cycle short, if at all.
+    pub finish: Option<Finish>,
     /// What to show.
     pub view: View,
+    /// Which columns of it.
+    pub handout: Handout,
+    /// What the greater root and the lesser were called, if an equation was typed.
+    pub typed_as: Option<[String; 2]>,
+    /// Whether to show the steps by hand.
+    pub working: bool,
 }
 
-pub struct Traced(Trace, Result<Run, NonSquareError>);
+pub struct Traced(Trace, Result<Run, NonSquareError>, Explanation);
 
 struct Run {
     d: NonSquare<Integer>,
@@ -61,18 +72,21 @@ enum Rows {
 
 impl Trace {
     pub(crate) fn work(self, work: &Work) -> Outcome<Traced> {
+        self.handout.check(&self.columns())?;
         let run = match NonSquare::new(self.d.clone()) {
             Ok(d) => Ok(self.run(d, work)?),
             Err(why) => Err(why),
         };
-        Ok(Traced(self, run))
+        let explanation = Explanation::new(self.working, work);
+        Ok(Traced(self, run, explanation))
     }
 
     fn run(&self, d: NonSquare<Integer>, work: &Work) -> Outcome<Run> {
-        let (budget, has_start) = (work.budget, self.start.is_some());
+        let budget = work.budget;
         let mut cakravala = Cakravala::new(d.clone())
             .rule(self.rule)
-            .shortcut(self.shortcut);
+            .shortcut(self.finish.is_some())
+            .finish(self.finish.unwrap_or_default());
         if let Some([x, y]) = &self.start {
             cakravala = cakravala.start(x, y).map_err(|error| {
                 Failure::input(format_args!(
@@ -82,16 +96,26 @@ impl Trace {
                 ))
             })?;
         }
+        let cakravala = cakravala
+            .multipliers(self.multipliers.clone())
+            .map_err(Failure::input)?;
         let rows = match self.view {
             View::Steps | View::Formulas => Rows::Steps(Held::of(work, Turn::weight, || {
-                steps::walk(&d, &cakravala, has_start, budget)
+                steps::walk(&d, &cakravala, self.may_overshoot(), budget)
             })),
-            View::Bauval | View::Compare if has_start => {
-                let why = phrase![Flag("start", ""), " goes only with the table of steps"];
+            View::Bauval | View::Compare if !self.multipliers.is_empty() => {
+                let why = phrase![
+                    Flag("multipliers", ""),
+                    " goes only with the table of steps"
+                ];
+                return Err(Failure::Input(why));
+            }
+            View::Compare if self.start.is_some() => {
+                let why = phrase![Flag("start", ""), " does not go with ", Flag("compare", "")];
                 return Err(Failure::Input(why));
             }
             View::Bauval => Rows::Links(Held::of(work, views::link_weight, || {
-                views::links(&d, self.rule, budget)
+                views::links(&cakravala, budget)
             })),
             View::Compare => Rows::Comparison(Held::of(work, Landing::weight, || {
                 views::landings(&d, &cakravala, budget)
@@ -100,13 +124,35 @@ impl Trace {
         Ok(Run { d, cakravala, rows })
     }
 
-    /// The rule's name, and what it takes.
-    fn rule(&self) -> (&'static str, &'static str) {
-        match self.rule {
-            Rule::Bhaskara(_) => ("Bhāskara's rule", "the least |m² − D|"),
-            Rule::Narayana => ("Nārāyaṇa's rule", "the least |m − √D|"),
-            Rule::Scf => ("The rule that never jumps", "the greatest m below √D"),
-            _ => unreachable!("the library moves in step with this crate"),
+    fn columns(&self) -> Vec<Column> {
+        match self.view {
+            View::Steps | View::Formulas => steps::columns(self.view == View::Formulas),
+            View::Bauval => views::link_columns(),
+            View::Compare => views::comparison_columns(),
+        }
+    }
+
+    /// Whether the path is the rule's own from the usual start.
+    fn is_usual(&self) -> bool {
+        self.start.is_none() && self.multipliers.is_empty()
+    }
+
+    /// Whether it may end at a power of the least solution.
+    fn may_overshoot(&self) -> bool {
+        !self.is_usual() || self.finish == Some(Finish::Formula)
+    }
+
+    fn by_hand(&self, sheet: &mut Sheet, Run { d, cakravala, .. }: &Run, budget: &Budget) -> Done {
+        match self.view {
+            View::Bauval => by_hand::links(sheet, (d, cakravala, self.rule)),
+            View::Steps | View::Formulas | View::Compare => by_hand::trace(
+                sheet,
+                (d, cakravala, self.rule),
+                &|end| match self.may_overshoot() {
+                    true => Ok(steps::smaller(d, end.x(), budget)?),
+                    false => Ok(None),
+                },
+            ),
         }
     }
 
@@ -117,13 +163,15 @@ impl Trace {
 
 impl Tell for Traced {
     fn tell(&self, budget: &Budget, report: &mut Report) -> Outcome {
-        let Self(request, run) = self;
-        let (name, aim) = request.rule();
+        let Self(request, run, explanation) = self;
+        let (name, aim) = by_hand::rule(request.rule);
         report.equation(math::pell(&request.d, &1.into()));
         report.fact("d", &request.d);
+        renamed(["x", "y"], request.typed_as.as_ref(), report);
         let run @ Run { d, cakravala, rows } = match run {
             Ok(run) => run,
             Err(why) => {
+                explanation.tell(budget, report, &|sheet| by_hand::none(sheet, *why))?;
                 report.fact("steps", Value::List(Vec::new()));
                 report.fact("shortcut", Value::List(Vec::new()));
                 report.absent(&["solution"]);
@@ -142,25 +190,32 @@ impl Tell for Traced {
             return Ok(Verdict::Answered);
         }
         report.fact("solvable", true);
-        if request.view != View::Compare {
-            report.say(format_args!("{name} takes {aim}."));
+        match request.view {
+            View::Compare => views::state_rules(report),
+            View::Steps | View::Formulas | View::Bauval => {
+                report.say(format_args!("{name} takes {aim}."))
+            }
         }
+        if request.start.is_some() {
+            let origin = cakravala.origin();
+            report.say(format_args!("It starts from (x, y; k) = {origin}."));
+        }
+        explanation.offer(budget, report, &|sheet| request.by_hand(sheet, run, budget))?;
+        let handout = &request.handout;
         match rows {
             Rows::Links(held) => {
-                views::tell_links(held.or(|| views::links(d, request.rule, budget)), report)?;
+                views::tell_links(held.or(|| views::links(cakravala, budget)), handout, report)?;
             }
             Rows::Comparison(held) => {
-                views::tell_comparison(held.or(|| views::landings(d, cakravala, budget)), report)?;
+                let landings = held.or(|| views::landings(d, cakravala, budget));
+                views::tell_comparison(landings, handout, report)?;
             }
             Rows::Steps(held) => {
-                let has_start = request.start.is_some();
-                if has_start {
-                    let origin = cakravala.origin();
-                    report.say(format_args!("It starts from (x, y; k) = {origin}."));
-                }
-                let turns = held.or(|| steps::walk(d, cakravala, has_start, budget));
-                steps::tell(turns, request.view == View::Formulas, report)?;
-                if !has_start
+                let turns = held.or(|| steps::walk(d, cakravala, request.may_overshoot(), budget));
+                steps::tell(turns, request, report)?;
+                // The picture would give away what a handout leaves blank.
+                if request.is_usual()
+                    && handout.blank.is_empty()
                     && report.wants(Part::Still)
                     && let Ok(figure) = still()
                 {
@@ -184,9 +239,9 @@ impl Tell for Traced {
             .0
             .wheel(self.1.as_ref().map_err(|_| Undrawn::Nothing)?)?;
         Ok(match self.0.view {
-            View::Steps | View::Formulas => wheel.stepped(steps::reasons, false),
-            View::Bauval => wheel.to_end_of_period().stepped(steps::reasons, false),
-            View::Compare => wheel.stepped(steps::reasons, true),
+            View::Steps | View::Formulas => wheel.stepped(steps::figures, false),
+            View::Bauval => wheel.to_end_of_period().stepped(steps::figures, false),
+            View::Compare => wheel.stepped(steps::figures, true),
         })
     }
 }

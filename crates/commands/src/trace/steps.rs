@@ -1,19 +1,20 @@
 //! The steps of the cakravāla, with their working.
 
-use super::views;
+use super::handout::legend;
+use super::{Trace, View, views};
 use crate::bhavana::parts;
-use crate::failure::{Failure, Outcome};
-use crate::math;
+use crate::failure::Outcome;
 use crate::work::weight;
 use std::iter;
 use varga::arith::Int;
 use varga::bhavana::{Move, Shortcut};
 use varga::cakravala::{Cakravala, Formula, Reason, Step};
 use varga::unit::least_solution;
-use varga::{Budget, Integer, NonSquare, Point};
-use varga_report::{Column, Report, Shape, Value};
+use varga::{Budget, Integer, Limit, NonSquare, Point};
+use varga_report::{Column, Report, Value, math};
+use varga_working::cakravala::{distances, gaps};
 
-/// Each step, then the end; and after a start of the user's own, perhaps a smaller solution.
+/// Each step, then the end; and after choices of the user's own, perhaps a smaller solution.
 #[derive(Clone)]
 pub enum Turn {
     Step(Box<Step<Integer>>),
@@ -31,34 +32,54 @@ impl Turn {
     }
 }
 
+/// The least solution, unless it has this x.
+pub fn smaller(
+    d: &NonSquare<Integer>,
+    x: &Integer,
+    budget: &Budget,
+) -> Result<Option<Point<Integer>>, Limit> {
+    Ok(Some(least_solution::<Integer>(d, budget)?).filter(|least| least.x() != x))
+}
+
 pub fn walk(
     d: &NonSquare<Integer>,
     cakravala: &Cakravala<Integer>,
-    has_start: bool,
+    may_overshoot: bool,
     budget: &Budget,
 ) -> impl Iterator<Item = Outcome<Turn>> {
-    let mut steps = (1..).zip(cakravala.steps());
-    let (mut last, mut reached) = (Some(cakravala.origin().clone()), None);
+    let (mut steps, mut number, mut reached) = (cakravala.steps(), 0, None);
+    let mut is_over = false;
     let mut next = move || {
-        let Some(triple) = last.take() else {
-            let Some(x) = reached.take().filter(|_| has_start) else {
-                return Ok(None);
-            };
-            let least = least_solution::<Integer>(d, budget)?;
-            return Ok((*least.x() != x).then_some(Turn::Smaller(least)));
-        };
-        if let Some((number, step)) = steps.next() {
+        if let Some(x) = &reached {
+            let is_open = may_overshoot && !std::mem::replace(&mut is_over, true);
+            let least = is_open.then(|| smaller(d, x, budget)).transpose()?;
+            return Ok(least.flatten().map(Turn::Smaller));
+        }
+        if let Some(step) = steps.next() {
+            number += 1;
             budget.tick("steps", number, None)?;
             budget.admit(step.triple().x())?;
-            last = Some(step.triple().clone());
             return Ok(Some(Turn::Step(step.into())));
         }
-        let shortcut = triple.shortcut().map_err(Failure::input)?;
+        let shortcut = steps.ending().expect("the steps have ended");
         budget.admit(reached.insert(shortcut.solution().x().clone()))?;
-        Ok(Some(Turn::End(shortcut.into())))
+        Ok(Some(Turn::End(shortcut.clone().into())))
     };
     iter::from_fn(move || next().transpose())
 }
+
+const MARKS: [(&str, &str); 4] = [
+    ("jump", "the step passes over a convergent of √D"),
+    ("tie", "both candidates are equally good"),
+    (
+        "midpoint",
+        "the step is the first to reach the middle of the period of √D",
+    ),
+    (
+        "shortcut",
+        "a move by bhāvanā alone, in place of the remaining steps",
+    ),
+];
 
 /// The columns by name. Those of a step come in this order.
 const NAMES: [&str; 16] = [
@@ -80,7 +101,7 @@ const NAMES: [&str; 16] = [
     "marks",
 ];
 
-fn columns(formulas: bool) -> Vec<Column> {
+pub fn columns(formulas: bool) -> Vec<Column> {
     let column = |name| match name {
         "kuttaka" => Column::named(name, "kuṭṭaka"),
         "least_m" | "low" | "high" | "jumped" | "tie" | "midpoint" => Column::for_programs(name),
@@ -101,12 +122,13 @@ fn columns(formulas: bool) -> Vec<Column> {
 
 pub fn tell(
     mut turns: impl Iterator<Item = Outcome<Turn>>,
-    with_formulas: bool,
+    request: &Trace,
     report: &mut Report,
 ) -> Outcome<()> {
+    let (with_formulas, handout) = (request.view == View::Formulas, &request.handout);
     let columns = columns(with_formulas);
     let width = columns.len();
-    let mut table = report.table("steps", columns, Shape::Many);
+    let mut table = handout.table(report, "steps", columns);
     let mut numbers = 1..;
     let shortcut = loop {
         match turns.next().transpose()?.zip(numbers.next()) {
@@ -119,30 +141,43 @@ pub fn tell(
             Some((Turn::Smaller(_), _)) | None => unreachable!("the end comes first"),
         }
     };
-    table.continue_as("shortcut");
+    table.table.continue_as("shortcut");
     for step in shortcut.moves() {
         table.row(move_row(step, width))?;
     }
-    table.end()?;
+    legend(table.end(&MARKS)?, report);
 
     let (x, y) = (shortcut.solution().x(), shortcut.solution().y());
     let smaller = turns.next().transpose()?;
     report.fact("solution", Value::object([("x", x), ("y", y)]));
     report.fact("least", smaller.is_none());
-    if let Some(Turn::Smaller(least)) = smaller {
+    if handout.leaves_blank("x") || handout.leaves_blank("y") {
+        if smaller.is_some() {
+            report.stress("This ends at a solution, but not at the least.");
+        }
+    } else if let Some(Turn::Smaller(least)) = smaller {
         report.stress(format_args!(
-            "This start ends at x = {x}, y = {y}, which is not the least solution: that is x = {}, y = {}.",
+            "This ends at x = {x}, y = {y}, which is not the least solution: that is x = {}, y = {}.",
             least.x(),
             least.y()
         ));
     } else {
         report.say(format_args!("The least solution is x = {x}, y = {y}."));
+        if let Some([greater, lesser]) = request
+            .typed_as
+            .as_ref()
+            .filter(|typed| **typed != ["x", "y"])
+        {
+            report.say(format_args!(
+                "As it was typed, that is {greater} = {x}, {lesser} = {y}."
+            ));
+        }
     }
     Ok(())
 }
 
 /// The kuṭṭaka that m solves, and why it is chosen among the roots of that.
-pub fn reasons(step: &Step<Integer>) -> [String; 2] {
+fn reasons(step: &Step<Integer>) -> [String; 2] {
     let (old, choice) = (step.previous(), step.choice());
     let kuttaka = match *old.y() == 0 {
         true => "start: any m".into(),
@@ -150,17 +185,28 @@ pub fn reasons(step: &Step<Integer>) -> [String; 2] {
     };
     let why = match choice.reason() {
         Reason::NearerSquare | Reason::Tie => {
-            let [low, high] = [choice.low().unwrap_or(choice.high()), choice.high()]
-                .map(|m| (m.squared() - old.d()).absolute());
+            let [low, high] = gaps(old.d(), choice);
             let order = ["<", "=", ">"][(low.cmp(&high) as i8 + 1) as usize];
             format!("|m² − D|: {low} {order} {high}")
         }
-        Reason::NearerRoot => "nearer to √D".into(),
+        Reason::NearerRoot => {
+            let [low, high] = distances(old.d(), choice);
+            let order = if step.m() == choice.high() { '>' } else { '<' };
+            format!("|m − √D|: {low} {order} {high}")
+        }
+        Reason::Given => "given".into(),
         Reason::Below => "below √D".into(),
         Reason::OnlyPositive => "m must be positive".into(),
         _ => unreachable!("the library moves in step with this crate"),
     };
     [kuttaka, why]
+}
+
+/// What each rule measures, for the lower candidate and for the higher.
+pub fn figures(step: &Step<Integer>) -> [String; 2] {
+    let (d, choice) = (step.triple().d(), step.choice());
+    let (gaps, distances) = (gaps(d, choice), distances(d, choice));
+    [0, 1].map(|side| format!("|m² − D| = {}\n|m − √D| ≈ {}", gaps[side], distances[side]))
 }
 
 fn step_row(number: u64, step: &Step<Integer>) -> Vec<Value> {

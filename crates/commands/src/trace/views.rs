@@ -1,13 +1,14 @@
 //! The other views of `varga trace`: Bauval's steps, and the rules side by side.
 
+use super::handout::{Handout, legend};
 use crate::failure::Outcome;
-use crate::math;
 use crate::work::weight;
 use varga::arith::Int;
-use varga::cakravala::{Cakravala, Link, Links, Rule, Tie};
+use varga::cakravala::{Cakravala, Link, Rule, Tie};
 use varga::scf::Surd;
 use varga::{Budget, Integer, NonSquare};
-use varga_report::{Column, Report, Shape, Value};
+use varga_report::{Column, Report, Value, math};
+use varga_working::cakravala::rule;
 
 /// The rules that are compared, each with its key and its heading.
 const RULES: [(Rule, &str, &str); 4] = [
@@ -33,30 +34,32 @@ pub fn link_weight(link: &Link<Integer>) -> u64 {
 }
 
 pub fn links(
-    d: &NonSquare<Integer>,
-    rule: Rule,
+    cakravala: &Cakravala<Integer>,
     budget: &Budget,
 ) -> impl Iterator<Item = Outcome<Link<Integer>>> {
-    (1..)
-        .zip(Links::new(d.clone(), rule))
-        .map(|(number, link)| {
-            budget.tick("steps", number, None)?;
-            Ok(link)
-        })
+    (1..).zip(cakravala.links()).map(|(number, link)| {
+        budget.tick("steps", number, None)?;
+        Ok(link)
+    })
 }
 
-pub fn tell_links(
-    links: impl Iterator<Item = Outcome<Link<Integer>>>,
-    report: &mut Report,
-) -> Outcome<()> {
-    report.say("In each of Bauval's steps, |m² − D| = k·k′.");
+pub fn link_columns() -> Vec<Column> {
     let columns = ["step", "k", "m"].map(Column::new).into_iter().chain([
         Column::named("k_next", "k′"),
         Column::for_programs("tie"),
         Column::for_programs("midpoint"),
         Column::for_people("marks"),
     ]);
-    let mut table = report.table("links", columns, Shape::Many);
+    columns.collect()
+}
+
+pub fn tell_links(
+    links: impl Iterator<Item = Outcome<Link<Integer>>>,
+    handout: &Handout,
+    report: &mut Report,
+) -> Outcome<()> {
+    report.say("In each of Bauval's steps, |m² − D| = k·k′.");
+    let mut table = handout.table(report, "links", link_columns());
     for (number, link) in (1u64..).zip(links) {
         let (number, link) = (number.into(), link?);
         let mut row = Vec::from([&number, link.k(), link.m(), link.k_next()].map(Value::from));
@@ -66,7 +69,18 @@ pub fn tell_links(
         ]));
         table.row(row)?;
     }
-    Ok(table.end()?)
+    let marks = [
+        (
+            "tie",
+            "both candidates are equally good, and Bauval calls their steps twins",
+        ),
+        (
+            "midpoint",
+            "from here on the earlier steps come back in reverse",
+        ),
+    ];
+    legend(table.end(&marks)?, report);
+    Ok(())
 }
 
 /// A convergent, and for each rule that lands on it the m by which it does.
@@ -109,25 +123,57 @@ pub fn landings(
     })
 }
 
+pub fn comparison_columns() -> Vec<Column> {
+    let columns = ["convergent", "x", "y", "k"].map(Column::new).into_iter();
+    let columns = columns.chain(RULES.map(|(_, key, name)| Column::named(key, name)));
+    columns.chain([Column::for_people("marks")]).collect()
+}
+
+pub fn state_rules(report: &mut Report) {
+    let ends = [
+        (Rule::default(), ", and in a tie the high m or the low"),
+        (Rule::Narayana, ""),
+        (Rule::Scf, ", as the simple continued fraction (SCF) does"),
+    ];
+    for ((name, aim), end) in ends.map(|(by, end)| (rule(by), end)) {
+        report.say(format_args!("{name} takes {aim}{end}."));
+    }
+}
+
 pub fn tell_comparison(
     landings: impl Iterator<Item = Outcome<Landing>>,
+    handout: &Handout,
     report: &mut Report,
 ) -> Outcome<()> {
     report.say("Under each rule stands the m by which it lands on that convergent.");
-    let columns = ["convergent", "x", "y", "k"].map(Column::new).into_iter();
-    let columns = columns.chain(RULES.map(|(_, key, name)| Column::named(key, name)));
-    let mut table = report.table("comparison", columns, Shape::Many);
+    let mut table = handout.table(report, "comparison", comparison_columns());
     let mut counts = [0; RULES.len()];
     for landing in landings {
         let landing = landing?;
         let mut row = Vec::from(landing.convergent.map(Value::from));
+        let [high, low, narayana, _] = landing.multipliers.each_ref().map(Option::is_some);
+        let partings = [
+            (high != low, "tie"),
+            (high == low && high != narayana, "apart"),
+        ];
         for (count, m) in counts.iter_mut().zip(landing.multipliers) {
             *count += u64::from(m.is_some());
             row.push(m.into());
         }
+        row.extend(marks(&partings).last());
         table.row(row)?;
     }
-    table.end()?;
+    let marks = [
+        (
+            "tie",
+            "Bhāskara's rule lands here under only one way of breaking a tie",
+        ),
+        (
+            "apart",
+            "of Bhāskara's rule and Nārāyaṇa's, only one lands here",
+        ),
+    ];
+    legend(table.end(&marks)?, report);
     let counts = || RULES.into_iter().zip(counts);
     let keyed = counts().map(|((_, key, _), count)| (key, count));
     report.fact("step_counts", Value::object(keyed));

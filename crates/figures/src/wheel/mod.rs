@@ -57,6 +57,12 @@ impl Wheel {
         let period = period.ok_or_else(too_long)?;
         let all = cakravala.clone().shortcut(false).steps();
         let all: Vec<_> = all.take(2 * most + 1).collect();
+        // Multipliers of the user's own can lead off the convergents, or round once more.
+        let places: Option<Vec<_>> = all.iter().map(Turn::convergent).collect();
+        let is_on_wheel = |places: Vec<u64>| {
+            places.is_sorted() && places.last() <= Some(&(period as u64 * (1 + period as u64 % 2)))
+        };
+        let has_start = has_start || !places.is_some_and(is_on_wheel);
         let additives = match (all.split_last(), has_start) {
             (None, _) => return Err(Undrawn::Nothing),
             (_, true) if all.len() > most => return Err(too_long()),
@@ -69,9 +75,9 @@ impl Wheel {
                 .map(|term| term.r().clone())
                 .collect(),
         };
-        let steps: Vec<_> = cakravala.steps().collect();
-        let reached = steps.last().map_or(cakravala.origin(), Turn::triple);
-        let shortcut = reached.shortcut().map_err(|_| Undrawn::Nothing)?;
+        let mut walk = cakravala.steps();
+        let steps: Vec<_> = walk.by_ref().collect();
+        let shortcut = walk.ending().ok_or(Undrawn::Nothing)?;
         Ok(Self {
             d: d.get().clone(),
             additives,
@@ -114,18 +120,12 @@ impl Wheel {
         }
     }
 
-    /// The picture with its steps. `reasons` words a step's kuṭṭaka and the choice among its roots.
+    /// The picture with its steps. `figures` words what the rules measure of a step's candidates.
     /// The answer's table has a row for each step, or else one `by_convergent`.
-    pub fn stepped(&self, reasons: fn(&Turn) -> [String; 2], by_convergent: bool) -> Figure {
+    pub fn stepped(&self, figures: fn(&Turn) -> [String; 2], by_convergent: bool) -> Figure {
         let mut steps = Vec::new();
         for (index, (turn, hop)) in self.steps.iter().zip(&self.hops).enumerate() {
-            let mut step = self.choice(turn, reasons(turn));
-            if index > 0 {
-                step.line("Bhāvanā", composition(turn));
-            } else if !self.has_start {
-                step.line("Start", "x = m, y = 1, k = m² − D");
-            }
-            step.heading = format!("Step {} of {}", index + 1, self.steps.len());
+            let mut step = self.choice(turn, figures(turn));
             step.turn = self.turn(hop.to);
             step.row = Some(if by_convergent { hop.to - 1 } else { index });
             steps.push(step);
@@ -133,17 +133,11 @@ impl Wheel {
         for (index, done) in self.moves.iter().enumerate() {
             let reached = done.triple();
             let mut step = Step {
-                heading: format!("Shortcut, move {} of {}", index + 1, self.moves.len()),
                 result: triple([reached.x(), reached.y(), reached.k()]),
                 row: (!by_convergent).then_some(steps.len()),
                 turn: steps.last().map_or(0.0, |step| step.turn),
                 ..Step::default()
             };
-            step.line(
-                "Shortcut",
-                "From k = −1, ±2 or ±4, Brahmagupta's bhāvanā reaches k = 1.",
-            );
-            step.line("Move", done.operation().to_string());
             if index + 1 == self.moves.len() {
                 step.turn = self.turn(self.hops[self.hops.len() - 1].to);
             }
@@ -181,29 +175,38 @@ impl Wheel {
         format!("{spokes}{labels}{spared}")
     }
 
-    fn choice(&self, turn: &Turn, [kuttaka, why]: [String; 2]) -> Step {
-        let (new, low) = (turn.triple(), turn.choice().low());
-        let mut step = Step {
+    fn choice(&self, turn: &Turn, figures: [String; 2]) -> Step {
+        let (new, choice) = (turn.triple(), turn.choice());
+        let sides = [
+            (choice.low(), "below √D", "the next spoke"),
+            (Some(choice.high()), "above √D", "a jump"),
+        ];
+        let card = |m: &Integer, note| Candidate {
+            value: format!("m = {}", spelled(m)),
+            note,
+            taken: m == turn.m(),
+        };
+        let cards = sides
+            .into_iter()
+            .zip(figures)
+            .filter_map(|((m, side, way), figures)| {
+                Some(card(
+                    m?,
+                    match self.has_start || choice.low().is_none() {
+                        true => format!("{figures}\n{side}"),
+                        false => format!("{figures}\n{side}: {way}"),
+                    },
+                ))
+            });
+        let mut candidates: Vec<_> = cards.collect();
+        if !candidates.iter().any(|card| card.taken) {
+            candidates.push(card(turn.m(), "given".into()));
+        }
+        Step {
+            candidates,
             result: triple([new.x(), new.y(), new.k()]),
             ..Step::default()
-        };
-        step.line("Kuṭṭaka", kuttaka);
-        step.line("Rule", why + if turn.is_tie() { ", a tie" } else { "" });
-        let sides = [
-            (low, "below √D", "the next spoke"),
-            (Some(turn.choice().high()), "above √D", "a jump"),
-        ];
-        for (m, side, way) in sides {
-            step.candidates.extend(m.map(|m| Candidate {
-                value: format!("m = {}", spelled(m)),
-                note: match self.has_start || low.is_none() {
-                    true => side.into(),
-                    false => format!("{side}: {way}"),
-                },
-                taken: m == turn.m(),
-            }));
         }
-        step
     }
 }
 
@@ -227,16 +230,4 @@ fn hops(all: &[Turn], has_start: bool) -> Vec<Hop> {
 fn triple(parts: [impl Display; 3]) -> String {
     let [x, y, k] = parts.map(spelled);
     format!("x = {x}, y = {y}, k = {k}")
-}
-
-/// How a step's triple comes from the last one and its m.
-fn composition(step: &Turn) -> String {
-    let old = step.previous();
-    let [x, y, d, m, size] =
-        [old.x(), old.y(), old.d(), step.m(), &old.k().absolute()].map(spelled);
-    let k = match *old.k() < 0 {
-        true => format!("(−{size})"),
-        false => size.clone(),
-    };
-    format!("x = ({x}·{m} + {d}·{y})/{size}\ny = ({x} + {y}·{m})/{size}\nk = ({m}² − {d})/{k}")
 }

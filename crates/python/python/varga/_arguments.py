@@ -72,6 +72,11 @@ def _columns(value: object) -> str:
     return str(value)
 
 
+def _multipliers(value: object) -> str:
+    each = value if isinstance(value, Iterable) and not isinstance(value, str) else [value]
+    return ",".join(_numbers.text(number(part)) for part in each)
+
+
 _READERS: dict[str, Callable[[object], object]] = {
     "value": _real,
     "within": _measure,
@@ -81,6 +86,8 @@ _READERS: dict[str, Callable[[object], object]] = {
     "start": _pair,
     "congruences": _congruences,
     "columns": _columns,
+    "blank": _columns,
+    "multipliers": _multipliers,
 }
 
 

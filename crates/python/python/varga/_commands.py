@@ -45,6 +45,7 @@ def solve(
     max: Number | None = None,
     mod: Number | None = None,
     positive: bool = False,
+    working: bool = False,
     full: bool = False,
     proof: str | None = None,
     threads: Number | None = None,
@@ -61,6 +62,7 @@ def solve(
 
     Options: `rhs` is N; `count` asks for the first so many, `nth` for one of them, and `max` for
     all up to a bound; `mod` gives them modulo a number; `positive` keeps those above 0.
+    `working` adds the steps by hand as `explanation`, and a notebook shows them.
 
     >>> solve(61)
     Solutions([Solution(x=1766319049, y=226153980)], finite=False)
@@ -80,6 +82,7 @@ def solve(
         "max": max,
         "mod": mod,
         "positive": positive,
+        "working": working,
         "full": full,
         "proof": proof,
         "threads": threads,
@@ -95,6 +98,9 @@ def solve(
         named.append(tuple.__new__(kind, point))
     result = Solutions(named)
     result._question = answer
+    if working:
+        # The steps may meet a limit, which must not wait until an attribute is read.
+        result._facts = answer.facts()
     return result
 
 
@@ -224,10 +230,15 @@ def trace(
     rule: str | None = None,
     tie: str | None = None,
     start: Pair | None = None,
+    multipliers: Iterable[Number] | Number | None = None,
+    finish: str | None = None,
     no_shortcut: bool = False,
     formulas: bool = False,
     bauval: bool = False,
     compare: bool = False,
+    columns: Iterable[str] | None = None,
+    blank: Iterable[str] | None = None,
+    working: bool = False,
     full: bool = False,
     proof: str | None = None,
     threads: Number | None = None,
@@ -239,8 +250,10 @@ def trace(
     """Follow the cakravāla, the cyclic method. A notebook shows its table and its wheel.
 
     The result has `steps`, `shortcut` and `solution`. Options: `rule` ("bhaskara", "narayana" or
-    "scf"), `tie` ("high" or "low"), `start` (a pair), `no_shortcut`, `formulas`, `bauval`,
-    `compare`.
+    "scf"), `tie` ("high" or "low"), `start` (a pair), `multipliers` (the first ones), `finish`
+    ("shortcut", "midpoint", "formula" or "integers"), `no_shortcut`, `formulas`, `bauval`,
+    `compare`; `columns` and `blank` for a handout; `working` for the steps as `explanation`.
+    In place of D it takes the equation as text.
 
     >>> [step.k for step in trace(67).steps]
     [-3, 6, -7, -2]
@@ -254,8 +267,8 @@ def trace(
 
 def kuttaka(
     dividend: Number,
-    divisor: Number,
-    additive: Number,
+    divisor: Number | None = None,
+    additive: Number | None = None,
     /,
     *,
     working: bool = False,
@@ -270,7 +283,8 @@ def kuttaka(
     """Solve dividend·u + additive = divisor·v by the kuṭṭaka, the pulveriser.
 
     The least u is `multiplier`, and its v is `quotient`; `multiplier_step` and `quotient_step` lead
-    to the others. Option: `working` adds the `creeper` and its `folds`.
+    to the others. The equation may be given as text. Option: `working` adds the steps by hand as
+    `explanation`, and the `creeper` with its `folds`.
 
     >>> answer = kuttaka(221, 195, 65)
     >>> answer.multiplier, answer.quotient
@@ -283,6 +297,7 @@ def remainders(
     congruences: Iterable[Pair],
     /,
     *,
+    working: bool = False,
     full: bool = False,
     proof: str | None = None,
     threads: Number | None = None,
@@ -294,6 +309,7 @@ def remainders(
     """Find the least number that leaves each remainder, from pairs (remainder, modulus).
 
     The moduli need not be coprime. The result has `value` and `modulus`, or else `conflict`.
+    Option: `working` adds the steps by hand as `explanation`.
 
     >>> answer = remainders([(2, 3), (3, 5), (2, 7)])
     >>> answer.value, answer.modulus
@@ -315,6 +331,7 @@ def bhavana(
     lemma: Number | None = None,
     shortcut: bool = False,
     rational: bool = False,
+    working: bool = False,
     full: bool = False,
     proof: str | None = None,
     threads: Number | None = None,
@@ -326,7 +343,8 @@ def bhavana(
     """Compose pairs (x, y), which may be fractions, by Brahmagupta's bhāvanā.
 
     The result has `x`, `y`, `k` = x² − Dy², and `working`. Options: `difference`, and one of
-    `count`, `scale`, `power`, `lemma`, `shortcut` and `rational`.
+    `count`, `scale`, `power`, `lemma`, `shortcut` and `rational`. The option `working` adds the
+    steps by hand as `explanation`.
 
     >>> bhavana(10, (7, 2), (11, 3)).x
     137
@@ -341,6 +359,7 @@ def cf(
     /,
     *,
     terms: Number | None = None,
+    kind: str | None = None,
     working: bool = False,
     count: Number | None = None,
     semiconvergents: bool = False,
@@ -356,7 +375,8 @@ def cf(
 
     A float is taken exactly, a number of SymPy's is itself, and text may be any real number, such
     as "pi". The result has `prefix`, `period`, `terms` and `convergents()`. Options: `terms` gives
-    so many terms and no period; `working`, `count` and `semiconvergents` add a table.
+    so many terms and no period; `working`, `count` and `semiconvergents` add a table, and `working`
+    the steps as `explanation`; `kind` ("nearest-integer" or "nearest-square") adds `signs`.
 
     >>> root = cf(13)
     >>> root.prefix, root.period
@@ -379,6 +399,7 @@ def approx(
     max_num: Number | None = None,
     within: Number | float | None = None,
     digits: Number | None = None,
+    working: bool = False,
     full: bool = False,
     proof: str | None = None,
     threads: Number | None = None,
@@ -392,6 +413,7 @@ def approx(
     It is read as by `cf`. Options: `method` ("convergents", "narayana" or "jnanaraja"); `count`
     for the first so many, `max_den` and `max_num` for the closest within those bounds, `within` for
     the simplest within a tolerance, or `digits` for the first that is right to so many decimals.
+    `working` adds the steps by hand as `explanation`.
 
     >>> approx(3.141592653589793, max_den=1000)
     Approximations([Fraction(355, 113)])
@@ -401,7 +423,7 @@ def approx(
     answer = _ask("approx", locals())
     result = Approximations(starmap(Fraction, answer.fractions()))
     result._question = answer
-    if method is not None:
-        # There may be a remark on the method, which must not wait until an attribute is read.
+    if method is not None or working:
+        # A remark on the method, or a limit on the steps, must not wait until an attribute is read.
         result._facts = answer.facts()
     return result

@@ -10,6 +10,8 @@ _STYLE = (
     ".varga th, .varga td { text-align: left !important } "
     ".varga .number { text-align: right !important } "
     ".varga table { margin-left: 0 !important } "
+    ".varga .sum { margin: 0 0 0 1.5em } .varga .unnumbered { list-style: none } "
+    ".varga .blank { min-width: 5em } "
     ".varga figure { margin: 0 } "
     ".varga svg { max-width: 100%; height: auto }"
     "</style>"

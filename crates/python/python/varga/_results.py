@@ -4,7 +4,7 @@ from collections import namedtuple
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from functools import cache, cached_property
-from itertools import chain, cycle, islice
+from itertools import chain, cycle, islice, repeat
 from typing import TYPE_CHECKING, Any, TypeVar
 from unicodedata import normalize
 
@@ -37,7 +37,7 @@ class Result(Shown, Record):
 
 
 class ContinuedFraction(Result):
-    """A simple continued fraction. `prefix` and `period` are None if they were not sought."""
+    """A continued fraction. `prefix` and `period` are None if they were not sought."""
 
     prefix: tuple[int, ...] | None = None
     period: tuple[int, ...] | None = None
@@ -52,7 +52,7 @@ class ContinuedFraction(Result):
         if "rows" in vars(self):
             return tuple(row.a for row in vars(self)["rows"])
         reached = max((row.convergent or 0 for row in vars(self)["semiconvergents"]), default=0)
-        return tuple(islice(self._all_terms(), reached))
+        return tuple(term for _, term in islice(self._all_terms(), reached))
 
     def convergents(self) -> Iterator[Fraction]:
         """All the convergents, which end only if the number is a fraction."""
@@ -60,20 +60,23 @@ class ContinuedFraction(Result):
 
     def _convergents(self) -> Iterator[Fraction]:
         p, q, last_p, last_q = 1, 0, 0, 1
-        for term in self._all_terms():
-            p, q, last_p, last_q = term * p + last_p, term * q + last_q, p, q
+        for sign, term in self._all_terms():
+            p, q, last_p, last_q = term * p + sign * last_p, term * q + sign * last_q, p, q
             yield Fraction(p, q)
 
-    def _all_terms(self) -> Iterator[int]:
-        if self.prefix is not None and self.period is not None:
-            yield from chain(self.prefix, cycle(self.period))
+    def _all_terms(self) -> Iterator[tuple[int, int]]:
+        """Each after its sign."""
+        if self.prefix is not None and self.period is not None and "signs" not in vars(self):
+            yield from zip(repeat(1), chain(self.prefix, cycle(self.period)))
             return
         views = ("count", "working", "semiconvergents")
         arguments = {key: part for key, part in self._question.given.items() if key not in views}
         given, asked = 0, 32
         while True:
             answer = _native.ask("cf", arguments | {"terms": asked})
-            terms = ContinuedFraction(answer, answer.facts()).terms
+            more = ContinuedFraction(answer, answer.facts())
+            signs = chain([1], vars(more).get("signs", repeat(1)))
+            terms = list(zip(signs, more.terms, strict=False))
             yield from terms[given:]
             if len(terms) < asked:
                 return

@@ -1,9 +1,10 @@
-//! CSV: the first table or record. The part `b` of an object `a` is the column `a_b`.
+//! CSV: the first table, record or working. The part `b` of an object `a` is the column `a_b`.
 
 use super::output::Output;
 use crate::sink::{Part, Press, Sink};
 use crate::table::{Column, Head, Row, Shape};
 use crate::value::Value;
+use crate::working::Passage;
 use std::io;
 use std::sync::Arc;
 
@@ -100,6 +101,23 @@ impl Sink for Csv<'_> {
 
     fn record(&mut self, fields: Vec<(Column, Value)>) -> io::Result<()> {
         super::document::record_as_table(self, fields)
+    }
+
+    fn working(&mut self, passages: &[&Passage]) -> io::Result<()> {
+        self.start_table(Head {
+            key: "",
+            columns: ["step", "title", "text", "arithmetic"]
+                .map(Column::new)
+                .into(),
+            shape: Shape::Many,
+        });
+        for step in passages {
+            let [title, text] = [&step.title, &step.text].map(Value::text);
+            let arithmetic = Value::Text(step.arithmetic.join("; "));
+            self.row([step.number.into(), title, text, arithmetic].into())?;
+        }
+        self.end_table(true);
+        Ok(())
     }
 
     fn start_table(&mut self, head: Head) {

@@ -3,10 +3,12 @@
 
 use super::output::{BUFFER, Output};
 use crate::figure::Figure;
+use crate::math;
 use crate::short::{self, ENDS, Hint, WHOLE};
 use crate::sink::{Part, Press, Sink};
 use crate::table::{Column, Head, Row, Shape};
 use crate::value::Value;
+use crate::working::Passage;
 use std::borrow::Cow;
 use std::collections::VecDeque;
 use std::io;
@@ -31,9 +33,15 @@ impl Cell {
         }
     }
 
+    /// Whether it is room to write in.
+    pub fn is_blank(&self) -> bool {
+        self.text.starts_with(' ') && self.text.trim_start().is_empty()
+    }
+
     fn new(value: Value, hint: Option<&Hint>) -> Self {
         let is_number = value.is_number();
         let short = match &value {
+            Value::Blank(room) => Some(" ".repeat(*room)),
             Value::Integer(number) if hint.is_some() => short::hinted(number, hint),
             _ => None,
         };
@@ -62,6 +70,14 @@ pub trait Layout: Send + Sync + 'static {
 /// Writes names beside their values.
 pub type Record = fn(Vec<(&str, Cell)>, &mut Output) -> io::Result<()>;
 
+/// A step of a working, as it is shown.
+pub struct Step<'a> {
+    pub number: Option<u64>,
+    pub title: Cow<'a, str>,
+    pub text: Cow<'a, str>,
+    pub sums: Vec<String>,
+}
+
 /// What makes a [`Document`] one format.
 pub trait Markup {
     const PARTS: &[Part];
@@ -74,6 +90,9 @@ pub trait Markup {
     /// How it writes a record, if not as a table of one row.
     const RECORD: Option<Record> = None;
 
+    /// What stands before the steps of a working, and after them.
+    const AROUND_STEPS: [&str; 2] = ["", ""];
+
     type Layout: Layout;
 
     /// Prose, in which a newline ends a sentence.
@@ -81,6 +100,9 @@ pub trait Markup {
 
     /// Fits columns to the rows of `sample`, which may be `all` that there are.
     fn layout(headings: Vec<Heading>, sample: &[Vec<Cell>], all: bool) -> Self::Layout;
+
+    /// A step of a working.
+    fn step(&mut self, step: &Step, out: &mut String);
 
     fn figure(_figure: &Figure, _out: &mut String) {}
 
@@ -324,6 +346,30 @@ impl<M: Markup> Sink for Document<'_, M> {
             fitted.1.foot(&mut self.out.text);
             self.pause();
         }
+    }
+
+    fn working(&mut self, passages: &[&Passage]) -> io::Result<()> {
+        self.pause();
+        self.start_block();
+        self.out.text += M::AROUND_STEPS[0];
+        let hint = self.picker.hint.clone();
+        for (index, passage) in passages.iter().enumerate() {
+            let shown =
+                |text| (hint.as_ref()).map_or(Cow::from(text), |hint| short::text(text, hint));
+            let sums = passage.arithmetic.iter();
+            let step = Step {
+                number: passage.number,
+                title: shown(&*passage.title),
+                text: shown(&*passage.text),
+                sums: sums.map(|line| math::printed(&shown(line))).collect(),
+            };
+            self.out.text += if index > 0 { M::GAP } else { "" };
+            self.markup.step(&step, &mut self.out.text);
+            self.out.spill()?;
+        }
+        self.out.text += M::AROUND_STEPS[1];
+        (self.has_prose, self.gap) = (true, true);
+        Ok(())
     }
 
     fn figure(&mut self, figure: Figure) {

@@ -1,9 +1,10 @@
 //! An HTML fragment, with no styles and no scripts.
 //!
 //! Prose is in `<p>`. Tables have the class `rows`, or `record` for names beside their values.
-//! A cell of a column of numbers has the class `number`, and a `<figure>` that of its kind.
+//! A cell of a column of numbers has the class `number`, one to write in `blank`, and a `<figure>`
+//! that of its kind. A working is an `<ol>` of the class `working`.
 
-use super::document::{Cell, Heading, Layout, Markup, Record};
+use super::document::{Cell, Heading, Layout, Markup, Record, Step};
 use crate::figure::Figure;
 use crate::sink::Part;
 
@@ -57,6 +58,7 @@ impl Markup for Html {
         out.text += FOOT;
         out.spill()
     });
+    const AROUND_STEPS: [&str; 2] = ["<ol class=\"working\">\n", "</ol>\n"];
 
     type Layout = Rows;
 
@@ -66,6 +68,21 @@ impl Markup for Html {
             escape(line.trim_end_matches('\n'), out);
             self.paragraph(!line.ends_with('\n'), out);
         }
+    }
+
+    fn step(&mut self, step: &Step, out: &mut String) {
+        out.push_str(&match step.number {
+            Some(number) => format!("<li value=\"{number}\"><p>"),
+            None => "<li class=\"unnumbered\"><p>".into(),
+        });
+        element("strong", "", &format!("{}.", step.title), out);
+        out.push(' ');
+        escape(&step.text, out);
+        out.push_str("</p>");
+        for sum in &step.sums {
+            element("p", " class=\"sum\"", sum, out);
+        }
+        out.push_str("</li>\n");
     }
 
     fn layout(headings: Vec<Heading>, _: &[Vec<Cell>], _: bool) -> Rows {
@@ -89,6 +106,7 @@ impl Rows {
         out.push_str("<tr>");
         for (cell, heading) in cells.zip(&self.0) {
             let class = heading.has_numbers.then_some(" class=\"number\"");
+            let class = cell.is_blank().then_some(" class=\"blank\"").or(class);
             element(tag, class.unwrap_or_default(), &cell.text, out);
         }
         out.push_str("</tr>\n");

@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 fn write(value: &Value, out: &mut String) {
     match value {
-        Value::Null => out.push_str("null"),
+        Value::Null | Value::Blank(_) => out.push_str("null"),
         Value::Bool(_) => value.write(out),
         Value::Integer(_) | Value::Numeral(_) | Value::Fraction(..) | Value::Decimal(_) => {
             out.push('"');

@@ -1,6 +1,6 @@
 //! Markdown, with pipe tables.
 
-use super::document::{Cell, Heading, Layout, Markup};
+use super::document::{Cell, Heading, Layout, Markup, Step};
 use crate::sink::Part;
 
 /// Text that stays text: never markup, a formula or a link.
@@ -28,6 +28,19 @@ impl Markup for Markdown {
 
     fn words(&mut self, text: &str, out: &mut String) {
         escape(text, out);
+    }
+
+    /// Not an item of a list, since readers number those anew.
+    fn step(&mut self, step: &Step, out: &mut String) {
+        out.push_str("**");
+        out.extend(step.number.map(|number| format!("{number}. ")));
+        escape(&step.title, out);
+        out.push_str(".** ");
+        escape(&step.text, out);
+        out.push_str(if step.sums.is_empty() { "\n" } else { "\n\n" });
+        for sum in &step.sums {
+            out.extend(["- ", sum, "\n"]);
+        }
     }
 
     fn layout(headings: Vec<Heading>, _: &[Vec<Cell>], _: bool) -> Pipes {

@@ -1,6 +1,6 @@
 //! Plain text, with aligned tables.
 
-use super::document::{Cell, Heading, Layout, Markup, Record};
+use super::document::{Cell, Heading, Layout, Markup, Record, Step};
 use crate::sink::Part;
 
 /// A cell wider than this sticks out of its column, and does not widen it.
@@ -22,6 +22,17 @@ impl Markup for Text {
 
     fn words(&mut self, text: &str, out: &mut String) {
         out.push_str(text);
+    }
+
+    fn step(&mut self, step: &Step, out: &mut String) {
+        out.extend(step.number.map(|number| format!("{number}. ")));
+        out.extend([&step.title, "\n"]);
+        for sentence in step.text.split_inclusive(". ") {
+            out.extend(["   ", sentence.trim_end(), "\n"]);
+        }
+        for sum in &step.sums {
+            out.extend(["      ", sum, "\n"]);
+        }
     }
 
     fn layout(headings: Vec<Heading>, sample: &[Vec<Cell>], _: bool) -> Aligned {

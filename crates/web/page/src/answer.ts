@@ -2,7 +2,7 @@
 
 import { make, scroller } from "./dom.js";
 import type { Shown } from "./protocol.js";
-import { boxed } from "./tables.js";
+import { boxed, signed } from "./tables.js";
 
 const TAGS = ["p", "table", "thead", "tbody", "tr", "th", "td"] as const;
 const ATTRIBUTES = ["class", "scope"];
@@ -18,6 +18,9 @@ function copy(node: Node): Node | string {
   const kept = [...node.attributes].filter(({ name }) => ATTRIBUTES.includes(name));
   const attributes = Object.fromEntries(kept.map(({ name, value }) => [name, value]));
   const element = make(tag, attributes, ...[...node.childNodes].map(copy));
+  if (tag === "td" && node.closest(".record")) {
+    element.textContent = signed(element.textContent);
+  }
   if (tag === "td" && element.textContent.length > LONG) {
     element.classList.add("long");
   }

@@ -36,7 +36,7 @@ function present(question: string, shown: Shown | null, elements: (Node | string
   revealCarets(answer);
   glossary.mark(answer);
   glossary.keepFor(answer.textContent + JSON.stringify({ ...shown?.figure, svg: "" }));
-  stepper.show(shown?.figure ?? null, answer);
+  stepper.show(shown, answer, !areStale);
   fitTables(answer);
   if (areStale) {
     showControls(controls, shown?.controls, (changed) => {

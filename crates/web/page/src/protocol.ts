@@ -31,11 +31,17 @@ export interface Options {
 }
 
 export interface Step {
-  heading: string;
+  /** Its place in the working; 0 if it only speaks of other steps, and null if it is the figure's own. */
+  number: number | null;
+  title: string;
+  text: string;
+  sums: string[];
   lines: [label: string, text: string][];
   candidates: { value: string; note: string; taken: boolean }[];
   result: string;
   row: number | null;
+  /** Which of the drawing's steps goes with it. */
+  frame: number;
   turn: number;
 }
 
@@ -43,7 +49,7 @@ export interface Figure {
   kind: string;
   title: string;
   caption: string;
-  svg: string;
+  svg: string | null;
   steps: Step[];
   opening: number;
 }
@@ -60,6 +66,8 @@ export interface Shown extends Saved {
   /** What the screen leaves out. */
   cut: string | null;
   figure: Figure | null;
+  /** Whether the working was asked for, so that all its steps are to be in view. */
+  listsSteps: boolean;
   controls: Options;
   related: [label: string, question: string][];
   limits: string;

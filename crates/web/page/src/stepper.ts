@@ -1,10 +1,19 @@
-/** A figure, with its drawing, its words and the answer's table kept at one step. */
+/** The working, with its words, any drawing and the answer's table kept at one step. */
 
 import { find, make } from "./dom.js";
 import type { Glossary } from "./glossary.js";
-import type { Figure, Step } from "./protocol.js";
+import type { Shown, Step } from "./protocol.js";
 
-function words({ lines, candidates, result }: Step): HTMLElement[] {
+function reasoning({ text, sums }: Step): HTMLElement[] {
+  const sum = (line: string) => make("p", {}, line);
+  return [
+    ...(text ? [make("p", { class: "reason" }, text)] : []),
+    ...(sums.length ? [make("div", { class: "sums" }, ...sums.map(sum))] : []),
+  ];
+}
+
+function words(step: Step): HTMLElement[] {
+  const { lines, candidates, result } = step;
   const line = ([label, text]: [string, string]) =>
     make("div", {}, make("dt", {}, label), make("dd", {}, text));
   const card = ({ value, note, taken }: Step["candidates"][number]) =>
@@ -15,10 +24,17 @@ function words({ lines, candidates, result }: Step): HTMLElement[] {
       make("span", {}, taken ? `${note} (taken)` : note),
     );
   return [
-    make("dl", {}, ...lines.map(line)),
+    ...reasoning(step),
+    ...(lines.length ? [make("dl", {}, ...lines.map(line))] : []),
     ...(candidates.length ? [make("ul", { "aria-label": "Candidates" }, ...candidates.map(card))] : []),
-    make("p", { class: "result" }, result),
+    ...(result ? [make("p", { class: "result" }, result)] : []),
   ];
+}
+
+/** Steps that are left out for length keep their numbers. */
+function numbered(steps: Step[]): (Step & { place: number })[] {
+  let place = 0;
+  return steps.map((step) => ({ ...step, place: step.number === 0 ? 0 : (place = step.number ?? place + 1) }));
 }
 
 /** Scrolls a row into view within its table's box, and leaves the page where it is. */
@@ -34,7 +50,8 @@ export class Stepper {
   readonly #drawing = find("drawing", HTMLElement);
   readonly #back = find("back", HTMLButtonElement);
   readonly #forward = find("forward", HTMLButtonElement);
-  #steps: Step[] = [];
+  readonly #list = find("all-steps", HTMLDetailsElement);
+  #steps: ReturnType<typeof numbered> = [];
   #rows: HTMLElement[] = [];
   #at = 0;
 
@@ -50,9 +67,11 @@ export class Stepper {
     });
   }
 
-  /** Shows a figure or none, beside the answer that holds its table. */
-  show(figure: Figure | null, answer: HTMLElement): void {
-    this.#steps = figure?.steps ?? [];
+  /** Shows the steps of an answer beside its table. After a change of options it `stays` at its step. */
+  show(shown: Shown | null, answer: HTMLElement, stays: boolean): void {
+    const figure = shown?.figure;
+    const wasWorking = this.#steps[0]?.number === 1;
+    this.#steps = numbered(figure?.steps ?? []);
     this.#working.hidden = !figure;
     this.#working.dataset.kind = figure?.kind ?? "";
     this.#drawing.replaceChildren();
@@ -65,7 +84,16 @@ export class Stepper {
       this.glossary.mark(element);
     }
     this.#back.hidden = this.#forward.hidden = figure.steps.length === 1;
-    this.#drawing.append(new DOMParser().parseFromString(figure.svg, "image/svg+xml").documentElement);
+    find("picture", HTMLElement).hidden = !figure.svg;
+    if (figure.svg) {
+      this.#drawing.append(new DOMParser().parseFromString(figure.svg, "image/svg+xml").documentElement);
+    }
+    const working = figure.steps.filter(({ number }) => number !== null);
+    const item = (step: Step) =>
+      make("li", step.number ? { value: String(step.number) } : { class: "unnumbered" }, make("strong", {}, step.title), ...reasoning(step));
+    find("step-list", HTMLElement).replaceChildren(...working.map(item));
+    this.#list.hidden = working.length < 2;
+    this.#list.open = shown.listsSteps;
     this.#rows = [...(answer.querySelector<HTMLElement>("table.rows > tbody")?.querySelectorAll("tr") ?? [])];
     figure.steps.forEach(({ row }, index) => {
       this.#rows[row ?? -1]?.addEventListener("click", () => {
@@ -74,7 +102,8 @@ export class Stepper {
         this.#forward.focus({ preventScroll: true });
       });
     });
-    this.#go(figure.opening);
+    const canStay = stays && wasWorking && working.length > 0;
+    this.#go(canStay ? Math.min(this.#at, figure.steps.length - 1) : figure.opening);
   }
 
   /** The drawing as it stands, as a file of its own. */
@@ -111,10 +140,12 @@ export class Stepper {
     this.#forward.ariaDisabled = String(index === this.#steps.length - 1);
     this.#drawing.style.setProperty("--turn", `${step.turn}deg`);
     for (const group of this.#drawing.querySelectorAll<SVGElement>("[data-from]")) {
-      const shows = Number(group.dataset.from) <= index && index <= Number(group.dataset.to);
+      const shows = Number(group.dataset.from) <= step.frame && step.frame <= Number(group.dataset.to);
       group.setAttribute("display", shows ? "inline" : "none");
     }
-    find("step-heading", HTMLElement).textContent = step.heading;
+    const last = Math.max(...this.#steps.map(({ place }) => place));
+    find("step-heading", HTMLElement).textContent = step.place ? `Step ${step.place} of ${last}` : "";
+    find("step-title", HTMLElement).textContent = step.title;
     const text = find("step-words", HTMLElement);
     text.replaceChildren(...words(step));
     this.glossary.mark(text);

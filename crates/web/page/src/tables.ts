@@ -9,6 +9,11 @@ const PIECE = /\d{1,5}/g;
 /** From the plainest on. `page.css` says what each does, and the last fits any width. */
 const FITS = ["whole", "tight", "stacked"];
 
+/** With the minus sign that formulas have. */
+export function signed(number: string): string {
+  return number.replace(/^-/, "−");
+}
+
 /** The styles put a mark after a piece that ends a line. The mark is not in the text. */
 function breakable(text: string): (Node | string)[] {
   return text.split(BREAKABLE).flatMap((part, place) => {
@@ -22,7 +27,7 @@ export function boxed(table: HTMLTableElement): HTMLElement {
   const headings = [...(table.tHead?.rows[0]?.cells ?? [])].map((cell) => cell.textContent);
   for (const cell of table.querySelectorAll("td")) {
     cell.dataset.heading = headings[cell.cellIndex] ?? "";
-    cell.replaceChildren(...breakable(cell.textContent));
+    cell.replaceChildren(...breakable(cell.matches(".number") ? signed(cell.textContent) : cell.textContent));
   }
   const rows = table.querySelectorAll("tbody > tr").length;
   if (rows > FEW_ROWS) {

@@ -1,14 +1,15 @@
 //! Text as plain LaTeX, with no packages.
 
+use crate::math::RAISED;
+
 /// From α and from Α, in Unicode's order. TeX sets a capital that looks Latin as that letter.
 const GREEK: &str = "\\alpha \\beta \\gamma \\delta \\epsilon \\zeta \\eta \\theta \\iota \\kappa \\lambda \\mu \
     \\nu \\xi o \\pi \\rho \\varsigma \\sigma \\tau \\upsilon \\phi \\chi \\psi \\omega";
 const CAPITALS: &str = "A B \\Gamma \\Delta E Z H \\Theta I K \\Lambda M N \\Xi O \\Pi P \\Sigma \\Sigma T \
     \\Upsilon \\Phi X \\Psi \\Omega";
-const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /// What stands for a character in math mode.
-fn symbol(c: char) -> Option<String> {
+pub fn symbol(c: char) -> Option<String> {
     let letter = |names: &'static str, first| names.split(' ').nth(c as usize - first as usize);
     let name = match c {
         '<' | '>' | '|' => return Some(c.into()),
@@ -31,6 +32,9 @@ fn symbol(c: char) -> Option<String> {
         '≠' => "\\ne",
         '≤' => "\\le",
         '≥' => "\\ge",
+        '≈' => "\\approx",
+        '⌊' => "\\lfloor",
+        '⌋' => "\\rfloor",
         '∈' => "\\in",
         '′' => "'",
         _ => return Some(format!("^{}", RAISED.chars().position(|digit| digit == c)?)),
@@ -62,6 +66,8 @@ pub fn escape(text: &str, out: &mut String) {
         match c {
             _ if c.is_ascii_alphanumeric() => out.push(c),
             '&' | '%' | '$' | '#' | '_' | '{' | '}' => out.extend(['\\', c]),
+            // Two would become a dash.
+            '-' if out.ends_with('-') => out.push_str("{}-"),
             // After the \\ that ends a row, these would be taken as its arguments.
             '[' | '*' => out.extend(['{', c, '}']),
             _ => match (command(c), symbol(c)) {

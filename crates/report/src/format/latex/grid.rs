@@ -1,17 +1,18 @@
 //! Tables of any size.
 //!
-//! One that is small is a plain `tabular`. In any other each row is a `tabular` of its own, so that a
+//! One that fits a page is one `tabular`. In any other each row is a `tabular` of its own, so that a
 //! page can end after it, and the columns have fixed widths. Columns that the line has no room for
 //! go under each row, and a row that would be very tall is written as lines of `name = value`.
 
 use super::escape::escape;
+use super::formula::{self, Piece};
 use super::prose::Prose;
 use super::width::{self, DIGIT};
 use crate::format::document::{Cell, Heading, Layout};
 use std::borrow::Cow;
 
-/// The most rows of a plain `tabular`: with some prose, it fits a page.
-const PLAIN_ROWS: usize = 30;
+/// About the most lines of one `tabular`: with some prose, it fits a page.
+const PLAIN_LINES: usize = 36;
 /// About the most lines of one cell.
 const CELL_LINES: usize = 6;
 /// A column is not narrowed below its longest word, or so much of a longer one.
@@ -53,6 +54,8 @@ struct Track {
     name: String,
     left: bool,
     width: usize,
+    /// Whether a cell may take several lines.
+    wraps: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -67,6 +70,9 @@ pub struct Grid {
 
 /// The width of a cell. Past a few lines of the page it no longer matters.
 fn measure(cell: &Cell) -> usize {
+    if cell.is_blank() {
+        return cell.text.len() * DIGIT;
+    }
     let enough = CELL_LINES * 100 * DIGIT;
     let start = width::pieces(&cell.text, enough).next().unwrap_or_default();
     // A number's sign is a minus, which is wider than a hyphen.
@@ -74,7 +80,7 @@ fn measure(cell: &Cell) -> usize {
 }
 
 fn longest_word(cell: &Cell) -> usize {
-    match cell.is_number {
+    match cell.is_number || cell.is_blank() {
         true => measure(cell),
         false => cell.text.split(' ').map(width::of).max().unwrap_or(0),
     }
@@ -139,18 +145,43 @@ impl Grid {
             let later: Vec<_> = natural.iter().zip(&columns).map(later).collect();
             stretch(&mut widths, &later, room);
         }
-        let track = |((name, left), width)| Track { name, left, width };
+        let track = |(index, ((name, left), width))| Track {
+            name,
+            left,
+            width,
+            wraps: natural.get(index).is_some_and(|natural| *natural > width),
+        };
         let mut grid = Self {
             folded: columns[widths.len()..]
                 .iter()
                 .map(|(name, _)| name.clone())
                 .collect(),
-            tracks: columns.into_iter().zip(widths).map(track).collect(),
+            tracks: columns
+                .into_iter()
+                .zip(widths)
+                .enumerate()
+                .map(track)
+                .collect(),
             size,
-            plain: all && fitting.is_some() && rows.len() <= PLAIN_ROWS,
+            plain: false,
             headed: true,
         };
         grid.headed = !rows.iter().all(|row| grid.is_tall(row));
+        let lines = |row: &Vec<Cell>| {
+            let cells = row.iter().zip(&grid.tracks);
+            // Words leave part of each line empty.
+            let lines = cells.map(|(cell, track)| match measure(cell) {
+                whole if whole <= track.width => 1,
+                whole => (3 * whole / 2).div_ceil(track.width),
+            });
+            lines.max().unwrap_or(1)
+        };
+        let fits_page = rows.iter().map(lines).sum::<usize>() <= PLAIN_LINES;
+        let is_even = grid.folded.is_empty() && !rows.iter().any(|row| grid.is_tall(row));
+        grid.plain = all && fits_page && is_even;
+        for track in grid.tracks.iter_mut().filter(|_| !grid.plain) {
+            track.wraps = true;
+        }
         grid
     }
 
@@ -163,10 +194,18 @@ impl Grid {
     fn cells(&self, row: &[Cell], out: &mut String) {
         for (place, (cell, track)) in row.iter().zip(&self.tracks).enumerate() {
             out.push_str(if place > 0 { " & " } else { "" });
-            if !self.plain {
-                out.push_str(if track.left { "\\L " } else { "\\R " });
-            }
+            out.push_str(match (track.wraps, self.plain, track.left) {
+                (false, ..) => "",
+                (true, true, true) => "\\raggedright ",
+                (true, true, false) => "\\raggedleft ",
+                (true, false, true) => "\\L ",
+                (true, false, false) => "\\R ",
+            });
             match cell.is_number && measure(cell) < track.width {
+                _ if cell.is_blank() => {
+                    let room = ems(measure(cell).min(track.width));
+                    out.extend(["\\rule[-1ex]{0pt}{4ex}\\hspace*{", &room, "}"]);
+                }
                 true => out.extend(["$", &cell.text, "$"]),
                 false => wrapped(&as_words(cell), track.width.saturating_sub(1), out),
             }
@@ -176,10 +215,10 @@ impl Grid {
 
 impl Layout for Grid {
     fn head(&self, out: &mut String) {
-        let shape = |track: &Track| match (self.plain, track.left) {
-            (true, true) => "l".into(),
-            (true, false) => "r".into(),
-            (false, _) => format!("p{{{}}}", ems(track.width)),
+        let shape = |track: &Track| match (track.wraps, track.left) {
+            (false, true) => "l".into(),
+            (false, false) => "r".into(),
+            (true, _) => format!("p{{{}}}", ems(track.width)),
         };
         let shapes: String = self.tracks.iter().map(shape).collect();
         let names: Vec<_> = self
@@ -217,7 +256,11 @@ impl Layout for Grid {
     fn row(&self, row: &[Cell], out: &mut String) {
         if self.plain {
             self.cells(row, out);
-            out.push_str(" \\\\\n");
+            // A ragged cell gives \\ another meaning.
+            out.push_str(match self.tracks.last().is_some_and(|track| track.wraps) {
+                true => " \\tabularnewline\n",
+                false => " \\\\\n",
+            });
         } else if self.is_tall(row) {
             let names = self
                 .tracks
@@ -258,6 +301,7 @@ fn in_lines<'a>(cells: impl Iterator<Item = (&'a String, &'a Cell)>, sign: &str,
         for part in [name, sign, &as_words(cell)] {
             prose.push(part, out);
         }
+        prose.flush(out);
         out.push_str("\\par\n");
     }
 }
@@ -271,11 +315,16 @@ fn as_words(cell: &Cell) -> Cow<'_, str> {
 
 /// Text for a column, with a place to break wherever a word would leave it.
 fn wrapped(text: &str, room: usize, out: &mut String) {
-    for (place, word) in text.split(' ').enumerate() {
+    for (place, piece) in formula::pieces(text, room).iter().enumerate() {
         out.push_str(if place > 0 { " " } else { "" });
-        for (index, piece) in width::pieces(word, room).enumerate() {
-            out.push_str(if index > 0 { "\\allowbreak " } else { "" });
-            escape(piece, out);
+        match piece {
+            Piece::Formula(formula, after) => formula::write(formula, after, out),
+            Piece::Word(word) => {
+                for (index, piece) in width::pieces(word, room).enumerate() {
+                    out.push_str(if index > 0 { "\\allowbreak " } else { "" });
+                    escape(piece, out);
+                }
+            }
         }
     }
 }

@@ -1,8 +1,9 @@
 //! Formulas, written as people write them.
 
 use std::fmt::Display;
-use varga::Integer;
-use varga::arith::Int;
+use varga_arith::{Int, Integer};
+
+pub(crate) const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /// A sum of terms, each a coefficient and what it multiplies: `x² − 61y² + 1`.
 pub fn sum(terms: impl IntoIterator<Item = (impl Display, impl Display)>) -> String {
@@ -33,15 +34,68 @@ pub fn signed(number: &Integer) -> String {
 }
 
 /// The left side of x² − Dy², in any two letters. D shows even if it is 0.
-pub fn form(d: &Integer, [x, y]: [char; 2]) -> String {
+pub fn form(d: &Integer, [x, y]: [impl Display; 2]) -> String {
     match *d == 0 {
         true => format!("{x}² − 0{y}²"),
         false => sum([(&Integer::from(1), format!("{x}²")), (&-d, format!("{y}²"))]),
     }
 }
 
+/// x² − Dy² = N.
 pub fn pell(d: &Integer, n: &Integer) -> String {
     format!("{} = {}", form(d, ['x', 'y']), signed(n))
+}
+
+/// ax + by + c.
+pub fn linear(coefficients: [&Integer; 3], [x, y]: [&str; 2]) -> String {
+    sum(coefficients.into_iter().zip([x, y, ""]))
+}
+
+/// ax² + bxy + cy² + dx + ey + f.
+pub fn conic(coefficients: &[Integer; 6], [x, y]: [&str; 2]) -> String {
+    let terms = [
+        &format!("{x}²"),
+        &format!("{x}{y}"),
+        &format!("{y}²"),
+        x,
+        y,
+        "",
+    ];
+    sum(coefficients.iter().zip(terms))
+}
+
+/// A polynomial in t, from its coefficients of 1, t and t².
+pub fn polynomial([constant, linear, square]: &[Integer; 3], t: &str) -> String {
+    sum([(square, &*format!("{t}²")), (linear, t), (constant, "")])
+}
+
+/// A letter for a parameter, other than those of the unknowns.
+pub fn parameter(unknowns: [&str; 2]) -> &'static str {
+    let is_free = |t: &&str| !unknowns.iter().any(|letter| letter.starts_with(t));
+    let free = ["t", "s", "k"].into_iter().find(is_free);
+    free.expect("two letters cannot spoil three")
+}
+
+/// Letters for new unknowns, other than the old ones: at least three pairs, the plainest first.
+pub fn new_unknowns(old: [&str; 2]) -> impl Iterator<Item = [&'static str; 2]> {
+    let pairs = [["X", "Y"], ["U", "V"], ["P", "Q"], ["R", "S"], ["A", "B"]].into_iter();
+    pairs.filter(move |pair| !(old.iter()).any(|old| pair.iter().any(|new| old.starts_with(new))))
+}
+
+/// A line of arithmetic in ASCII, as print has it: `9^2 - 2*3` is `9² − 2 × 3`.
+pub fn printed(ascii: &str) -> String {
+    let (mut text, mut is_exponent) = (String::new(), false);
+    for c in ascii.chars() {
+        is_exponent = c == '^' || is_exponent && c.is_ascii_digit();
+        match (c, c.to_digit(10)) {
+            ('^', _) => {}
+            ('*', _) => text += " × ",
+            ('-', _) => text.push('−'),
+            (_, Some(digit)) if is_exponent => text.extend(RAISED.chars().nth(digit as usize)),
+            _ => text.push(c),
+        }
+    }
+    text
 }
 
 /// dividend·multiplier + additive = divisor·v.
@@ -53,7 +107,7 @@ pub fn kuttaka(multiplier: &str, [dividend, divisor, additive]: [&impl Display; 
     )
 }
 
-/// Z[√21], or Z[√D] where D is too long to repeat.
+/// Z\[√21\], or Z\[√D\] where D is too long to repeat.
 pub fn ring(d: &Integer) -> String {
     if d.bit_length() <= 40 {
         format!("Z[√{d}]")
