@@ -8,31 +8,35 @@ use std::process::Command;
 
 /// Each file, with what it should hold now.
 fn generate(varga: &Path) -> Result<Vec<(PathBuf, String)>> {
-    let fixture = |d| {
+    let print = |command: &str| output(Command::new(varga).args(command.split(' ')));
+    let mut files = vec![("docs/wheel.svg".into(), print("trace 97 --format=svg")?)];
+    for d in [61, 67, 97, 103] {
         let mut text = format!("D = {d}. Written by `cargo xtask fixtures`; do not edit.\n");
-        for command in [
-            format!("cf {d} --working"),
-            format!("trace {d} --rule bhaskara"),
-            format!("trace {d} --rule narayana"),
-        ] {
-            text += &format!(
-                "\n$ varga {command}\n{}",
-                output(Command::new(varga).args(command.split(' ')))?
-            );
+        let mut tables = vec![
+            ("scf", format!("cf {d} --kind regular")),
+            ("bhaskara", format!("trace {d} --rule bhaskara")),
+            ("narayana", format!("trace {d} --rule narayana")),
+            ("whole", format!("trace {d} --no-shortcut")),
+            ("compare", format!("trace {d} --compare")),
+        ];
+        tables.extend((d == 97).then(|| ("tie-low", "trace 97 --tie low".into())));
+        for (name, command) in tables {
+            text += &format!("\n$ varga {command}\n{}", print(&command)?);
+            for format in ["csv", "json"] {
+                let path = format!("fixtures/d{d}/{name}.{format}");
+                files.push((path.into(), print(&format!("{command} --format={format}"))?));
+            }
         }
-        Ok((PathBuf::from(format!("fixtures/d{d}.txt")), text))
-    };
-    let wheel = output(Command::new(varga).args(["trace", "97", "--format=svg"]));
-    [61, 67, 97, 103]
-        .into_iter()
-        .map(fixture)
-        .chain([wheel.map(|svg| ("docs/wheel.svg".into(), svg))])
-        .collect()
+        files.push((format!("fixtures/d{d}.txt").into(), text));
+    }
+    Ok(files)
 }
 
 pub fn write() -> Result<()> {
     for (path, text) in generate(&binary("dev")?)? {
-        fs::write(root().join(&path), text)
+        let file = root().join(&path);
+        (file.parent().map_or(Ok(()), fs::create_dir_all))
+            .and_then(|()| fs::write(&file, text))
             .with_context(|| format!("cannot write {}", path.display()))?;
         println!("wrote {}", path.display());
     }

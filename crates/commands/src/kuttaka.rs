@@ -129,7 +129,7 @@ impl Tell for Pulverised {
         renamed(["u", "v"], self.request.typed_as.as_ref(), report);
         if has_room(report) {
             let route =
-                |sheet: &mut _| varga_working::kuttaka::solve(sheet, self.request.numbers());
+                |sheet: &mut varga_working::Sheet| varga_working::kuttaka::solve(sheet, self.request.numbers());
             self.explanation.offer(budget, report, &route)?;
         }
         let ([u, u_step], [v, v_step]) = match &self.found {

@@ -41,6 +41,10 @@ fn value([a, b, c, d, e, f]: Coefficients, (x, y): (i64, i64)) -> i64 {
     (a * x + b * y + d) * x + (c * y + e) * y + f
 }
 
+pub fn typed([a, b, c, d, e, f]: Coefficients) -> String {
+    format!("({a})x^2 + ({b})xy + ({c})y^2 + ({d})x + ({e})y + ({f}) = 0")
+}
+
 /// Equations of every shape, most of them through a small point.
 pub fn seeded(size: i64, count: usize) -> Vec<Coefficients> {
     let mut random = fastrand::Rng::with_seed(size as u64);

@@ -1,11 +1,11 @@
 //! The families that the command prints, expanded here from its JSON.
 
-use super::conics::{Coefficients, seeded};
+use super::asking::{ask, integer, list};
+use super::conics::{Coefficients, seeded, typed};
 use super::{Checked, each};
 use anyhow::{Context, Result, bail, ensure};
 use serde_json::Value;
 use std::path::Path;
-use std::process::Command;
 use varga::arith::Int;
 use varga::{Integer, Point};
 
@@ -19,25 +19,8 @@ pub fn check(varga: &Path) -> Checked {
     })
 }
 
-fn solve(varga: &Path, [a, b, c, d, e, f]: Coefficients, more: &[&str]) -> Result<Value> {
-    let text = format!("({a})x^2 + ({b})xy + ({c})y^2 + ({d})x + ({e})y + ({f}) = 0");
-    let output = Command::new(varga)
-        .args(["solve", &text, "--format=json"])
-        .args(more)
-        .output()?;
-    ensure!(
-        matches!(output.status.code(), Some(0 | 1)),
-        "{}",
-        String::from_utf8_lossy(&output.stderr)
-    );
-    Ok(serde_json::from_slice(&output.stdout)?)
-}
-
-fn integer(value: &Value) -> Result<Integer> {
-    value
-        .as_str()
-        .and_then(|text| text.parse().ok())
-        .with_context(|| format!("{value} is no integer"))
+fn solve(varga: &Path, equation: Coefficients, more: &[&str]) -> Result<Value> {
+    ask(varga, &[&["solve", &typed(equation)], more].concat())
 }
 
 fn point(value: &Value) -> Result<Point<Integer>> {
@@ -52,12 +35,6 @@ fn combination(lists: &Value, numbers: [&Integer; 3]) -> Result<Point<Integer>> 
             .sum::<Result<Integer>>()
     };
     Ok(Point::new(sum("x")?, sum("y")?))
-}
-
-fn list(value: &Value) -> Result<&Vec<Value>> {
-    value
-        .as_array()
-        .with_context(|| format!("{value} is no list"))
 }
 
 fn compare(varga: &Path, equation: Coefficients) -> Checked {

@@ -1,18 +1,25 @@
 //! `cargo xtask verify`: every check, under its name and with its count of cases.
 
+mod arithmetic;
+mod asking;
 mod bauval;
+mod candidates;
 mod conditions;
 mod conics;
 mod families;
+mod finishes;
 mod leaps;
 mod narayana;
 mod pari;
 mod paths;
+mod patte;
 mod reals;
+mod shirali;
 mod shortcuts;
 mod sieve;
 mod singh;
 mod specimen;
+mod working;
 
 use crate::workspace::{binary, cargo, output, root};
 use crate::{fixtures, gp};
@@ -88,8 +95,12 @@ impl Tally {
 fn theorems() -> impl Iterator<Item = &'static Theorem> {
     narayana::THEOREMS
         .iter()
+        .chain(&candidates::THEOREMS)
         .chain(&singh::THEOREMS)
+        .chain(&patte::THEOREMS)
+        .chain(&shirali::THEOREMS)
         .chain(&bauval::THEOREMS)
+        .chain(&finishes::THEOREMS)
 }
 
 /// The small crates must build without the heavy dependencies.
@@ -153,7 +164,7 @@ fn against_pari(tally: &mut Tally) {
     }
 }
 
-const PARTS: [Part; 11] = [
+const PARTS: [Part; 12] = [
     ("fixtures", |tally, varga| {
         tally.record("fixtures", fixtures::check(varga))
     }),
@@ -173,6 +184,7 @@ const PARTS: [Part; 11] = [
             families::check(varga),
         );
     }),
+    ("working", working::record),
     ("pari", |tally, _| against_pari(tally)),
 ];
 

@@ -1,30 +1,69 @@
 //! The results in "Nārāyaṇa's Treatment of Varga-prakṛti", with x and y named as everywhere here.
 
+use super::candidates::high_is_nearest;
 use super::specimen::{Specimen, sign};
 use super::{Checked, Theorem, all_hold};
+use varga::approx::{Method, approximations};
 use varga::arith::Int;
-use varga::bhavana::Triple;
+use varga::bhavana::RationalTriple;
+use varga::scf::Surd;
 use varga::cakravala::{Formula, Rule};
 use varga::{Budget, Integer};
 
-pub const THEOREMS: [Theorem; 13] = [
+pub const THEOREMS: [Theorem; 14] = [
+    ("Nārāyaṇa, Theorem 3.2", closed_formulas),
     ("Nārāyaṇa, Lemma 4.1", determinants),
+    ("Nārāyaṇa, Proposition 4.2", folded_from_the_end),
     ("Nārāyaṇa, Theorem 4.3", palindrome_and_solutions),
     ("Nārāyaṇa, Theorem 4.7", additives),
     ("Nārāyaṇa, Proposition 4.8", alternation),
     ("Nārāyaṇa, Lemma 4.9", identities),
     ("Nārāyaṇa, Theorem 4.10", best_approximations),
-    ("Nārāyaṇa, Lemma 4.11", multipliers),
-    (
-        "Nārāyaṇa, Proposition 4.13",
-        when_the_high_multiplier_is_nearer,
-    ),
     ("Nārāyaṇa, Lemma 5.1 and Proposition 5.2", steps_stay_whole),
     ("Nārāyaṇa, Theorem 6.1", steps_are_convergents),
     ("Nārāyaṇa, Corollary 6.2", jumps),
     ("Nārāyaṇa, Remark 6.5", the_shortcut_is_least),
     ("Nārāyaṇa, Remark 7.3", equally_many_steps),
+    ("Nārāyaṇa, section 8", square_roots),
 ];
+
+/// They are the third and the sixth power of the halved triple.
+fn closed_formulas(s: &Specimen) -> Checked {
+    let fours = (1..=s.end()).map(|n| s.triple(n));
+    all_hold(fours.filter(|triple| triple.k().absolute() == 4).map(|triple| {
+        let exponent = if *triple.k() == 4 { 3 } else { 6 };
+        let halves = RationalTriple::new(&triple, &2.into()).expect("2 is not 0");
+        (triple.shortcut_by_formula())
+            .is_ok_and(|end| Ok(end.moves()[0].triple()) == halves.pow(exponent, &Budget::new()).as_ref())
+    }))
+}
+
+fn folded_from_the_end(s: &Specimen) -> Checked {
+    all_hold((1..=s.end().min(12)).map(|n| {
+        let start = (Integer::from(1), Integer::from(0));
+        let (p, q) = (1..=n).rev().fold(start, |(p, q), i| (s.a(i) * &p + q, p));
+        (&p, &q) == (s.p(n), s.q(n))
+    }))
+}
+
+/// Nārāyaṇa's x/y is above √D by less than 1/(2y²). Jñānarāja's next fraction is the mean of the
+/// last and of D over it, and is nearer.
+fn square_roots(s: &Specimen) -> Checked {
+    let first = |method| {
+        let fractions = approximations(&Surd::from(&s.d), method, &Budget::new())?.take(3);
+        let parts = fractions.map(|next| next.map(|next| (next.numerator().clone(), next.denominator().clone())));
+        anyhow::Ok(parts.collect::<Result<Vec<_>, _>>()?)
+    };
+    let (narayana, jnanaraja) = (first(Method::Narayana)?, first(Method::Jnanaraja)?);
+    let bounds = narayana.iter().map(|(x, y)| {
+        !s.is_below(x, y) && s.is_below(&(((x * y) << 1u32) - Integer::from(1)), &(y.squared() << 1u32))
+    });
+    let means = jnanaraja.iter().zip(&jnanaraja[1..]).map(|((p, q), (x, y))| {
+        x * ((p * q) << 1u32) == y * (p.squared() + q.squared() * s.d.get())
+            && s.is_nearer((x, y), (p, q))
+    });
+    all_hold(bounds.chain(means))
+}
 
 fn determinants(s: &Specimen) -> Checked {
     all_hold((1..=s.end()).map(|n| {
@@ -38,7 +77,7 @@ fn palindrome_and_solutions(s: &Specimen) -> Checked {
     let palindrome = (2..=c)
         .map(|i| s.a(i) == s.a(c + 2 - i))
         .chain([*s.a(c + 1) == s.a(1) << 1u32]);
-    let triple = |n| Triple::new(s.d.get().clone(), s.p(n).clone(), s.q(n).clone());
+    let triple = |n| s.triple(n);
     let solutions = (1..=3 * c).map(|n| match n % s.end() {
         0 => {
             Ok(triple(n)) == triple(s.end()).pow((n / s.end()) as u64, &Budget::new())
@@ -95,39 +134,6 @@ fn best_approximations(s: &Specimen) -> Checked {
                     .iter()
                     .all(|top| s.is_nearer((s.p(n), s.q(n)), (top, &rival)))
             })
-    }))
-}
-
-/// Every residue is tried; the multipliers repeat from there.
-fn multipliers(s: &Specimen) -> Checked {
-    all_hold((1..=s.cycle).map(|n| {
-        let modulus = s.r(n + 1);
-        let [p, q, b, r] = [
-            s.p(n).floor_mod(modulus),
-            s.q(n).floor_mod(modulus),
-            s.b(n + 2).clone(),
-            modulus.clone(),
-        ]
-        .map(|number| number.as_i128().expect("it is below 2√D") as i64);
-        (0..r).all(|z| ((q * z + p) % r == 0) == ((z - b) % r == 0))
-    }))
-}
-
-/// Whether √D is nearer to bₙ₊₂ + rₙ₊₁ than to any other multiplier around it.
-fn high_is_nearest(s: &Specimen, n: usize) -> bool {
-    let (one, multiplier) = (Integer::from(1), |t: i32| {
-        s.b(n + 2) + s.r(n + 1) * Integer::from(t)
-    });
-    [-1, 0, 2]
-        .into_iter()
-        .all(|t| s.is_nearer((&multiplier(1), &one), (&multiplier(t), &one)))
-}
-
-fn when_the_high_multiplier_is_nearer(s: &Specimen) -> Checked {
-    all_hold((0..=s.end()).map(|n| {
-        let (low, high) = (s.b(n + 2), s.b(n + 2) + s.r(n + 1));
-        let upper_half = s.is_below(&(low + &high), &2.into()) && !s.is_below(&high, &1.into());
-        [upper_half, high_is_nearest(s, n)] == [*s.a(n + 2) == 1; 2]
     }))
 }
 

@@ -1,6 +1,7 @@
 //! All that the theorems speak of, for one D, numbered as in the papers.
 
 use varga::arith::Int;
+use varga::bhavana::Triple;
 use varga::cakravala::{Cakravala, Link, Links, Rule, Step, Tie};
 use varga::scf::{Row, Surd};
 use varga::{Integer, NonSquare};
@@ -68,6 +69,11 @@ impl Specimen {
         } else {
             self.rows[n - 1].convergent().denominator()
         }
+    }
+
+    /// Convergent n, with its additive.
+    pub fn triple(&self, n: usize) -> Triple<Integer> {
+        Triple::new(self.d.get().clone(), self.p(n).clone(), self.q(n).clone())
     }
 
     /// The index of the least solution of x² − Dy² = 1.

@@ -52,6 +52,24 @@ fn every_command_prints_what_is_shown() {
 }
 
 #[test]
+fn the_commands_for_the_papers_give_what_is_said() {
+    let page = fs::read_to_string(root().join("docs/methods.md")).unwrap();
+    let (_, table) = page.split_once("| Result | Command | Gives |").unwrap();
+    let mut count = 0;
+    for row in table.lines().filter(|line| line.starts_with('|')) {
+        let cells: Vec<_> = row.split('|').collect();
+        let code = |cell: usize| cells[cell].split('`').skip(1).step_by(2);
+        let runs: Vec<_> = code(2).map(varga).collect();
+        assert!(runs.iter().all(|run| run.code < 2), "{row}: {runs:?}");
+        for given in code(3) {
+            assert!(runs.iter().any(|run| run.out.contains(given)), "{row}");
+            count += 1;
+        }
+    }
+    assert!(count > 50, "only {count} figures were found");
+}
+
+#[test]
 fn a_killed_shard_is_resumed() {
     if !has("parallel") {
         return;

@@ -17,7 +17,8 @@ fn holds(found: &Value, expected: &Value) -> bool {
 
 #[test]
 fn samples_have_their_answers() {
-    for line in include_str!("typed.jsonl").lines() {
+    let files = [include_str!("typed.jsonl"), include_str!("classical.jsonl")];
+    for line in files.into_iter().flat_map(str::lines) {
         let case: Value = serde_json::from_str(line).unwrap();
         let words = case["words"]
             .as_array()
