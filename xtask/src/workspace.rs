@@ -30,8 +30,11 @@ pub fn output(command: &mut Command) -> Result<String> {
     Ok(String::from_utf8(output.stdout)?)
 }
 
-/// Builds the `varga` binary under a profile, and gives its path.
+/// The binary that `VARGA` names; or else it builds one under a profile.
 pub fn binary(profile: &str) -> Result<PathBuf> {
+    if let Some(path) = std::env::var_os("VARGA") {
+        return Ok(std::path::absolute(path)?);
+    }
     let arguments = [
         "build",
         "--quiet",

@@ -128,8 +128,9 @@ impl Tell for Pulverised {
         report.equation(math::kuttaka("u", self.given.each_ref()));
         renamed(["u", "v"], self.request.typed_as.as_ref(), report);
         if has_room(report) {
-            let route =
-                |sheet: &mut varga_working::Sheet| varga_working::kuttaka::solve(sheet, self.request.numbers());
+            let route = |sheet: &mut varga_working::Sheet| {
+                varga_working::kuttaka::solve(sheet, self.request.numbers())
+            };
             self.explanation.offer(budget, report, &route)?;
         }
         let ([u, u_step], [v, v_step]) = match &self.found {

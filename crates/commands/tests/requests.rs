@@ -41,6 +41,7 @@ fn asking(problem: impl Into<Problem>) -> Solve {
         problem: problem.into(),
         wanted: Wanted::default(),
         modulus: None,
+        working: false,
     }
 }
 
@@ -61,7 +62,11 @@ fn trace(d: u8, view: View) -> Trace {
         d: d.into(),
         rule: Default::default(),
         start: None,
-        shortcut: true,
+        finish: Some(Default::default()),
+        typed_as: None,
+        multipliers: Vec::new(),
+        handout: Default::default(),
+        working: false,
         view,
     }
 }
@@ -72,6 +77,7 @@ fn approx(d: u8, fractions: Fractions) -> Request {
         number,
         method: None,
         fractions,
+        working: false,
     })
 }
 
@@ -82,6 +88,7 @@ fn bhavana(d: u8, first: [Ratio; 2]) -> Request {
         second: None,
         difference: false,
         then: None,
+        working: false,
     })
 }
 
@@ -139,6 +146,7 @@ fn cases() -> Vec<(Request, Format, &'static str)> {
         number: Surd::sqrt(Integer::from(7)).unwrap().into(),
         working: true,
         terms: None,
+        kind: None,
         count: None,
         semiconvergents: false,
     };
@@ -197,6 +205,7 @@ fn cases() -> Vec<(Request, Format, &'static str)> {
                 dividend,
                 divisor,
                 additive,
+                typed_as: None,
                 working: true,
             }),
             Format::Markdown,

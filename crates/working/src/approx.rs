@@ -169,10 +169,9 @@ fn convergents(sheet: &mut Sheet, value: &dyn Number, aim: Aim, target: &[Intege
 
 fn is_target([p, q]: &[Integer; 2], top: &Integer, bottom: &Integer) -> Done<bool> {
     let common = top.common_divisor(bottom);
-    match bottom.over(&common).cmp(q) {
-        std::cmp::Ordering::Greater => Err(astray()),
-        order => Ok(order.is_eq() && top.over(&common) == *p),
-    }
+    let order = bottom.over(&common).cmp(q);
+    let is_target = order.is_eq() && top.over(&common) == *p;
+    order.is_le().then_some(is_target).ok_or_else(astray)
 }
 
 fn narayana(sheet: &mut Sheet, [p, q]: &[Integer; 2], target: &[Integer; 2]) -> Done {

@@ -122,9 +122,10 @@ pub fn scale(
             }
         }
         format!(
-            "{verb} both roots of {} by {} does the same to the additive twice over. That gives {}.",
+            "{verb} both roots of {} by {} {} the additive by its square. That gives {}.",
             shown(from),
             bare(&by),
+            if sign == '/' { "divides" } else { "multiplies" },
             shown(result)
         )
     })

@@ -33,7 +33,7 @@ pub fn gaps(d: &Integer, choice: &Choice<Integer>) -> [Integer; 2] {
 pub fn distances(d: &Integer, choice: &Choice<Integer>) -> [String; 2] {
     let rounded = |places| {
         let scale = Integer::from(10).to_the(places);
-        let root = ((d * scale.squared() << 2u32).isqrt() + Integer::from(1)) >> 1u32;
+        let root = (((d * scale.squared()) << 2u32).isqrt() + Integer::from(1)) >> 1u32;
         candidates(choice).map(|m| decimal(&(m * &scale - &root).absolute(), places))
     };
     let all = std::iter::successors(Some(2), |places| Some(places + places / 2));

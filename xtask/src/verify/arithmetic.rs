@@ -17,7 +17,12 @@ pub fn holds(line: &str) -> Result<()> {
     };
     let sides = line.split('=').map(value).collect::<Result<Vec<_>>>()?;
     ensure!(sides.len() > 1, "it is no equality");
-    ensure!(sides.iter().all(|(p, q)| p * &sides[0].1 == q * &sides[0].0), "it is false");
+    ensure!(
+        sides
+            .iter()
+            .all(|(p, q)| p * &sides[0].1 == q * &sides[0].0),
+        "it is false"
+    );
     Ok(())
 }
 
@@ -81,10 +86,22 @@ impl Reader<'_> {
 
 #[test]
 fn only_true_equalities_hold() {
-    for line in ["221^2 - 67*27^2 = -2", "-2^2 = -4", "(39/2)^2 - 61*(5/2)^2 = -1 = 1/(-1)"] {
+    for line in [
+        "221^2 - 67*27^2 = -2",
+        "-2^2 = -4",
+        "(39/2)^2 - 61*(5/2)^2 = -1 = 1/(-1)",
+    ] {
         holds(line).unwrap();
     }
-    for line in ["2 + 2 = 5", "4", "1 = 1 = 2", "0/0 = 1", "2x = 2", "(1 = 1", "2*-1 = -2"] {
+    for line in [
+        "2 + 2 = 5",
+        "4",
+        "1 = 1 = 2",
+        "0/0 = 1",
+        "2x = 2",
+        "(1 = 1",
+        "2*-1 = -2",
+    ] {
         assert!(holds(line).is_err(), "{line}");
     }
 }

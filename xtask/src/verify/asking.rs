@@ -7,7 +7,10 @@ use std::process::Command;
 use varga::Integer;
 
 pub fn ask(varga: &Path, words: &[&str]) -> Result<Value> {
-    let output = Command::new(varga).args(words).arg("--format=json").output()?;
+    let output = Command::new(varga)
+        .args(words)
+        .arg("--format=json")
+        .output()?;
     ensure!(
         matches!(output.status.code(), Some(0 | 1)),
         "{}",

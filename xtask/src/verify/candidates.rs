@@ -94,7 +94,10 @@ fn kuttaka_of_each_step(s: &Specimen) -> Checked {
         let (old, size) = (step.previous(), step.previous().k().absolute());
         let word = |number: &Integer| number.as_i128().expect("it is below 2√D");
         let rest = |number| word(&Integer::floor_mod(number, &size));
-        let ([x, y, least], k) = ([old.x(), old.y(), step.least_multiplier()].map(rest), word(&size));
+        let ([x, y, least], k) = (
+            [old.x(), old.y(), step.least_multiplier()].map(rest),
+            word(&size),
+        );
         (0..k).all(|z| ((y * z + x) % k == 0) == (z == least))
     }))
 }

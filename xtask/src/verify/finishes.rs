@@ -8,16 +8,23 @@ use varga::scf::{Kind, Surd};
 use varga::{Budget, Integer};
 
 pub const THEOREMS: [Theorem; 4] = [
-    ("the midpoint and Singh's finish give the least solution", least),
+    (
+        "the midpoint and Singh's finish give the least solution",
+        least,
+    ),
     ("the midpoint takes half the steps", half_the_steps),
-    ("the closed formulas give the least solution, for odd x", formulas),
+    (
+        "the closed formulas give the least solution, for odd x",
+        formulas,
+    ),
     ("each rule follows its expansion", expansions),
 ];
 
 fn least(s: &Specimen) -> Checked {
     all_hold(s.rules.iter().chain([&Rule::Scf]).flat_map(|&rule| {
-        [Finish::Midpoint, Finish::Integers]
-            .map(|finish| s.wheel(rule).finish(finish).solve(&Budget::new()) == Ok(s.triple(s.end())))
+        [Finish::Midpoint, Finish::Integers].map(|finish| {
+            s.wheel(rule).finish(finish).solve(&Budget::new()) == Ok(s.triple(s.end()))
+        })
     }))
 }
 
@@ -40,12 +47,17 @@ fn formulas(s: &Specimen) -> Checked {
 
 /// The convergents of a₀ + e₁/(a₁ + …) are the triples of the cakravāla.
 fn expansions(s: &Specimen) -> Checked {
-    let kinds = [(Kind::NearestSquare, s.rules[0]), (Kind::NearestInteger, s.rules[2]), (Kind::Regular, Rule::Scf)];
+    let kinds = [
+        (Kind::NearestSquare, s.rules[0]),
+        (Kind::NearestInteger, s.rules[2]),
+        (Kind::Regular, Rule::Scf),
+    ];
     let follows = |(kind, rule)| {
         let mut last = [[0, 1], [1, 0]].map(|pair| pair.map(Integer::from));
         let terms = Surd::from(&s.d).semiregular(kind)?;
         all_hold(s.steps(rule).zip(terms).map(|(step, term)| {
-            let next = [0, 1].map(|i| term.a() * &last[1][i] + Integer::from(term.sign()) * &last[0][i]);
+            let next =
+                [0, 1].map(|i| term.a() * &last[1][i] + Integer::from(term.sign()) * &last[0][i]);
             last = [last[1].clone(), next];
             last[1].each_ref() == [step.triple().x(), step.triple().y()]
         }))

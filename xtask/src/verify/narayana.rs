@@ -6,8 +6,8 @@ use super::{Checked, Theorem, all_hold};
 use varga::approx::{Method, approximations};
 use varga::arith::Int;
 use varga::bhavana::RationalTriple;
-use varga::scf::Surd;
 use varga::cakravala::{Formula, Rule};
+use varga::scf::Surd;
 use varga::{Budget, Integer};
 
 pub const THEOREMS: [Theorem; 14] = [
@@ -30,12 +30,17 @@ pub const THEOREMS: [Theorem; 14] = [
 /// They are the third and the sixth power of the halved triple.
 fn closed_formulas(s: &Specimen) -> Checked {
     let fours = (1..=s.end()).map(|n| s.triple(n));
-    all_hold(fours.filter(|triple| triple.k().absolute() == 4).map(|triple| {
-        let exponent = if *triple.k() == 4 { 3 } else { 6 };
-        let halves = RationalTriple::new(&triple, &2.into()).expect("2 is not 0");
-        (triple.shortcut_by_formula())
-            .is_ok_and(|end| Ok(end.moves()[0].triple()) == halves.pow(exponent, &Budget::new()).as_ref())
-    }))
+    all_hold(
+        fours
+            .filter(|triple| triple.k().absolute() == 4)
+            .map(|triple| {
+                let exponent = if *triple.k() == 4 { 3 } else { 6 };
+                let halves = RationalTriple::new(&triple, &2.into()).expect("2 is not 0");
+                (triple.shortcut_by_formula()).is_ok_and(|end| {
+                    Ok(end.moves()[0].triple()) == halves.pow(exponent, &Budget::new()).as_ref()
+                })
+            }),
+    )
 }
 
 fn folded_from_the_end(s: &Specimen) -> Checked {
@@ -51,17 +56,25 @@ fn folded_from_the_end(s: &Specimen) -> Checked {
 fn square_roots(s: &Specimen) -> Checked {
     let first = |method| {
         let fractions = approximations(&Surd::from(&s.d), method, &Budget::new())?.take(3);
-        let parts = fractions.map(|next| next.map(|next| (next.numerator().clone(), next.denominator().clone())));
+        let parts = fractions
+            .map(|next| next.map(|next| (next.numerator().clone(), next.denominator().clone())));
         anyhow::Ok(parts.collect::<Result<Vec<_>, _>>()?)
     };
     let (narayana, jnanaraja) = (first(Method::Narayana)?, first(Method::Jnanaraja)?);
     let bounds = narayana.iter().map(|(x, y)| {
-        !s.is_below(x, y) && s.is_below(&(((x * y) << 1u32) - Integer::from(1)), &(y.squared() << 1u32))
+        !s.is_below(x, y)
+            && s.is_below(
+                &(((x * y) << 1u32) - Integer::from(1)),
+                &(y.squared() << 1u32),
+            )
     });
-    let means = jnanaraja.iter().zip(&jnanaraja[1..]).map(|((p, q), (x, y))| {
-        x * ((p * q) << 1u32) == y * (p.squared() + q.squared() * s.d.get())
-            && s.is_nearer((x, y), (p, q))
-    });
+    let means = jnanaraja
+        .iter()
+        .zip(&jnanaraja[1..])
+        .map(|((p, q), (x, y))| {
+            x * ((p * q) << 1u32) == y * (p.squared() + q.squared() * s.d.get())
+                && s.is_nearer((x, y), (p, q))
+        });
     all_hold(bounds.chain(means))
 }
 

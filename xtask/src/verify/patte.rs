@@ -47,7 +47,8 @@ fn kuttaka(s: &Specimen) -> Checked {
             && a * u + &c == b * v
             && is_root(&(u + b.over(&common)))
             && (*u == 0
-                || (u + minus.multiplier(), v + minus.quotient()) == (b.over(&common), a.over(&common)))
+                || (u + minus.multiplier(), v + minus.quotient())
+                    == (b.over(&common), a.over(&common)))
     };
     all_hold([1, 2, 6, 90].map(|c| check(c.into())))
 }
@@ -58,7 +59,12 @@ fn rational_roots(s: &Specimen) -> Checked {
         let start = varga::bhavana::Triple::new(s.d.get().clone(), m.into(), 1.into());
         RationalTriple::unit_from(&start).is_ok_and(|unit| {
             let (x, y) = (unit.x(), unit.y());
-            let [p, q, r, t] = [x.numerator(), x.denominator(), y.numerator(), y.denominator()];
+            let [p, q, r, t] = [
+                x.numerator(),
+                x.denominator(),
+                y.numerator(),
+                y.denominator(),
+            ];
             (p * t).squared() - (r * q).squared() * s.d.get() == (q * t).squared()
                 && r * start.k().absolute() == t * Integer::from(2 * m)
         })

@@ -17,7 +17,10 @@ fn both_ways(s: &Specimen, d: &Integer) -> Checked {
     let triple = |n| Triple::new(d.clone(), s.p(n).clone(), s.q(n).clone());
     all_hold((1..=s.cycle).flat_map(|n| {
         let (first, second) = (triple(n), triple(n + 1));
-        let both = [(1, first.compose(&second)), (-1, first.compose_difference(&second))];
+        let both = [
+            (1, first.compose(&second)),
+            (-1, first.compose_difference(&second)),
+        ];
         both.map(|(sign, new)| {
             new.is_ok_and(|new| {
                 let x = first.x() * second.x() + Integer::from(sign) * d * first.y() * second.y();

@@ -46,11 +46,14 @@ fn double_step(s: &Specimen) -> Checked {
 }
 
 fn additive_of_a_composition(s: &Specimen) -> Checked {
-    all_hold((1..=s.cycle).flat_map(|m| [1, m, s.cycle / 2 + 1].map(|n| {
-        (s.triple(m).compose(&s.triple(n))).is_ok_and(|both| {
-            both.x().squared() - both.y().squared() * s.d.get() == sign(m + n) * s.r(m + 1) * s.r(n + 1)
+    all_hold((1..=s.cycle).flat_map(|m| {
+        [1, m, s.cycle / 2 + 1].map(|n| {
+            (s.triple(m).compose(&s.triple(n))).is_ok_and(|both| {
+                both.x().squared() - both.y().squared() * s.d.get()
+                    == sign(m + n) * s.r(m + 1) * s.r(n + 1)
+            })
         })
-    })))
+    }))
 }
 
 /// Whether convergents m and n, composed and scaled down, are convergent `sum`.

@@ -22,12 +22,36 @@ fn words(line: &str) -> impl Iterator<Item = String> {
 }
 
 fn equations() -> Vec<Vec<String>> {
-    let flags = ["", "", "--positive", "--count 3", "--max 50", "--positive --nth 3", "--count 2 --mod 7"];
-    let general = [1, 2, 4, 9].into_iter().flat_map(|size| seeded(size, 425)).map(|equation| vec![typed(equation)]);
+    let flags = [
+        "",
+        "",
+        "--positive",
+        "--count 3",
+        "--max 50",
+        "--positive --nth 3",
+        "--count 2 --mod 7",
+    ];
+    let general = [1, 2, 4, 9]
+        .into_iter()
+        .flat_map(|size| seeded(size, 425))
+        .map(|equation| vec![typed(equation)]);
     let mut random = fastrand::Rng::with_seed(20);
-    let pell = (0..500).map(|_| words(&format!("{} --rhs={}", random.i32(-9..120), random.i32(-60..=60))).collect());
-    let question = |(equation, flags): (Vec<String>, &str)| words("solve").chain(equation).chain(words(flags)).collect();
-    general.chain(pell).zip(flags.into_iter().cycle()).map(question).collect()
+    let pell = (0..500).map(|_| {
+        words(&format!(
+            "{} --rhs={}",
+            random.i32(-9..120),
+            random.i32(-60..=60)
+        ))
+        .collect()
+    });
+    let question = |(equation, flags): (Vec<String>, &str)| {
+        words("solve").chain(equation).chain(words(flags)).collect()
+    };
+    general
+        .chain(pell)
+        .zip(flags.into_iter().cycle())
+        .map(question)
+        .collect()
 }
 
 fn others() -> Vec<Vec<String>> {
@@ -66,17 +90,27 @@ fn others() -> Vec<Vec<String>> {
 
 fn check(varga: &Path, words: &[String]) -> Checked {
     let words: Vec<_> = words.iter().map(String::as_str).collect();
-    let (plain, worked) = (ask(varga, &words)?, ask(varga, &[&words[..], &["--working"]].concat())?);
+    let (plain, worked) = (
+        ask(varga, &words)?,
+        ask(varga, &[&words[..], &["--working"]].concat())?,
+    );
     for (key, value) in plain.as_object().context("the answer is no object")? {
         ensure!(worked[key] == *value, "--working changes `{key}`");
     }
     let steps = list(&worked["explanation"])?;
-    for line in steps.iter().map(|step| list(&step["arithmetic"])).collect::<Result<Vec<_>>>()?.into_iter().flatten() {
+    for line in steps
+        .iter()
+        .map(|step| list(&step["arithmetic"]))
+        .collect::<Result<Vec<_>>>()?
+        .into_iter()
+        .flatten()
+    {
         arithmetic::holds(line.as_str().unwrap_or_default()).with_context(|| line.to_string())?;
     }
     let last = steps.last().context("there is no step")?;
     if words[0] == "solve" {
-        ends_in(last["text"].as_str().unwrap_or_default(), &plain).with_context(|| last.to_string())?;
+        ends_in(last["text"].as_str().unwrap_or_default(), &plain)
+            .with_context(|| last.to_string())?;
     }
     Ok(1)
 }
@@ -85,13 +119,19 @@ fn check(varga: &Path, words: &[String]) -> Checked {
 fn ends_in(text: &str, answer: &Value) -> Result<()> {
     let solutions = list(&answer["solutions"])?;
     ensure!(
-        !solutions.is_empty() || ["no solution", "There is no"].iter().any(|none| text.contains(none)),
+        !solutions.is_empty()
+            || ["no solution", "There is no"]
+                .iter()
+                .any(|none| text.contains(none)),
         "it does not say that there is no solution"
     );
     for solution in solutions.iter().take(100) {
         let (x, y) = (integer(&solution["x"])?, integer(&solution["y"])?);
         let pair = format!("({x}, {y})").replace('-', "−");
-        ensure!(pair.len() > 60 || text.contains(&pair), "it does not name {pair}");
+        ensure!(
+            pair.len() > 60 || text.contains(&pair),
+            "it does not name {pair}"
+        );
     }
     Ok(())
 }

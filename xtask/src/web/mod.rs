@@ -98,11 +98,9 @@ fn build(site: &Path) -> Result<()> {
     Ok(fs::write(site.join("licences.txt"), notices::text()?)?)
 }
 
-/// Runs one of the page's scripts against the site, and the binary that `VARGA` names or else that
-/// of a profile.
+/// Runs one of the page's scripts against the site, and the binary of a profile.
 fn drive(script: &str, site: &Path, profile: &str) -> Result<()> {
-    let varga = std::env::var_os("VARGA")
-        .map_or_else(|| binary(profile), |path| Ok(std::path::absolute(path)?))?;
+    let varga = binary(profile)?;
     let server = serve::Server::bind(site, 0)?;
     let mut script = npm(&["run", script]);
     script

@@ -271,7 +271,8 @@ impl Tell for Signed {
         }
         if has_room(report) {
             let count = self.lengths.is_none().then(|| self.row_count());
-            let route = |sheet: &mut varga_working::Sheet| expand(sheet, &number.value, self.kind, count);
+            let route =
+                |sheet: &mut varga_working::Sheet| expand(sheet, &number.value, self.kind, count);
             self.explanation.tell(budget, report, &route)?;
         }
         match &self.rows {

@@ -20,7 +20,9 @@ impl Tell for Expanded {
         if has_terms {
             self.tell_terms(budget, report)?;
             let value = &self.request.number.value;
-            let route = |sheet: &mut varga_working::Sheet| expand(sheet, value, Kind::Regular, self.total());
+            let route = |sheet: &mut varga_working::Sheet| {
+                expand(sheet, value, Kind::Regular, self.total())
+            };
             self.explanation.tell(budget, report, &route)?;
         }
         match &self.lines {

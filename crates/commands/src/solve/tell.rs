@@ -166,7 +166,8 @@ impl<T: Coordinate> Tell for Solved<T> {
         let (request, known) = (&self.request, self.answer.facts());
         request.introduce(known, report);
         let listed = OnceCell::new();
-        let route = |sheet: &mut varga_working::Sheet| request.by_hand(sheet, known, &listed, budget);
+        let route =
+            |sheet: &mut varga_working::Sheet| request.by_hand(sheet, known, &listed, budget);
         self.explanation.tell(budget, report, &route)?;
         let verdict = match known.obstruction().map(|why| request.reason(why)) {
             Some((what, reason)) => impossible(report, what, reason),

@@ -187,6 +187,7 @@ pub fn parabola(sheet: &mut Sheet, question: &Question, square: &Square) -> Done
         name,
         other,
         rest: [f, e, _],
+        ..
     } = square;
     let (letters, own) = (question.letters, 1 - other);
     if *e == 0 {

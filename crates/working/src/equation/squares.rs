@@ -20,6 +20,8 @@ pub struct Square<'a> {
     pub name: &'a str,
     /// Which unknown the polynomial is in.
     pub other: usize,
+    /// What that is called from here on.
+    other_name: &'a str,
     /// Its coefficients of 1, the unknown and its square.
     pub rest: [Integer; 3],
 }
@@ -90,6 +92,7 @@ pub fn first<'a>(sheet: &mut Sheet, question: &Question<'a>) -> Done<Square<'a>>
             form,
             name,
             other,
+            other_name: letters[other],
             rest: [f, e, c].map(Clone::clone),
         });
     }
@@ -109,11 +112,21 @@ pub fn first<'a>(sheet: &mut Sheet, question: &Question<'a>) -> Done<Square<'a>>
     let mut form = Form::of([&top, &b, &d]);
     form.0.swap(0, own);
     let (lead, name) = (1.into(), question.name(&form, 0));
+    // An unknown that only gets a new name gets it here, and needs no step of its own.
+    let is_other = |form: &Form| rest[1] == 0 && form.as_unknown() == Some(other);
+    let other_name = (question.reduced_unknowns())
+        .and_then(|(forms, names)| Some(names[forms.iter().position(is_other)?]))
+        .unwrap_or(letters[other]);
+    let renamed = match other_name == letters[other] {
+        true => "What".into(),
+        false => format!("With {other_name} = {}, what", letters[other]),
+    };
     let square = Square {
         lead,
         form,
         name,
         other,
+        other_name,
         rest,
     };
     sheet.step(format_args!("Complete the square in {}", letters[own]), |sums| {
@@ -123,11 +136,11 @@ pub fn first<'a>(sheet: &mut Sheet, question: &Question<'a>) -> Done<Square<'a>>
             sums.add(format!("{line} = {value}"));
         }
         format!(
-            "{} terms with {} are those of {name}², for {name} = {}. What is left over makes the equation {}.",
+            "{} terms with {} are those of {name}², for {name} = {}. {renamed} is left over makes the equation {}.",
             multiplied(&times),
             letters[own],
             square.form.shown(letters),
-            square.shown(letters)
+            square.shown()
         )
     })?;
     Ok(square)
@@ -141,8 +154,8 @@ fn multiplied(times: &Integer) -> String {
 }
 
 impl<'a> Square<'a> {
-    pub fn shown(&self, letters: Letters) -> String {
-        let ([constant, linear, square], other) = (&self.rest, letters[self.other]);
+    fn shown(&self) -> String {
+        let ([constant, linear, square], other) = (&self.rest, self.other_name);
         let terms = [
             (&self.lead, &*format!("{}²", self.name)),
             (square, &format!("{other}²")),
@@ -157,7 +170,7 @@ impl<'a> Square<'a> {
         let ([f, e, c], letters) = (&self.rest, question.letters);
         let mut squares = [
             (self.lead.clone(), self.form.clone(), self.name),
-            (c.clone(), Form::unknown(self.other), letters[self.other]),
+            (c.clone(), Form::unknown(self.other), self.other_name),
         ];
         let mut right = -f;
         if *e != 0 {
@@ -225,8 +238,18 @@ fn reduce<'a>(
     if !changed.is_empty() || divisor != "1" {
         sheet.step("The standard form", |sums| {
             let [_, ratio] = ratios.map(|[top, bottom]| held(top, bottom));
-            sums.add(format!("{}*{ratio}^2/{divisor} = {}", squares[1].0, -d));
-            sums.add(format!("{right}/{divisor} = {n}"));
+            let times = if ratio == "1" {
+                String::new()
+            } else {
+                format!("*{ratio}^2")
+            };
+            let over = if divisor == "1" {
+                String::new()
+            } else {
+                format!("/{divisor}")
+            };
+            sums.add(format!("{}{times}{over} = {}", squares[1].0, -d));
+            sums.add(format!("{right}{over} = {n}"));
             let put = |&index: &usize| {
                 let (new, old, [top, bottom]) = (names[index], squares[index].2, ratios[index]);
                 let that = match squares[index].1 == forms[index] {
