@@ -10,10 +10,11 @@ use std::process::Command;
 fn generate(varga: &Path) -> Result<Vec<(PathBuf, String)>> {
     let print = |command: &str| output(Command::new(varga).args(command.split(' ')));
     let mut files = vec![("docs/wheel.svg".into(), print("trace 97 --format=svg")?)];
-    for d in [61, 67, 97, 103] {
+    // With the rows of whole periods, as far as the least solution.
+    for (d, rows) in [(61, 22), (67, 10), (97, 22), (103, 12)] {
         let mut text = format!("D = {d}. Written by `cargo xtask fixtures`; do not edit.\n");
         let mut tables = vec![
-            ("scf", format!("cf {d} --kind regular")),
+            ("scf", format!("cf sqrt({d}) --kind regular --count {rows}")),
             ("bhaskara", format!("trace {d} --rule bhaskara")),
             ("narayana", format!("trace {d} --rule narayana")),
             ("whole", format!("trace {d} --no-shortcut")),

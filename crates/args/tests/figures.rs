@@ -57,23 +57,7 @@ fn the_wheel_follows_bhaskara() {
     let steps = results("trace 61");
     assert_eq!(steps[..2], ["x = 8, y = 1, k = 3", "x = 39, y = 5, k = −4"]);
     assert_eq!(steps[5], "x = 1766319049, y = 226153980, k = 1");
-    assert_eq!(
-        draw("trace 67").unwrap().steps[1].lines[2].1,
-        "x = (8·7 + 67·1)/3\ny = (8 + 1·7)/3\nk = (7² − 67)/(−3)"
-    );
     assert_eq!(results("trace 61 --bauval").len(), 7);
-}
-
-#[test]
-fn the_last_step_of_the_creeper_shows_its_sums() {
-    let closing = |command| draw(command).unwrap().steps.pop().unwrap().lines;
-    assert_eq!(
-        closing("kuttaka 100 63 90")[0].1,
-        "2430 − 24 × 100 = 30, and 1530 − 24 × 63 = 18"
-    );
-    let odd = closing("kuttaka 10 63 9");
-    assert_eq!(odd[0].1, "27 − 2 × 10 = 7, and 171 − 2 × 63 = 45");
-    assert!(odd[1].1.starts_with("10 − 7 = 3, and 63 − 45 = 18"));
 }
 
 #[test]
@@ -131,15 +115,10 @@ fn every_wheel_ends_at_the_top_with_one_candidate_taken_at_each_step() {
 }
 
 #[test]
-fn the_creeper_folds_to_the_answer() {
+fn the_creeper_folds_to_two_numbers() {
     assert_eq!(
         results("kuttaka 221 195 65"),
-        [
-            "1, 7, 5, 0",
-            "7 × 5 + 0 = 35",
-            "1 × 35 + 5 = 40",
-            "u = 5, v = 6"
-        ]
+        ["1, 7, 5, 0", "1, 35, 5", "40, 35", "40, 35"]
     );
     for (a, b) in (-6..=6).flat_map(|a| (-6..=6).map(move |b| (a, b))) {
         let drawn = draw(&format!("kuttaka {a} {b} 60"));

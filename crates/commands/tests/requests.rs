@@ -243,11 +243,16 @@ fn a_held_result_is_told_in_every_format_with_no_work() {
             ..Work::new(&budget)
         };
         for ((held, ..), (streamed, ..)) in cases().into_iter().zip(cases()) {
+            let has_working = format!("{held:?}").contains("working: true");
             let (held, streamed) = (
                 held.work(&work).unwrap(),
                 streamed.work(&Work::new(&budget)).unwrap(),
             );
             held.whole().unwrap();
+            if has_working {
+                // The steps by hand are written when they are first told.
+                tell(&held, Format::Text, &budget).0.unwrap();
+            }
             for &(_, format) in Format::NAMED {
                 let [again, first] = [
                     tell(&held, format, &spent),
@@ -401,7 +406,7 @@ fn values_that_no_flag_would_pass_are_refused() {
         approx(2, Fractions::MaxDenominator(0.into())),
         Request::Trace(Trace {
             start,
-            ..trace(13, View::Bauval)
+            ..trace(13, View::Compare)
         }),
         bhavana(2, [ratio(1, 0), ratio(1, 1)]),
         range(3, Vec::new()),

@@ -15,16 +15,16 @@ fn text(value: &Value) -> &str {
 #[test]
 fn every_control_and_related_link_asks_a_question_that_has_an_answer() {
     let questions = [
-        ("61 --nth 2", 4),
-        ("x^2 = 2y^2 + 1", 4),
+        ("61 --nth 2", 5),
+        ("x^2 = 2y^2 + 1", 5),
         ("size x^2 = 2y^2 - 1", 1),
         ("size 61", 2),
         ("unit 61", 2),
-        ("trace 97 --bauval --rule scf", 5),
+        ("trace 97 --bauval --rule scf", 7),
         ("kuttaka 100 63 90", 1),
-        ("bhavana 61 39,5", 1),
-        ("cf 13 --working", 3),
-        ("approx 2 --count 2", 4),
+        ("bhavana 61 39,5", 2),
+        ("cf 13 --working", 4),
+        ("approx 2 --count 2", 5),
         ("table 2..5", 2),
     ];
     for (question, count) in questions {
@@ -139,7 +139,7 @@ fn dollars_round_a_formula_are_no_prompt() {
 fn the_conclusion_outlives_a_long_table() {
     let shown = show("trace 1000099");
     assert!(text(&shown["cut"]).contains("later rows are left out"));
-    assert!(text(&shown["output"]).contains("</table>\n<p>The least solution is"));
+    assert!(text(&shown["output"]).contains("</p>\n<p>The least solution is"));
 }
 
 #[test]

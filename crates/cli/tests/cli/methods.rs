@@ -227,3 +227,40 @@ fn approx_claims_only_what_is_true() {
         "{among_all}"
     );
 }
+
+#[test]
+fn the_working_has_the_sums_of_the_sources() {
+    for (command, sums) in [
+        (
+            "trace 67",
+            &["(8*7 + 67*1)/3 = 41", "(7^2 - 67)/(-3) = 6"][..],
+        ),
+        (
+            "trace 97 --finish midpoint",
+            &["197*128 + 97*20*13 = 50436", "50436/9 = 5604"],
+        ),
+        (
+            "kuttaka 100 63 -90",
+            &["63 = 1*37 + 26", "1530 - 24*63 = 18", "63 - 18 = 45"],
+        ),
+        ("kuttaka 10 63 0", &["63 - 63 = 0"]),
+        ("kuttaka 11 7 90", &["90 = 12*7 + 6", "4 + 12 = 16"]),
+        (
+            "solve 13 --rhs 27",
+            &["11^2 - 13 = 27*4", "12^2 - 13*3^2 = 27"],
+        ),
+    ] {
+        let steps = json(&format!("{command} --working"), 0)["explanation"].to_string();
+        for sum in sums {
+            assert!(steps.contains(&format!("\"{sum}\"")), "{command}: {sum}");
+        }
+    }
+}
+
+#[test]
+fn a_long_working_says_what_it_leaves_out() {
+    let [cut, full] =
+        ["", " --full"].map(|flag| varga(&format!("trace 1000099 --working{flag}")).out);
+    assert!(cut.contains("steps left out") && cut.contains("--full gives them all"));
+    assert!(!full.contains("left out") && full.contains("\n31. Turn the wheel"));
+}

@@ -46,7 +46,7 @@ export class Takeaway {
     this.#status.textContent = "";
     this.#section.hidden = !shown?.output;
     const svg = find("format-svg", HTMLOptionElement);
-    svg.disabled = !shown?.figure;
+    svg.disabled = !shown?.figure?.svg;
     if (svg.disabled && svg.selected) {
       this.#format.selectedIndex = 0;
     }

@@ -9,7 +9,7 @@ test("the wheel, the row, the kuṭṭaka and the candidates keep in step", asyn
   const first = await turn(page);
   await next(page).click();
   await page.keyboard.press("ArrowRight");
-  await expect(page.locator("#step-heading")).toHaveText("Step 3 of 6");
+  await expect(page.locator("#step-heading")).toHaveText("Step 3 of 8");
   await expect(page.locator("#step-words")).toContainText("7m + 69 = 8v");
   await expect(page.locator("#step-words li strong")).toHaveText(["m = 5", "m = 13"]);
   await expect(page.locator("#step-words .taken strong")).toHaveText("m = 13");
@@ -20,33 +20,32 @@ test("the wheel, the row, the kuṭṭaka and the candidates keep in step", asyn
   await page.keyboard.press("ArrowLeft");
   await page.getByRole("button", { name: "Back" }).click();
   await page.keyboard.press("ArrowLeft");
-  await expect(page.locator("#step-heading")).toHaveText("Step 1 of 6");
+  await expect(page.locator("#step-heading")).toHaveText("Step 1 of 8");
   await expect(page.locator("#drawing").getByText("k = 9", { exact: true })).toBeHidden();
   expect(await turn(page)).toBe(first);
 
   await page.getByRole("cell", { name: "compose with itself" }).click();
   await expect(page.locator("#step-words")).toContainText("x = 62809633, y = 6377352, k = 1");
   await page.keyboard.press("ArrowLeft");
-  await expect(page.locator("#step-heading")).toHaveText("Step 6 of 6");
+  await expect(page.locator("#step-heading")).toHaveText("Step 6 of 8");
 });
 
-test("another rule takes another path", async ({ page }) => {
+test("another rule takes another path, from the same step", async ({ page }) => {
   await open(page, "trace 97");
   const jumps = page.locator('#drawing polyline[data-stroke="orange"]');
   expect(await jumps.count()).toBeGreaterThan(0);
+  await next(page).click();
   await page.locator("#flag-rule").selectOption({ label: "Never jump" });
   await answered(page);
-  await expect(page.locator("#step-heading")).toHaveText("Step 1 of 11");
+  await expect(page.locator("#step-heading")).toHaveText("Step 2 of 13");
   await expect(jumps).toHaveCount(0);
 });
 
 test("the creeper folds one step at a time", async ({ page }) => {
   await open(page, "kuttaka 221 195 65 --working");
-  const result = page.locator("#step-words .result");
-  await expect(result).toHaveText("1, 7, 5, 0");
-  for (const text of ["7 × 5 + 0 = 35", "1 × 35 + 5 = 40", "u = 5, v = 6"]) {
+  for (const text of ["17 = 1 × 15 + 2", "1, 7, 5, 0", "7 × 5 + 0 = 35", "1 × 35 + 5 = 40", "35 − 2 × 15 = 5"]) {
     await next(page).click();
-    await expect(result).toHaveText(text);
+    await expect(page.locator("#step-words")).toContainText(text);
   }
   await expect(page.locator("#glossary dt:visible")).toContainText(["kuṭṭaka", "vallī", "guṇa"]);
   await expect(page.locator("#caption abbr")).toHaveAttribute("title", /Creeper/);
@@ -59,4 +58,13 @@ test("a conic has its integer points, and a fraction its convergents", async ({ 
   await expect(page.locator("#step-words .result")).toHaveText("355/113");
   await page.getByRole("button", { name: "Back" }).click();
   await expect(page.locator("#step-words")).toContainText("below the number, by less than 8.4e-5");
+});
+
+test("a command with no picture steps through its working", async ({ page }) => {
+  await open(page, "remainders 2:3 3:5 2:7");
+  await expect(page.locator("#step-words")).toContainText("3u − 1 = 5v");
+  await expect(page.locator("#format-svg")).toBeDisabled();
+  await open(page, "solve 13 --rhs 27 --working");
+  await next(page).click();
+  await expect(page.locator("#step-words")).toContainText("11² − 13 = 27 × 4");
 });
