@@ -43,10 +43,10 @@ test("the keyboard alone asks, sets a flag, steps and downloads", async ({ page 
   await answered(page);
   await tabTo("flag-no-shortcut");
   await page.keyboard.press("Space");
-  await expect(page.locator("#step-heading")).toHaveText("Step 1 of 14");
+  await expect(page.locator("#step-heading")).toHaveText("Step 1 of 15");
   await tabTo("forward");
   await page.keyboard.press("Enter");
-  await expect(page.locator("#step-heading")).toHaveText("Step 2 of 14");
+  await expect(page.locator("#step-heading")).toHaveText("Step 2 of 15");
   await tabTo("format");
   await page.keyboard.press("ArrowDown");
   await tabTo("download");

@@ -28,7 +28,7 @@ test("the box takes a D, an equation, a number or a command", async ({ page }) =
     "varga remainders 2:3 3:5 2:7": "105",
     "3 --rhs -1": "impossible modulo 3",
     "solve 2 --format json": '"solutions":[{"x":"3","y":"2"}]',
-    "slove 61": "'solve'",
+    "slove 61": "did you mean solve?",
     "table --input d.txt": "reads no files",
     "": "type a D",
   };

@@ -43,7 +43,7 @@ test("they and the links rest while another is worked out", async ({ page }) => 
 test.describe("a click that ends the typing in a field keeps both", () => {
   test.use({ hasTouch: true });
   // The second is an example, so its story stands above the controls.
-  const questions = { "x^2 - 2y^2 = 1": /577\s*408/, "b^2 = a(a+1)/2 --positive --count 4": /-2\s*-1/ };
+  const questions = { "x^2 - 2y^2 = 1": /577\s*408/, "b^2 = a(a+1)/2 --positive --count 4": /−2\s*−1/ };
 
   for (const way of ["a quick click", "a slow click", "a tap"]) {
     test(way, async ({ page }) => {

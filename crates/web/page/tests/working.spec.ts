@@ -63,7 +63,7 @@ test("a conic has its integer points, and a fraction its convergents", async ({ 
 test("a command with no picture steps through its working", async ({ page }) => {
   await open(page, "remainders 2:3 3:5 2:7");
   await expect(page.locator("#step-words")).toContainText("3u − 1 = 5v");
-  await expect(page.locator("#format-svg")).toBeDisabled();
+  await expect(page.locator("#format-svg")).toHaveJSProperty("disabled", true);
   await open(page, "solve 13 --rhs 27 --working");
   await next(page).click();
   await expect(page.locator("#step-words")).toContainText("11² − 13 = 27 × 4");
