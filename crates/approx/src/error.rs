@@ -17,6 +17,8 @@ pub enum Error {
     BadTolerance,
     /// The budget ran out.
     Limit(Limit),
+    /// No fraction within the bounds lies on the side that is wanted.
+    NoFraction,
 }
 
 impl From<Limit> for Error {
@@ -34,6 +36,7 @@ impl fmt::Display for Error {
             Self::NoDenominator => f.write_str("the greatest denominator must be at least 1"),
             Self::NoNumerator => f.write_str("the greatest numerator must be at least 1"),
             Self::BadTolerance => f.write_str("the tolerance must be a fraction above 0"),
+            Self::NoFraction => f.write_str("no fraction within the bounds lies on that side"),
             Self::Limit(limit) => limit.fmt(f),
         }
     }

@@ -11,6 +11,7 @@ mod float;
 mod leap;
 mod methods;
 mod real;
+mod sided;
 mod simplest;
 mod words;
 

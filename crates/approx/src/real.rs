@@ -4,8 +4,9 @@
 //! give, with the same side and the same error bound, is the answer for the number between them.
 
 use crate::closest::closest_within;
+use crate::sided::{closest_from, simplest_from};
 use crate::simplest::simplest;
-use crate::{Approximation, Error, Method, approximations, last_within};
+use crate::{Approximation, Error, Method, Side, approximations, last_within};
 use varga_arith::{Budget, Int};
 use varga_scf::{Matrix, Real, Surd, decide, first_terms};
 
@@ -26,6 +27,11 @@ pub enum Goal<T: Int> {
     RightTo(u64),
     /// The last convergent with a denominator up to this.
     LastConvergent(T),
+    /// The closest that is exact or on this side, with |numerator| up to any first bound and a
+    /// denominator up to any second. There must be one bound. [`Side::Exact`] leaves the side open.
+    ClosestFrom(Side, Option<T>, Option<T>),
+    /// As `Within`, among those that are exact or on this side.
+    WithinFrom(Side, Surd<T>),
 }
 
 impl<T: Int> Goal<T> {
@@ -35,6 +41,10 @@ impl<T: Int> Goal<T> {
             Self::MaxNumerator(p) => closest_within(value, Some(p), None, budget),
             Self::MaxBoth(p, q) => closest_within(value, Some(p), Some(q), budget),
             Self::Within(tolerance) => simplest(value, tolerance, budget),
+            Self::ClosestFrom(side, p, q) => {
+                closest_from(value, *side, [p.as_ref(), q.as_ref()], budget)
+            }
+            Self::WithinFrom(side, tolerance) => simplest_from(value, *side, tolerance, budget),
             Self::RightTo(decimals) => Ok(approximations(value, Method::Convergents, budget)?
                 .first_right_to(*decimals)?
                 .expect("convergents end only at an exact one")),
@@ -51,7 +61,10 @@ impl<T: Int> Goal<T> {
                 most.bit_length()
             }
             Self::MaxBoth(p, q) => p.bit_length().min(q.bit_length()),
-            Self::Within(tolerance) => tolerance.denominator().bit_length() / 2,
+            Self::ClosestFrom(_, p, q) => p.iter().chain(q).map(T::bit_length).min().unwrap_or(0),
+            Self::Within(tolerance) | Self::WithinFrom(_, tolerance) => {
+                tolerance.denominator().bit_length() / 2
+            }
             Self::RightTo(decimals) => decimals.saturating_mul(5) / 3,
         }
     }
@@ -92,7 +105,8 @@ pub fn best<T: Int>(
     if let Some(surd) = value.as_surd() {
         return goal.of_surd(&surd, budget);
     }
-    if matches!(goal, Goal::Within(tolerance) if tolerance.sign().is_le()) {
+    if matches!(goal, Goal::Within(tolerance) | Goal::WithinFrom(_, tolerance) if tolerance.sign().is_le())
+    {
         return Err(Error::BadTolerance);
     }
     // The error is near 1/q², and its reciprocal is wanted to the last unit.

@@ -2,7 +2,7 @@
 
 use crate::arg::{Arg, optional, typed};
 use clap::{Args, ValueEnum};
-use varga::approx::Method;
+use varga::approx::{Method, Side};
 use varga_commands::{Fractions, Outcome, Request};
 use varga_notation::Reader;
 
@@ -15,6 +15,15 @@ pub enum MethodName {
     Narayana,
     /// For a square root: the mean of a and D/a, again and again
     Jnanaraja,
+}
+
+/// The values of `--side`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum SideName {
+    /// Never less than the number
+    Above,
+    /// Never greater than it
+    Below,
 }
 
 /// Find fractions close to a number, each with a bound on its error
@@ -48,6 +57,9 @@ pub struct Approx {
     /// The first that is right to K decimals: its error is below 10^−K
     #[arg(long, value_name = "K", value_parser = typed, group = "which")]
     pub digits: Option<Arg>,
+    /// Only fractions from this side
+    #[arg(long, value_enum, conflicts_with_all = ["method", "digits"])]
+    pub side: Option<SideName>,
     /// Show the steps by hand, each with its reason and its arithmetic
     #[arg(long)]
     pub working: bool,
@@ -83,6 +95,10 @@ impl Approx {
             number,
             method,
             fractions,
+            side: self.side.map(|name| match name {
+                SideName::Above => Side::Above,
+                SideName::Below => Side::Below,
+            }),
             working: self.working,
         }))
     }

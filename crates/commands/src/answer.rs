@@ -1,6 +1,7 @@
 //! Any command's request, and what it comes to.
 
 use crate::failure::{Failure, Outcome};
+use crate::question::{Question, Roots};
 use crate::table::{Source, Table};
 use crate::work::Work;
 use crate::{Approx, Bhavana, Cf, Check, Kuttaka, Remainders, Size, Solve, Trace, Unit};
@@ -28,6 +29,10 @@ pub fn worked() -> u64 {
 pub enum Request {
     /// The solutions of an equation.
     Solve(Solve),
+    /// Those of a whole question.
+    Question(Box<Question>),
+    /// Those of an equation in one unknown: beside a second that is free, and alone.
+    Roots(Solve, Box<Question>),
     /// What a pair of numbers solves.
     Check(Check),
     /// The least solution of x² − Dy² = 1 in outline.
@@ -61,6 +66,8 @@ impl Request {
         WORKED.fetch_add(1, Relaxed);
         Ok(Answer(match self {
             Self::Solve(request) => request.work(work)?,
+            Self::Question(request) => Box::new(request.work(work)?),
+            Self::Roots(pairs, alone) => Box::new(Roots::new(pairs, *alone, work)?),
             Self::Check(request) => Box::new(request.work(work)?),
             Self::Size(request) => Box::new(request.work(work)?),
             Self::Outlines(request) => Box::new(request.outline(work)?),

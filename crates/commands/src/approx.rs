@@ -46,6 +46,8 @@ pub struct Approx {
     pub method: Option<Method>,
     /// Which of them to give.
     pub fractions: Fractions,
+    /// Only those that are exact or on this side.
+    pub side: Option<Side>,
     /// Whether to show the steps by hand.
     pub working: bool,
 }
@@ -147,10 +149,30 @@ impl Approx {
                 return Ok(approximations(&root()?, method, budget)?.first_right_to(digits)?);
             }
         };
+        let goal = match (self.side, goal) {
+            (None, goal) => goal,
+            (Some(side), Goal::MaxDenominator(q)) => Goal::ClosestFrom(side, None, Some(q)),
+            (Some(side), Goal::MaxNumerator(p)) => Goal::ClosestFrom(side, Some(p), None),
+            (Some(side), Goal::MaxBoth(p, q)) => Goal::ClosestFrom(side, Some(p), Some(q)),
+            (Some(side), Goal::Within(tolerance)) => Goal::WithinFrom(side, tolerance),
+            (Some(_), _) => unreachable!("a side goes with no other goal"),
+        };
         Ok(Some(best(value, &goal, budget)?))
     }
 
     pub(crate) fn work(self, work: &Work) -> Outcome<Approximated> {
+        if self.side.is_some()
+            && (self.method.is_some() || matches!(self.fractions, Fractions::RightTo(_)))
+        {
+            let [side, method, digits] = ["side", "method", "digits"].map(|name| Flag(name, ""));
+            return Err(Failure::Input(phrase![
+                side,
+                " goes with neither ",
+                method,
+                " nor ",
+                digits
+            ]));
+        }
         let weigh = |near: &Near| 8 * weight([near.numerator(), near.denominator()]);
         let fractions = match self.chosen(work.budget)? {
             Some(near) => Held::all(vec![near]),
@@ -161,7 +183,17 @@ impl Approx {
     }
 
     fn list<'a>(&'a self, budget: &'a Budget) -> impl Iterator<Item = Outcome<Near>> {
-        first(&self.number, self.method, self.count(), budget)
+        // Convergents change sides at each step.
+        let count = self
+            .count()
+            .saturating_mul(1 + u64::from(self.side.is_some()));
+        let is_wanted = |near: &Near| {
+            self.side
+                .is_none_or(|side| [side, Side::Exact].contains(&near.side()))
+        };
+        let all = first(&self.number, self.method, count, budget);
+        let wanted = all.filter(move |near| near.as_ref().map_or(true, is_wanted));
+        (0..self.count()).zip(wanted).map(|(_, near)| near)
     }
 
     fn aim(&self) -> Aim<'_> {
@@ -176,7 +208,10 @@ impl Approx {
     }
 
     fn heading(&self) -> String {
-        let (value, name) = (&self.number.value, name(self.method));
+        let from = self
+            .side
+            .map_or(String::new(), |side| format!(" from {side}"));
+        let (value, name) = (format!("{}{from}", self.number.value), name(self.method));
         let closest = |limits| format!("The fraction closest to {value} with {limits}:");
         match &self.fractions {
             Fractions::Usual | Fractions::First(_) => format!("Fractions for {value} by {name}:"),
@@ -214,7 +249,13 @@ impl Tell for Approximated {
                 last.expect("every list has one"),
                 request.method.unwrap_or_default(),
             );
-            reach(sheet, &request.number.value, method, request.aim(), &last)
+            reach(
+                sheet,
+                &request.number.value,
+                method,
+                (request.aim(), request.side),
+                &last,
+            )
         })?;
         report.say(request.heading());
         let columns = [

@@ -3,7 +3,7 @@
 use crate::answer::Tell;
 use crate::explanation::Explanation;
 use crate::failure::{Failure, Outcome, Verdict};
-use crate::tell::impossible;
+use crate::tell::{impossible, residues_fact};
 use crate::work::Work;
 use varga::kuttaka::{self, Congruence, remainders};
 use varga::{Budget, Integer};
@@ -19,6 +19,8 @@ pub struct Remainders {
     pub labels: Vec<Option<String>>,
     /// Remainders that were asked for and that no integer leaves, with their moduli.
     pub never: Vec<(Ratio, Integer)>,
+    /// Whether to find the small fraction that has the residue.
+    pub fraction: bool,
     /// Whether to show the steps by hand.
     pub working: bool,
 }
@@ -59,19 +61,52 @@ impl Tell for Joined {
                 "a remainder on division by {modulus} is an integer from 0 to {most}, so it is never {remainder}"
             )
         });
+        let fraction = match joined {
+            kuttaka::Remainders::Solved(all) if request.fraction && never.is_none() => {
+                Some((all, kuttaka::fraction(all).map_err(Failure::input)?))
+            }
+            kuttaka::Remainders::Solved(_) | kuttaka::Remainders::Conflict { .. } | _ => None,
+        };
         explanation.offer(budget, report, &|sheet| match &never {
             Some(reason) => varga_working::remainders::never(sheet, reason),
-            None => varga_working::remainders::join(sheet, given),
+            None => {
+                varga_working::remainders::join(sheet, given)?;
+                let each = |(all, found): &(&Congruence<Integer>, Option<_>)| {
+                    varga_working::remainders::fraction(sheet, all, found.as_ref())
+                };
+                fraction.iter().try_for_each(each)
+            }
         })?;
         let (conflict, reason) = match (never, joined) {
             (Some(reason), _) => (None, reason),
             (None, kuttaka::Remainders::Solved(all)) => {
-                report.fact("solvable", true);
-                report.record([
+                let fraction =
+                    fraction.map(|(_, found)| found.map(|(p, q)| Value::fraction(&p, &q)));
+                let has_none = matches!(fraction, Some(None));
+                if !has_none {
+                    report.fact("solvable", true);
+                }
+                let class = [
                     (Column::named("value", "least n"), all.remainder().into()),
                     (Column::new("modulus"), all.modulus().into()),
-                ])?;
+                ];
+                report.record(
+                    class
+                        .into_iter()
+                        .chain(fraction.map(|found| (Column::new("fraction"), found.into()))),
+                )?;
                 report.absent(&["conflict"]);
+                report.fact(
+                    "residues",
+                    residues_fact(all.modulus(), std::slice::from_ref(all.remainder())),
+                );
+                if has_none {
+                    return Ok(impossible(
+                        report,
+                        "No fraction",
+                        "none whose terms are at most √(M/2) has that residue",
+                    ));
+                }
                 return Ok(Verdict::Answered);
             }
             (
@@ -93,6 +128,7 @@ impl Tell for Joined {
             (None, _) => unreachable!("the library moves in step with this crate"),
         };
         report.absent(&["value", "modulus"]);
+        report.fact("residues", residues_fact(&1.into(), &[]));
         report.fact("conflict", conflict);
         Ok(impossible(report, "No solution", reason))
     }

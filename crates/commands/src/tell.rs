@@ -92,3 +92,8 @@ pub fn renamed(ours: [&'static str; 2], typed: Option<&[String; 2]>, report: &mu
         }
     }
 }
+
+/// The key `residues`.
+pub fn residues_fact(modulus: &Integer, values: &[Integer]) -> Value {
+    Value::object([("modulus", modulus.into()), ("values", Value::list(values))])
+}

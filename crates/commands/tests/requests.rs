@@ -77,6 +77,7 @@ fn approx(d: u8, fractions: Fractions) -> Request {
         number,
         method: None,
         fractions,
+        side: None,
         working: false,
     })
 }

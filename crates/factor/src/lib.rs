@@ -7,11 +7,9 @@ mod factors;
 mod montgomery;
 mod pocklington;
 mod primes;
-mod roots;
 
 pub use factoring::{Factoring, without};
 pub use factors::{Factors, Unfinished};
 pub use montgomery::Montgomery;
 pub use pocklington::{is_proved_quickly, prove_prime};
 pub use primes::primes_between;
-pub use roots::{Lifter, class, join, roots_modulo, substitute};

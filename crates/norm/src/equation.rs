@@ -11,9 +11,10 @@ use malachite::base::num::arithmetic::traits::KroneckerSymbol;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 use varga_arith::{Budget, Int, Limit};
-use varga_factor::{Factors, Lifter, class, join, without};
+use varga_factor::{Factors, without};
 use varga_forms::Ideal;
 use varga_kuttaka::Congruence;
+use varga_modular::{Lifter, class, join};
 
 /// The power of a prime that splits is reached by squaring if its exponent and its length in bits
 /// are beyond these.

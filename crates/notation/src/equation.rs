@@ -1,14 +1,14 @@
 //! An equation, ready to be solved.
 
-use crate::algebra::Quotients;
+use crate::form::Condition;
 use crate::intersection::common_zeros;
 use crate::mistake::{Parsed, mistake};
 use crate::name::Name;
-use crate::parser::{Parser, Statement};
 use crate::polynomial::Polynomial;
+use crate::system::Case;
 use std::collections::BTreeSet;
 use std::ops::Bound;
-use varga_arith::{Budget, Integer, Point};
+use varga_arith::{Budget, Int, Integer, Point};
 
 /// The powers of the two unknowns in each term: x², xy, y², x, y, 1.
 const POWERS: [[u32; 2]; 6] = [[2, 0], [1, 1], [0, 2], [1, 0], [0, 1], [0, 0]];
@@ -35,48 +35,111 @@ pub struct Equation {
     pub excluded: Vec<Point<Integer>>,
     /// The bounds, and what must not be 0, as they were read: `1 ≤ x`, `y − 2 ≠ 0`.
     pub conditions: Vec<String>,
+    /// The letters that were given a value, and are no unknowns: `D = 61`.
+    pub given: Vec<String>,
+}
+
+/// The least and the greatest value of an unknown.
+type Ends = [Option<Integer>; 2];
+
+/// Narrows the ends by a condition, if that compares one unknown with a number.
+fn narrow(ends: &mut [Ends; 2], condition: &Condition<Polynomial>) -> Option<()> {
+    let (part, least) = match condition {
+        Condition::AboveZero(part) => (part, 1),
+        Condition::AtLeastZero(part) => (part, 0),
+        _ => return None,
+    };
+    // slope·t + spare ≥ 0.
+    let spare = part.coefficient([]) - Integer::from(least);
+    match part.axes()[..] {
+        [axis] if part.degree() == 1 => {
+            let (slope, [least, most]) =
+                (part.coefficient([[1, 0], [0, 1]][axis]), &mut ends[axis]);
+            match spare.floor_div(&slope.absolute()) {
+                steps if slope > 0 => *least = least.take().max(Some(-steps)),
+                steps => *most = most.take().into_iter().chain([steps]).min(),
+            }
+            Some(())
+        }
+        _ => None,
+    }
 }
 
 impl Equation {
-    pub(crate) fn read(parser: &mut Parser<Quotients>, budget: &Budget) -> Parsed<Self> {
-        let Statement {
-            equation,
-            nonzero,
-            mut bounds,
-            ..
-        } = parser.statement()?;
-        let Some((at, mut curve)) = equation else {
-            return mistake(0, "there is no equation in it");
-        };
-        let Quotients {
-            names: written,
-            divisors,
-            cubic_at,
-            ..
-        } = &mut parser.algebra;
-        let is_cleared = !divisors.is_empty();
-        let mut nonzero: Vec<_> = std::mem::take(divisors)
-            .into_iter()
-            .chain(nonzero)
-            .collect();
+    /// Whether just one unknown was typed, and it has not cancelled.
+    pub fn has_one_unknown(&self) -> bool {
+        self.supplied.len() == 1 && self.coefficients[..5].iter().any(|k| *k != 0)
+    }
 
-        let spare = ['y', 'x']
-            .map(Name::new)
-            .into_iter()
-            .filter(|name| !written.iter().any(|known| known.is_like(name)));
-        let supplied: Vec<_> = spare.take(2 - written.len()).collect();
-        let all = [&written[..], &supplied].concat();
-        let mut names = [all[0].clone(), all[1].clone()];
-        if names[0].rank() > names[1].rank() {
-            names.swap(0, 1);
-            bounds.swap(0, 1);
-            curve = curve.transposed();
-            nonzero = nonzero
-                .into_iter()
-                .map(|part| part.transposed().primitive())
-                .collect();
+    /// Refuses what is no one equation in two unknowns, with only bounds and exceptions.
+    pub(crate) fn admits(cases: &[Case]) -> Parsed<()> {
+        let (statement, algebra) = &cases[0];
+        let order = Vec::from_iter(algebra.axes());
+        if let [first, second, third, ..] = order[..] {
+            let [first, second, third] = [first, second, third].map(|axis| &algebra.names[axis]);
+            return mistake(
+                algebra.third_at.unwrap_or(0),
+                format!("{third} is a third unknown, after {first} and {second}"),
+            );
+        } else if cases.len() > 1 {
+            return mistake(
+                0,
+                "it has two signs, and only `solve` takes both; ask once with each",
+            );
         }
-        let nonzero = BTreeSet::from_iter(nonzero);
+        let mut has_equation = false;
+        for (at, condition) in &statement.conditions {
+            match condition.map(|part| part.permuted(&order)) {
+                Condition::Zero(_) if std::mem::replace(&mut has_equation, true) => {
+                    return mistake(*at, "this is a second equation, which only `solve` takes");
+                }
+                Condition::Zero(_) => {}
+                Condition::NonZero(part) if part.degree() > 0 => {}
+                other if narrow(&mut Default::default(), &other).is_some() => {}
+                _ => {
+                    return mistake(
+                        *at,
+                        "only `solve` takes a condition that does not compare one unknown with a number",
+                    );
+                }
+            }
+        }
+        has_equation
+            .then_some(())
+            .map_or_else(|| mistake(0, "there is no equation in it"), Ok)
+    }
+
+    pub(crate) fn new(cases: &[Case], hints: &BTreeSet<Integer>, budget: &Budget) -> Parsed<Self> {
+        Self::admits(cases)?;
+        let (statement, algebra) = &cases[0];
+        let mut named: Vec<_> = algebra
+            .axes()
+            .map(|axis| (algebra.names[axis].clone(), axis))
+            .collect();
+        let is_free = |name: &Name| !algebra.names.iter().any(|known| known.is_like(name));
+        let spare = ['y', 'x'].map(Name::new).into_iter().filter(is_free);
+        let supplied: Vec<_> = spare.take(2 - named.len()).collect();
+        named.extend(supplied.iter().map(|name| (name.clone(), usize::MAX)));
+        named.sort_by(|one, other| one.0.rank().cmp(&other.0.rank()));
+        let (names, order) = (
+            [0, 1].map(|place| named[place].0.clone()),
+            [named[0].1, named[1].1],
+        );
+
+        let is_cleared = !algebra.divisors.is_empty();
+        let mut nonzero: BTreeSet<_> = algebra
+            .divisors
+            .iter()
+            .map(|part| part.permuted(&order).primitive())
+            .collect();
+        let (mut at, mut curve, mut bounds) = (0, Polynomial::default(), <[Ends; 2]>::default());
+        for (place, condition) in &statement.conditions {
+            match condition.map(|part| part.permuted(&order)) {
+                Condition::Zero(part) => (at, curve) = (*place, part),
+                Condition::NonZero(part) => drop(nonzero.insert(part.primitive())),
+                other => drop(narrow(&mut bounds, &other)),
+            }
+        }
 
         if curve.is_zero() && !nonzero.is_empty() {
             return mistake(
@@ -88,15 +151,7 @@ impl Equation {
             curve = without(curve, divisor, budget)?;
         }
         if curve.degree() > 2 {
-            let cleared = if is_cleared {
-                " once the denominators are cleared"
-            } else {
-                ""
-            };
-            return mistake(
-                cubic_at.unwrap_or(at),
-                format!("this makes the degree more than 2{cleared}"),
-            );
+            return algebra.refuse_degree(at);
         }
         let mut excluded = BTreeSet::new();
         for divisor in &nonzero {
@@ -114,11 +169,12 @@ impl Equation {
         let end = |end: Option<Integer>| end.map_or(Bound::Unbounded, Bound::Included);
         Ok(Self {
             conditions: ranges.chain(others).collect(),
+            given: statement.given.clone(),
             letters: names.each_ref().map(Name::plain),
             symbols: names.each_ref().map(Name::to_string),
             supplied: supplied.iter().map(Name::plain).collect(),
             coefficients: POWERS.map(|powers| curve.coefficient(powers)),
-            hints: std::mem::take(&mut parser.hints).into_iter().collect(),
+            hints: hints.iter().cloned().collect(),
             bounds: bounds.map(|[least, most]| (end(least), end(most))),
             is_cleared,
             excluded: excluded
@@ -130,7 +186,11 @@ impl Equation {
 }
 
 /// The curve without its parts that lie wholly where `divisor` is 0.
-fn without(mut curve: Polynomial, divisor: &Polynomial, budget: &Budget) -> Parsed<Polynomial> {
+pub(crate) fn without(
+    mut curve: Polynomial,
+    divisor: &Polynomial,
+    budget: &Budget,
+) -> Parsed<Polynomial> {
     loop {
         let common = curve.common_divisor(divisor, budget)?;
         if common.degree() == 0 {
@@ -140,7 +200,7 @@ fn without(mut curve: Polynomial, divisor: &Polynomial, budget: &Budget) -> Pars
     }
 }
 
-fn range(name: &Name, bounds: &[Option<Integer>; 2]) -> Option<String> {
+fn range(name: &Name, bounds: &Ends) -> Option<String> {
     let text = match bounds {
         [None, None] => return None,
         [Some(least), None] => format!("{name} ≥ {least}"),

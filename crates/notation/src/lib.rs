@@ -3,6 +3,7 @@
 mod algebra;
 mod equation;
 mod error;
+mod form;
 mod intersection;
 mod letters;
 mod lexer;
@@ -15,11 +16,14 @@ mod question;
 mod quote;
 mod reader;
 mod roots;
+mod system;
 mod token;
 
 pub use equation::Equation;
 pub use error::{Cause, Error};
+pub use form::{Condition, Form};
 pub use number::Number;
 pub use question::Question;
 pub use quote::{printable, quoted};
 pub use reader::{Congruence, Product, Ratio, Reader};
+pub use system::{Asked, System};

@@ -1,5 +1,6 @@
-//! Polynomials in two unknowns, with integer coefficients. An axis is 0 or 1, for one of the two.
+//! Polynomials with integer coefficients. An axis is the place of an unknown, from 0.
 
+use crate::form::Form;
 use crate::name::Name;
 use varga_arith::{Budget, Int, Integer, Limit};
 
@@ -9,11 +10,40 @@ type Made = Result<Polynomial, Limit>;
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Polynomial(Vec<Term>);
 
-type Term = ([u32; 2], Integer);
+type Term = (Powers, Integer);
+
+/// The power of each unknown, as far as the last that is not 0.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Powers(Vec<u32>);
+
+impl FromIterator<u32> for Powers {
+    fn from_iter<I: IntoIterator<Item = u32>>(powers: I) -> Self {
+        let mut powers = Vec::from_iter(powers);
+        while powers.pop_if(|last| *last == 0).is_some() {}
+        Self(powers)
+    }
+}
+
+impl Powers {
+    fn of(&self, axis: usize) -> u32 {
+        self.0.get(axis).copied().unwrap_or(0)
+    }
+
+    fn with(&self, axis: usize, power: u32) -> Self {
+        let each = |place| if place == axis { power } else { self.of(place) };
+        (0..self.0.len().max(axis + 1)).map(each).collect()
+    }
+
+    fn joined(&self, other: &Self, join: fn(u32, u32) -> u32) -> Self {
+        let axes = 0..self.0.len().max(other.0.len());
+        axes.map(|axis| join(self.of(axis), other.of(axis)))
+            .collect()
+    }
+}
 
 impl From<Vec<Term>> for Polynomial {
     fn from(mut terms: Vec<Term>) -> Self {
-        terms.sort_unstable_by_key(|term| term.0);
+        terms.sort_unstable_by(|one, other| one.0.cmp(&other.0));
         terms.dedup_by(|next, kept| {
             let is_like = next.0 == kept.0;
             if is_like {
@@ -37,15 +67,13 @@ impl Polynomial {
         Self(if value == 0 {
             Vec::new()
         } else {
-            vec![([0, 0], value)]
+            vec![(Powers::default(), value)]
         })
     }
 
     /// A power of one unknown.
     pub fn power(axis: usize, exponent: u32) -> Self {
-        let mut powers = [0, 0];
-        powers[axis] = exponent;
-        Self(vec![(powers, 1.into())])
+        Self(vec![(Powers::default().with(axis, exponent), 1.into())])
     }
 
     pub fn is_zero(&self) -> bool {
@@ -53,22 +81,27 @@ impl Polynomial {
     }
 
     pub fn is_one(&self) -> bool {
-        matches!(&self.0[..], [([0, 0], k)] if *k == 1)
+        matches!(&self.0[..], [(powers, k)] if powers.0.is_empty() && *k == 1)
     }
 
     pub fn degree(&self) -> u32 {
-        self.0.iter().map(|([i, j], _)| i + j).max().unwrap_or(0)
+        self.0
+            .iter()
+            .map(|(powers, _)| powers.0.iter().sum())
+            .max()
+            .unwrap_or(0)
     }
 
     pub fn degree_in(&self, axis: usize) -> u32 {
         self.0
             .iter()
-            .map(|(powers, _)| powers[axis])
+            .map(|(powers, _)| powers.of(axis))
             .max()
             .unwrap_or(0)
     }
 
-    pub fn coefficient(&self, powers: [u32; 2]) -> Integer {
+    pub fn coefficient(&self, powers: impl IntoIterator<Item = u32>) -> Integer {
+        let powers = Powers::from_iter(powers);
         let term = self.0.iter().find(|term| term.0 == powers);
         term.map(|term| term.1.clone()).unwrap_or_default()
     }
@@ -78,7 +111,7 @@ impl Polynomial {
     }
 
     pub fn as_constant(&self) -> Option<Integer> {
-        (self.degree() == 0).then(|| self.coefficient([0, 0]))
+        (self.degree() == 0).then(|| self.coefficient([]))
     }
 
     /// The sign of the leading term.
@@ -90,9 +123,35 @@ impl Polynomial {
         Self(self.0.into_iter().map(|(powers, k)| (powers, -k)).collect())
     }
 
-    /// With the unknowns exchanged.
-    pub fn transposed(self) -> Self {
-        self.0.into_iter().map(|([i, j], k)| ([j, i], k)).collect()
+    /// With the unknowns of these axes, in this order.
+    pub fn permuted(&self, order: &[usize]) -> Self {
+        let moved = |(powers, k): &Term| {
+            (
+                order.iter().map(|&axis| powers.of(axis)).collect(),
+                k.clone(),
+            )
+        };
+        self.0.iter().map(moved).collect()
+    }
+
+    /// The axes of the unknowns that it has, rising.
+    pub fn axes(&self) -> Vec<usize> {
+        let count = self.0.iter().map(|(powers, _)| powers.0.len()).max();
+        (0..count.unwrap_or(0))
+            .filter(|&axis| self.degree_in(axis) > 0)
+            .collect()
+    }
+
+    /// The degree must be 2 or less.
+    pub fn form(&self) -> Form {
+        let term = |(powers, k): &Term| {
+            let mut factors = (0..powers.0.len())
+                .rev()
+                .flat_map(|axis| (0..powers.of(axis)).map(move |_| axis + 1));
+            let [last, first] = [(); 2].map(|()| factors.next().unwrap_or(0));
+            ([first, last], k.clone())
+        };
+        self.0.iter().map(term).collect()
     }
 
     pub fn plus(mut self, other: Self) -> Self {
@@ -102,22 +161,26 @@ impl Polynomial {
 
     pub fn times(&self, other: &Self, budget: &Budget) -> Made {
         let mut product = Self::default();
-        for ([i, j], a) in &self.0 {
+        for (own, a) in &self.0 {
             budget.check()?;
-            let row = other.0.iter().map(|([k, l], b)| ([i + k, j + l], a * b));
+            let row = other
+                .0
+                .iter()
+                .map(|(powers, b)| (own.joined(powers, |i, j| i + j), a * b));
             product.0.extend(row);
             product = product.0.into();
-            budget.admit_bytes(product.coefficients().map(Int::bit_length).sum())?;
+            let bytes = |(powers, k): &Term| k.bit_length() + 8 * powers.0.len() as u64;
+            budget.admit_bytes(product.0.iter().map(bytes).sum())?;
         }
         Ok(product)
     }
 
     /// The quotient by a polynomial that divides this one.
     pub fn over(mut self, divisor: &Self, budget: &Budget) -> Made {
-        let ([k, l], lead) = divisor.0.last().expect("the divisor is not 0");
+        let (own, lead) = divisor.0.last().expect("the divisor is not 0");
         let mut quotient = Self::default();
-        while let Some(([i, j], top)) = self.0.last() {
-            let term = Self::from_iter([([i - k, j - l], top.over(lead))]);
+        while let Some((powers, top)) = self.0.last() {
+            let term = Self::from_iter([(powers.joined(own, |i, j| i - j), top.over(lead))]);
             self = self.plus(term.times(divisor, budget)?.negated());
             quotient = quotient.plus(term);
         }
@@ -126,31 +189,33 @@ impl Polynomial {
 
     /// With a value in place of one unknown.
     pub fn at(&self, axis: usize, value: &Integer) -> Self {
-        let term = |&(mut powers, ref k): &Term| {
-            let power = value.to_the(std::mem::take(&mut powers[axis]).into());
-            (powers, power * k)
+        let term = |(powers, k): &Term| {
+            (
+                powers.with(axis, 0),
+                value.to_the(powers.of(axis).into()) * k,
+            )
         };
         self.0.iter().map(term).collect()
     }
 
     /// The derivative by one unknown.
     pub fn derivative(&self, axis: usize) -> Self {
-        let term = |&(mut powers, ref k): &Term| {
-            let power = powers[axis];
-            powers[axis] = power.checked_sub(1)?;
-            Some((powers, k * Integer::from(power)))
+        let term = |(powers, k): &Term| {
+            let power = powers.of(axis);
+            Some((
+                powers.with(axis, power.checked_sub(1)?),
+                k * Integer::from(power),
+            ))
         };
         self.0.iter().filter_map(term).collect()
     }
 
     /// What multiplies one power of one unknown.
-    fn coefficient_of(&self, axis: usize, power: u32) -> Self {
-        let terms = self.0.iter().filter(|(powers, _)| powers[axis] == power);
-        let term = |&(mut powers, ref k): &Term| {
-            powers[axis] = 0;
-            (powers, k.clone())
-        };
-        terms.map(term).collect()
+    pub fn coefficient_of(&self, axis: usize, power: u32) -> Self {
+        let terms = self.0.iter().filter(|(powers, _)| powers.of(axis) == power);
+        terms
+            .map(|(powers, k)| (powers.with(axis, 0), k.clone()))
+            .collect()
     }
 
     /// The gcd of the coefficients and of `start`.
@@ -164,7 +229,7 @@ impl Polynomial {
         let common = self.content(0.into()) * Integer::from(self.sign());
         self.0
             .iter()
-            .map(|(powers, k)| (*powers, k.over(&common)))
+            .map(|(powers, k)| (powers.clone(), k.over(&common)))
             .collect()
     }
 
@@ -191,8 +256,8 @@ impl Polynomial {
         if self.degree() == 0 || other.degree() == 0 {
             return Ok(Self::constant(self.content(other.content(0.into()))));
         }
-        // Euclid in one unknown, with the common factor in the other taken out at each step.
-        let axis = usize::from(self.degree_in(0) + other.degree_in(0) == 0);
+        // Euclid in one unknown, with the common factor in the others taken out at each step.
+        let axis = self.axes()[0].min(other.axes()[0]);
         let split = |whole: Self| {
             let mut common = Self::default();
             for power in 0..=whole.degree_in(axis) {
@@ -211,14 +276,14 @@ impl Polynomial {
     }
 
     /// As people write it.
-    pub fn written(&self, names: &[Name; 2]) -> String {
+    pub fn written(&self, names: &[Name]) -> String {
         let mut text = String::new();
         for (powers, k) in self.0.iter().rev() {
             text += [["", "−"], [" + ", " − "]][usize::from(!text.is_empty())][usize::from(*k < 0)];
-            if k.absolute() != 1 || *powers == [0, 0] {
+            if k.absolute() != 1 || powers.0.is_empty() {
                 text += &k.absolute().to_string();
             }
-            for (name, power) in names.iter().zip(powers) {
+            for (name, power) in names.iter().zip(&powers.0) {
                 text += &match power {
                     0 => String::new(),
                     1 => name.to_string(),

@@ -32,13 +32,13 @@ impl Reader<'_> {
             Question::Assignment { d, n }
         } else if trial.congruences(&[text.into()]).is_ok() {
             Question::Congruences
-        } else if text.contains('=') {
+        } else if text.contains(['=', '≡']) {
             Question::Equation
         } else if !trial.integer("D", text).is_err_and(is_wrong) {
             Question::Integer
         } else if trial.number_or_expansion(text).is_ok() {
             Question::Real
-        } else if Self::is_equation(text) && trial.equation(text).is_ok() {
+        } else if Self::is_equation(text) && trial.question(text).is_ok() {
             Question::Equation
         } else {
             return None;

@@ -8,6 +8,7 @@ use crate::mistake::{Mistake, Parsed};
 use crate::number::Number;
 use crate::parser::Parser;
 use crate::quote::printable;
+use crate::system::{Asked, System};
 use crate::token::{Function, Relation, Token};
 use malachite::Rational;
 use std::cell::RefCell;
@@ -24,6 +25,8 @@ const AN_INTEGER: &str = "an integer, such as 61, 10^12+39, 1e9 or 1_000_003";
 const A_VALUE: &str = "a real number, such as 355/113, 3.43, (1+sqrt(5))/2, pi or log(3)/log(2)";
 const AN_EQUATION: &str =
     "an equation of degree 2 or less in two unknowns, such as \"x^2 - 61y^2 = 1\"";
+
+const A_QUESTION: &str = "equations or congruences of degree 2 or less, such as \"x^2 - 61y^2 = 1\" or \"3x + 5y = 1, x odd\"";
 
 /// A fraction in lowest terms, with a positive denominator.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -164,6 +167,29 @@ impl<'a> Reader<'a> {
         })
     }
 
+    /// A [`product`](Self::product) for each choice of any ± in it, each once.
+    pub fn either_sign(&self, name: &str, text: &str) -> Read<Vec<Product>> {
+        let (mut values, hints) = self.parse(
+            [name, text, AN_INTEGER],
+            |parser: &mut Parser<Fractions>| {
+                Ok((
+                    parser.each_choice(Parser::whole)?,
+                    Vec::from_iter(parser.hints.iter().cloned()),
+                ))
+            },
+        )?;
+        values.dedup();
+        let product = |value| {
+            let value = Fractions::as_integer(value)
+                .ok_or_else(|| refusal(name, text, "it is not an integer", AN_INTEGER))?;
+            Ok(Product {
+                value,
+                hints: hints.clone(),
+            })
+        };
+        values.iter().map(product).collect()
+    }
+
     /// An integer that is not below `least`.
     pub fn at_least(&self, name: &str, text: &str, least: u64) -> Read<Integer> {
         let expected = || format!("an integer of at least {least}");
@@ -261,15 +287,35 @@ impl<'a> Reader<'a> {
     /// With no `=`, its right side is 0.
     pub fn equation(&self, text: &str) -> Read<Equation> {
         let equation = self.parse(["the equation", text, AN_EQUATION], |parser| {
-            Equation::read(parser, self.budget)
+            Equation::new(&parser.cases(self.budget)?, &parser.hints, self.budget)
         })?;
+        self.remark_on_assignment(text);
+        Ok(equation)
+    }
+
+    /// Equations, congruences and conditions of degree 2 or less, in any number of unknowns.
+    pub fn system(&self, text: &str) -> Read<System> {
+        self.parse(["the equation", text, A_QUESTION], |parser| {
+            System::new(&parser.cases(self.budget)?, &parser.hints, self.budget)
+        })
+    }
+
+    /// An [`equation`](Self::equation) if the text is one, and else a [`system`](Self::system).
+    pub fn question(&self, text: &str) -> Read<Asked> {
+        let asked = self.parse(["the equation", text, A_QUESTION], |parser| {
+            Asked::read(parser, self.budget)
+        })?;
+        self.remark_on_assignment(text);
+        Ok(asked)
+    }
+
+    fn remark_on_assignment(&self, text: &str) {
         if let Some((d, None)) = self.assignment(text) {
             let (text, d) = (printable(text.trim()), printable(d));
             self.remark(format!(
                 "{text} was read as an equation; for x² − Dy² = 1 with that D, give {d} alone."
             ));
         }
-        Ok(equation)
     }
 
     /// A real number. An integer that is written with no division, point, root or function stands

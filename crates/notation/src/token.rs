@@ -15,6 +15,7 @@ pub enum Relation {
     Equal,
     Unequal,
     Congruent,
+    Incongruent,
     Below,
     AtMost,
     Above,
@@ -45,6 +46,18 @@ pub enum Function {
     Same,
 }
 
+/// What a value is said to be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Property {
+    Odd,
+    Even,
+    Square,
+    Triangular,
+    Coprime,
+    /// In this relation to 0.
+    Compared(Relation),
+}
+
 /// The least member of a set of integers, if it has one.
 pub type Domain = Option<u8>;
 
@@ -64,6 +77,9 @@ pub enum Token {
     Infix(Function),
     Plus,
     Minus,
+    /// ±, or ∓ if true.
+    Either(bool),
+    Factorial,
     Times,
     Over,
     Power,
@@ -90,6 +106,14 @@ pub enum Token {
     /// `∈` with its set.
     In(Domain),
     Domain(Domain),
+    Is(Property),
+    /// Or does not divide, if false.
+    Divides(bool),
+    /// Is a multiple of, or is none.
+    Divisible(bool),
+    Gcd,
+    /// A call of the Chinese remainder theorem.
+    Crt,
     Mod,
     /// `%`, which gives a remainder and binds like `*`.
     Percent,
@@ -123,6 +147,7 @@ impl Token {
                 | Self::Abs
                 | Self::Comparison(_)
                 | Self::Solver
+                | Self::Gcd
                 | Self::Element
         )
     }
@@ -130,7 +155,11 @@ impl Token {
     pub fn ends_value(&self) -> bool {
         matches!(
             self,
-            Self::Number { .. } | Self::Raised(_) | Self::Name(_) | Self::Close(_)
+            Self::Number { .. }
+                | Self::Raised(_)
+                | Self::Name(_)
+                | Self::Close(_)
+                | Self::Factorial
         )
     }
 
@@ -138,7 +167,14 @@ impl Token {
     pub fn is_logical(&self) -> bool {
         matches!(
             self,
-            Self::Relation(_) | Self::Comparison(_) | Self::In(_) | Self::Mod | Self::Percent
+            Self::Relation(_)
+                | Self::Comparison(_)
+                | Self::In(_)
+                | Self::Mod
+                | Self::Percent
+                | Self::Is(_)
+                | Self::Divides(_)
+                | Self::Divisible(_)
         )
     }
 

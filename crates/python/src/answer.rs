@@ -19,6 +19,8 @@ use varga_report::{Format, Names, Report};
 /// More than this in a format for people would swamp a notebook.
 const DISPLAY_BYTES: usize = 2 << 20;
 
+type Pairs<'a, 'py> = ((&'a str, &'a str), Vec<Pair<'py>>);
+
 /// An answer that holds all that it has to tell.
 #[pyclass(frozen, module = "varga._native")]
 #[derive(Debug)]
@@ -114,11 +116,13 @@ impl Answer {
         fill(PyDict::new(py), facts)
     }
 
-    /// For `solve`: the unknowns, and the solutions.
-    fn solutions<'py>(&self, py: Python<'py>) -> PyResult<((&str, &str), Vec<Pair<'py>>)> {
-        let (unknowns, points) = self.answer.solutions().unwrap_or_default();
+    /// For `solve`: the unknowns, and the solutions if they are pairs. Any others are among the facts.
+    fn solutions<'py>(&self, py: Python<'py>) -> PyResult<Option<Pairs<'_, 'py>>> {
+        let Some((unknowns, points)) = self.answer.solutions() else {
+            return Ok(None);
+        };
         let pairs = points.iter().map(|point| pair(py, point.x(), point.y()));
-        Ok((unknowns.into(), pairs.collect::<PyResult<_>>()?))
+        Ok(Some((unknowns.into(), pairs.collect::<PyResult<_>>()?)))
     }
 
     /// For `approx`: each numerator and denominator.

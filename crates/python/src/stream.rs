@@ -4,7 +4,7 @@ use crate::error::{Keywords, exception};
 use crate::given::Given;
 use crate::request::{Arguments, kept};
 use crate::run::{apart, run};
-use crate::value::{Pair, pair};
+use crate::value::to_python;
 use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
@@ -12,9 +12,10 @@ use varga::Budget;
 use varga::arith::Int;
 use varga_args::Settings;
 use varga_commands::Solutions;
+use varga_report::Value;
 
-/// After a solution of so many bits, the next may take more than a moment.
-const QUICK_BITS: u64 = 100_000;
+/// After a value of so many bits, the next may take more than a moment.
+const QUICK_BITS: u64 = 50_000;
 
 /// The solutions of a `solve`. Each has the whole time limit to itself.
 #[pyclass(module = "varga._native")]
@@ -26,7 +27,7 @@ pub struct Stream {
     /// Whether the numbers are short so far.
     is_quick: bool,
     #[pyo3(get)]
-    unknowns: (String, String),
+    unknowns: Vec<String>,
     /// What the reader had to say.
     #[pyo3(get)]
     remarks: Vec<String>,
@@ -46,7 +47,7 @@ impl Stream {
         let ((solutions, remarks), is_quick) = run(py, &settings, given.is_small(), start)?;
         Ok(Self {
             settings,
-            unknowns: solutions.unknowns().map(String::from).into(),
+            unknowns: solutions.unknowns(),
             solutions: Some(solutions),
             is_quick,
             remarks,
@@ -54,7 +55,7 @@ impl Stream {
     }
 
     /// The next solution if there is one, and what has come to light about the list.
-    fn step<'py>(&mut self, py: Python<'py>) -> PyResult<(Option<Pair<'py>>, Vec<String>)> {
+    fn step<'py>(&mut self, py: Python<'py>) -> PyResult<(Option<Bound<'py, PyAny>>, Vec<String>)> {
         let gone = || PyRuntimeError::new_err("this iterator has failed");
         let mut solutions = self.solutions.take().ok_or_else(gone)?;
         let is_quick = self.is_quick && solutions.is_ready();
@@ -67,7 +68,8 @@ impl Stream {
         let Some(point) = point else {
             return Ok((None, caveats));
         };
-        self.is_quick = point.x().bit_length() + point.y().bit_length() <= QUICK_BITS;
-        Ok((Some(pair(py, point.x(), point.y())?), caveats))
+        let is_short = |value: &Value| matches!(value, Value::Integer(number) if number.bit_length() <= QUICK_BITS);
+        self.is_quick = point.iter().all(is_short);
+        Ok((Some(to_python(py, Value::List(point))?), caveats))
     }
 }

@@ -42,7 +42,7 @@ pub fn pair<'py>(py: Python<'py>, first: &Integer, second: &Integer) -> PyResult
 }
 
 /// A list becomes a tuple, and an object a record.
-fn to_python(py: Python<'_>, value: Value) -> PyResult<Bound<'_, PyAny>> {
+pub fn to_python(py: Python<'_>, value: Value) -> PyResult<Bound<'_, PyAny>> {
     static FRACTION: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
     static DECIMAL: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
     static RECORD: PyOnceLock<Py<PyAny>> = PyOnceLock::new();

@@ -24,5 +24,7 @@ pub use facts::Facts;
 pub use obstruction::Obstruction;
 pub use pell::Pell;
 pub use query::Query;
+#[doc(hidden)]
+pub use roots::turning_points;
 pub use varga_arith::{Assumption, Budget, Integer, Limit, NonSquareError, Point, Proof};
 pub use varga_unit::{Decimal, Numeral, Outline};

@@ -36,7 +36,7 @@ fn landmarks([c, b, a]: &[Integer; 3]) -> Vec<Integer> {
 
 /// The integers beside the real roots and vertices of some polynomials, with `more`, in rising order.
 /// Between them and beyond them, each polynomial keeps its sign and its direction.
-pub(crate) fn turning_points(
+pub fn turning_points(
     polynomials: impl IntoIterator<Item = [Integer; 3]>,
     more: impl IntoIterator<Item = Integer>,
 ) -> Vec<Integer> {

@@ -71,16 +71,7 @@ impl Equation {
     /// It is no such equation, a value in it has over a million digits, or the budget ran out.
     pub fn read(text: &str, budget: &Budget) -> Result<Self, EquationError> {
         let read = Reader::new(Reader::DEFAULT_MAX_DIGITS, budget).equation(text);
-        let read = read.map_err(|error| EquationError {
-            message: error.to_string(),
-            limit: match error.cause() {
-                Cause::Text => None,
-                Cause::Digits | Cause::Size => {
-                    Some(Limit::Capacity("the equation is too large to read"))
-                }
-                Cause::Budget(limit) => Some(limit.clone()),
-            },
-        })?;
+        let read = read.map_err(|error| EquationError::unread(&error))?;
         Ok(Self {
             unknowns: read.letters,
             bounds: read.bounds,
@@ -125,6 +116,19 @@ pub struct EquationError {
 }
 
 impl EquationError {
+    pub(crate) fn unread(error: &varga_notation::Error) -> Self {
+        Self {
+            message: error.to_string(),
+            limit: match error.cause() {
+                Cause::Text => None,
+                Cause::Digits | Cause::Size => {
+                    Some(Limit::Capacity("the equation is too large to read"))
+                }
+                Cause::Budget(limit) => Some(limit.clone()),
+            },
+        }
+    }
+
     /// The limit that stopped the work, if that is what happened.
     pub fn limit(&self) -> Option<&Limit> {
         self.limit.as_ref()

@@ -4,6 +4,8 @@ mod calls;
 #[cfg(feature = "notation")]
 mod equation;
 mod into_integer;
+#[cfg(feature = "notation")]
+mod question;
 mod size;
 
 pub use varga_approx as approx;
@@ -22,6 +24,8 @@ pub use calls::{
 #[cfg(feature = "notation")]
 pub use equation::{Equation, EquationError, solve_equation};
 pub use into_integer::{FromInteger, IntoInteger, convert};
+#[cfg(feature = "notation")]
+pub use question::{Question, Solution, Solutions};
 pub use size::Size;
 pub use varga_arith::{
     Assumption, BigInt, Budget, Integer, Limit, NonSquare, NonSquareError, Point, Proof,

@@ -27,9 +27,15 @@ fn common_flags(question: &Question) -> &'static [(&'static str, &'static str)] 
     const PROOF: (&str, &str) = ("proof", "Proof");
     const WORKING: (&str, &str) = ("working", "Show the working");
     match question.command.as_str() {
-        "solve" if is_equation(question) => {
-            &[COUNT, MAX, MODULO, ("positive", "Positive only"), WORKING]
-        }
+        "solve" if is_equation(question) => &[
+            COUNT,
+            MAX,
+            MODULO,
+            ("positive", "Positive only"),
+            ("primitive", "No common factor"),
+            ("rational", "Fractions too"),
+            WORKING,
+        ],
         "solve" => &[RHS, COUNT, MAX, MODULO, WORKING],
         "size" if is_equation(question) || question.flag("rhs").is_some() => &[PROOF],
         "size" => &[PROOF, ("compact", "Compact form")],
@@ -56,6 +62,7 @@ fn common_flags(question: &Question) -> &'static [(&'static str, &'static str)] 
             COUNT,
             ("max-den", "Denominator up to"),
             ("digits", "Decimals"),
+            ("side", "Side"),
             WORKING,
         ],
         "table" => &[RHS, MAX],

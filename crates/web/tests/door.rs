@@ -16,7 +16,7 @@ fn text(value: &Value) -> &str {
 fn every_control_and_related_link_asks_a_question_that_has_an_answer() {
     let questions = [
         ("61 --nth 2", 5),
-        ("x^2 = 2y^2 + 1", 5),
+        ("x^2 = 2y^2 + 1", 7),
         ("size x^2 = 2y^2 - 1", 1),
         ("size 61", 2),
         ("unit 61", 2),
@@ -24,7 +24,7 @@ fn every_control_and_related_link_asks_a_question_that_has_an_answer() {
         ("kuttaka 100 63 90", 1),
         ("bhavana 61 39,5", 2),
         ("cf 13 --working", 4),
-        ("approx 2 --count 2", 5),
+        ("approx 2 --count 2", 6),
         ("table 2..5", 2),
     ];
     for (question, count) in questions {

@@ -43,10 +43,17 @@ impl Aim<'_> {
 }
 
 /// The route by a method to its fraction `near`, which is the answer or the last of a list.
+/// The aim may be for one side only.
 ///
 /// # Errors
 /// The sheet has no more room.
-pub fn reach(sheet: &mut Sheet, value: &dyn Number, method: Method, aim: Aim, near: &Near) -> Done {
+pub fn reach(
+    sheet: &mut Sheet,
+    value: &dyn Number,
+    method: Method,
+    (aim, side): (Aim, Option<Side>),
+    near: &Near,
+) -> Done {
     let target = [near.numerator(), near.denominator()].map(Clone::clone);
     let root = value
         .as_surd()
@@ -63,7 +70,7 @@ pub fn reach(sheet: &mut Sheet, value: &dyn Number, method: Method, aim: Aim, ne
         (Method::Narayana, Some(square)) => narayana(sheet, square, &target)?,
         (Method::Jnanaraja, Some(square)) => jnanaraja(sheet, square, &target)?,
         (Method::Convergents | Method::Narayana | Method::Jnanaraja, _) => {
-            convergents(sheet, value, aim, &target)?
+            convergents(sheet, value, (aim, side), &target)?
         }
         _ => unreachable!("the library moves in step with this crate"),
     }
@@ -76,6 +83,9 @@ pub fn reach(sheet: &mut Sheet, value: &dyn Number, method: Method, aim: Aim, ne
             Aim::Closest(_) => "The closest fraction within the bound".into(),
             Aim::Within => "The simplest fraction within the tolerance".into(),
         };
+        let which = side.iter().fold(which, |which: String, side| {
+            format!("{which}, from {side},")
+        });
         let mut error = match near.error_bound() {
             Some(bound) => format!("It is {} {value}, by less than {bound}", near.side()),
             None => format!("It is {value} exactly"),
@@ -100,7 +110,12 @@ pub fn reach(sheet: &mut Sheet, value: &dyn Number, method: Method, aim: Aim, ne
     })
 }
 
-fn convergents(sheet: &mut Sheet, value: &dyn Number, aim: Aim, target: &[Integer; 2]) -> Done {
+fn convergents(
+    sheet: &mut Sheet,
+    value: &dyn Number,
+    (aim, side): (Aim, Option<Side>),
+    target: &[Integer; 2],
+) -> Done {
     let has_bound = matches!(aim, Aim::Last(_) | Aim::Closest(_));
     let is_last = &|row: &Row| {
         let [.., new] = row.convergents.as_ref().expect("they are followed");
@@ -150,7 +165,12 @@ fn convergents(sheet: &mut Sheet, value: &dyn Number, aim: Aim, target: &[Intege
                 sums.add(format!("{j}*{} + {} = {}", last[part], before[part], semi[part]));
             }
         }
-        if !has_bound {
+        if let Some(side) = side.filter(|_| has_bound) {
+            return format!(
+                "{start} The greatest j within the bound is {j}, which gives {}. That and the convergent {} are the closest from either side, and {} is the one {side}.",
+                shown(&semi), shown(last), shown(target)
+            );
+        } else if !has_bound {
             return format!("{start} The first whose error is within the tolerance has j = {j}, and is {}.", shown(&semi));
         }
         let why = match (&j << 1u32).cmp(a) {

@@ -10,6 +10,7 @@ pub mod equation;
 pub mod expansion;
 pub mod kuttaka;
 mod norm;
+pub mod question;
 pub mod remainders;
 mod roots;
 mod sheet;

@@ -4,6 +4,7 @@ use crate::kuttaka::{Line, pulverise};
 use crate::sheet::{Done, Sheet};
 use crate::words::{divided, number};
 use varga::Integer;
+use varga::arith::Int;
 use varga::kuttaka::Congruence;
 use varga_report::math;
 
@@ -65,4 +66,41 @@ pub fn join(sheet: &mut Sheet, given: &[Congruence<Integer>]) -> Done {
 /// The sheet has no more room.
 pub fn never(sheet: &mut Sheet, reason: &str) -> Done {
     sheet.step("The answer", |_| format!("There is no solution: {reason}."))
+}
+
+/// Finds the fraction with a residue whose terms are at most √(M/2), which is `found` if it exists.
+///
+/// # Errors
+/// The sheet has no more room.
+pub fn fraction(
+    sheet: &mut Sheet,
+    residue: &Congruence<Integer>,
+    found: Option<&(Integer, Integer)>,
+) -> Done {
+    let (n, modulus) = (residue.remainder(), residue.modulus());
+    let most = (modulus >> 1u32).isqrt();
+    let (mut before, mut last) = ([modulus.clone(), 0.into()], [n.clone(), 1.into()]);
+    while last[0] > most {
+        let quotient = before[0].floor_div(&last[0]);
+        let next = [0, 1].map(|part| &before[part] - &quotient * &last[part]);
+        sheet.step("Divide", |sums| {
+            if sums.has_room([modulus]) {
+                (0..2).for_each(|part| sums.add(format!("{} - {quotient}*{} = {}", before[part], last[part], next[part])));
+            }
+            format!(
+                "In the mutual division of the modulus and n, each remainder is n times some q, but for a multiple of the modulus. \
+                 The next is {}, with q = {}.",
+                number(&next[0]),
+                number(&next[1])
+            )
+        })?;
+        before = std::mem::replace(&mut last, next);
+    }
+    sheet.step("The fraction", |_| {
+        let start = format!("{} is the first remainder up to √(M/2), whose whole part is {}. Only it, over its q, can be such a fraction", number(&last[0]), number(&most));
+        match found {
+            Some((top, bottom)) => format!("{start}: {}/{}.", number(top), number(bottom)),
+            None => format!("{start}. But its q is too large, or shares a factor with it, so there is no solution."),
+        }
+    })
 }

@@ -3,7 +3,8 @@
 use crate::sheet::{Done, Sheet};
 use varga::Integer;
 use varga::kuttaka::Congruence;
-use varga_factor::{Factoring, Factors, Lifter, join};
+use varga_factor::{Factoring, Factors};
+use varga_modular::{Lifter, join};
 
 /// The primes of a number that is not 0.
 pub fn factors(sheet: &Sheet, n: &Integer, hints: &[Integer]) -> Done<Factors> {

@@ -64,13 +64,16 @@ pub fn decimal(units: &Integer, places: u64) -> String {
 }
 
 /// A sum of coefficients, each times a factor that is empty or has its numbers put in.
-pub fn filled<const N: usize>(terms: [(&Integer, String); N]) -> String {
+pub fn filled<'a>(terms: impl IntoIterator<Item = (&'a Integer, String)>) -> String {
     let mut text = String::new();
-    for (coefficient, factor) in terms.iter().filter(|(coefficient, _)| **coefficient != 0) {
+    for (coefficient, factor) in terms
+        .into_iter()
+        .filter(|(coefficient, _)| **coefficient != 0)
+    {
         let size = match text.is_empty() {
-            true => (*coefficient).clone(),
+            true => coefficient.clone(),
             false => {
-                text += if **coefficient < 0 { " - " } else { " + " };
+                text += if *coefficient < 0 { " - " } else { " + " };
                 coefficient.absolute()
             }
         };

@@ -13,6 +13,7 @@ mod narayana;
 mod pari;
 mod paths;
 mod patte;
+mod questions;
 mod reals;
 mod shirali;
 mod shortcuts;
@@ -164,7 +165,7 @@ fn against_pari(tally: &mut Tally) {
     }
 }
 
-const PARTS: [Part; 12] = [
+const PARTS: [Part; 13] = [
     ("fixtures", |tally, varga| {
         tally.record("fixtures", fixtures::check(varga))
     }),
@@ -185,6 +186,7 @@ const PARTS: [Part; 12] = [
         );
     }),
     ("working", working::record),
+    ("questions", questions::record),
     ("pari", |tally, _| against_pari(tally)),
 ];
 

@@ -82,10 +82,28 @@ fn others() -> Vec<Vec<String>> {
             format!("cf log({d}) --terms {m}"),
             format!("approx {d} --method {method} --count 3"),
             format!("approx log({d}) --max-den {}", x * y),
+            format!("approx sqrt({d}) --max-den {} --side above", x * y),
+            format!("approx log({d}) --within 1/{} --side below", x * y * m),
+            format!("remainders {}:{} --fraction", c.abs(), d * m),
             format!("approx sqrt({d}) --within 1/{}", x * y * m),
         ]);
     }
     lines.iter().map(|line| words(line).collect()).collect()
+}
+
+/// Gives the steps.
+pub fn sums_hold(worked: &Value) -> Result<&Vec<Value>> {
+    let steps = list(&worked["explanation"])?;
+    for line in steps
+        .iter()
+        .map(|step| list(&step["arithmetic"]))
+        .collect::<Result<Vec<_>>>()?
+        .into_iter()
+        .flatten()
+    {
+        arithmetic::holds(line.as_str().unwrap_or_default()).with_context(|| line.to_string())?;
+    }
+    Ok(steps)
 }
 
 fn check(varga: &Path, words: &[String]) -> Checked {
@@ -97,16 +115,7 @@ fn check(varga: &Path, words: &[String]) -> Checked {
     for (key, value) in plain.as_object().context("the answer is no object")? {
         ensure!(worked[key] == *value, "--working changes `{key}`");
     }
-    let steps = list(&worked["explanation"])?;
-    for line in steps
-        .iter()
-        .map(|step| list(&step["arithmetic"]))
-        .collect::<Result<Vec<_>>>()?
-        .into_iter()
-        .flatten()
-    {
-        arithmetic::holds(line.as_str().unwrap_or_default()).with_context(|| line.to_string())?;
-    }
+    let steps = sums_hold(&worked)?;
     let last = steps.last().context("there is no step")?;
     if words[0] == "solve" {
         ends_in(last["text"].as_str().unwrap_or_default(), &plain)

@@ -11,11 +11,11 @@ pub fn borrowed(names: &[String; 2]) -> Letters<'_> {
     names.each_ref().map(String::as_str)
 }
 
-pub fn linear(form: &Linear, letters: Letters) -> String {
+fn linear(form: &Linear, letters: Letters) -> String {
     math::linear([form.of_x(), form.of_y(), form.constant()], letters)
 }
 
-pub fn linear_fact(form: &Linear) -> Value {
+fn linear_fact(form: &Linear) -> Value {
     Value::list([form.of_x(), form.of_y(), form.constant()])
 }
 
@@ -36,7 +36,7 @@ pub fn excluded_fact(read: &Equation) -> Value {
 }
 
 /// An object with the unknowns as its keys.
-pub fn by_letter(read: &Equation, parts: [impl Into<Value>; 2]) -> Value {
+fn by_letter(read: &Equation, parts: [impl Into<Value>; 2]) -> Value {
     Value::object(read.letters.clone().into_iter().zip(parts))
 }
 
@@ -52,6 +52,9 @@ pub fn describe(read: &Equation, conic: &Conic, report: &mut Report) {
         "Read as {equation} ({}){conditions}.",
         conic.kind()
     ));
+    if !read.given.is_empty() {
+        report.say(format_args!("That is with {}.", read.given.join(", ")));
+    }
     match (read.is_cleared, &read.excluded[..]) {
         (true, []) => {
             report.stress("The denominators were cleared, which brings in no integer point.")

@@ -1,12 +1,14 @@
 //! The families that hold all of an equation's solutions, in words.
 
 use super::Solve;
-use super::equation::{borrowed, by_letter, excluded_fact, left_out, linear, linear_fact};
+use super::equation::{excluded_fact, left_out};
 use crate::failure::{Outcome, Verdict};
+use crate::question::families::{curve_fields, orbit_fields, say_curve, say_seed, say_steps};
+use crate::question::recurrences::say_closed_forms;
 use std::io;
-use varga::Point;
-use varga::quadratic::{Family, FamilyView, Linear};
+use varga::quadratic::{Family, FamilyView};
 use varga_notation::Equation;
+use varga_question::Orbit;
 use varga_report::{Part, Report, Value, math};
 
 pub fn tell_unneeded(request: &Solve, verdict: Verdict, report: &mut Report) {
@@ -32,7 +34,7 @@ pub fn tell(families: &[Family], read: &Equation, report: &mut Report) -> Outcom
     let Some(first) = families.first().filter(|_| report.wants(Part::Prose)) else {
         return Ok(());
     };
-    let letters @ [x, y] = borrowed(&read.symbols);
+    let (symbols, orbit) = (&read.symbols, |own| Orbit::new(own, &read.coefficients));
     report.pause();
     if !read.conditions.is_empty() {
         report.say(
@@ -40,34 +42,27 @@ pub fn tell(families: &[Family], read: &Equation, report: &mut Report) -> Outcom
         );
     }
     match first.view() {
-        FamilyView::Orbit(orbit) => {
+        FamilyView::Orbit(own) => {
             let seeds = math::counted(families.len() as u64, "seed");
             report.say(format_args!(
                 "Every integer solution comes, once, from {seeds} by repeating one of two steps:"
             ));
-            for (name, step) in [
-                ("next:    ", orbit.forward()),
-                ("previous:", orbit.backward()),
-            ] {
-                let [new_x, new_y] = [step.x(), step.y()].map(|form| linear(form, letters));
-                report.say(format_args!("  {name} {x}′ = {new_x}, {y}′ = {new_y}"));
-            }
+            say_steps(symbols, &orbit(own), report);
         }
         FamilyView::Polynomials(_) => report.say("Every integer solution comes, once, from:"),
         FamilyView::Plane => report.say("Every pair of integers is a solution."),
     }
-    let t = math::parameter(letters);
+    let mut orbits = Vec::new();
     for family in families {
         match family.view() {
-            FamilyView::Orbit(orbit) => {
-                report.say(format_args!("  seed ({x}, {y}) = {}", orbit.seed()));
+            FamilyView::Orbit(own) => {
+                let orbit = orbit(own);
+                say_seed(symbols, &orbit, report);
+                // A few are enough to show that there are too many for closed forms.
+                orbits.extend((orbits.len() < 10).then_some(orbit));
             }
-            FamilyView::Polynomials(family) => {
-                let range = if family.is_one_sided() { " ≥ 0" } else { "" };
-                let [of_x, of_y] = [family.x(), family.y()].map(|of| math::polynomial(of, t));
-                report.say(format_args!(
-                    "  {x} = {of_x}, {y} = {of_y}, for any integer {t}{range}"
-                ));
+            FamilyView::Polynomials(own) => {
+                say_curve(symbols, [own.x(), own.y()], own.is_one_sided(), report)
             }
             FamilyView::Plane => {}
         }
@@ -76,34 +71,16 @@ pub fn tell(families: &[Family], read: &Equation, report: &mut Report) -> Outcom
     if !read.excluded.is_empty() {
         report.say(format_args!("  except that {} left out", left_out(read)));
     }
+    say_closed_forms(symbols, &Vec::from_iter(&orbits), report);
     Ok(())
 }
 
 fn fact(family: &Family, read: &Equation) -> Value {
-    let step = |step: &Point<Linear>| by_letter(read, [step.x(), step.y()].map(linear_fact));
     let mut fields = match family.view() {
-        FamilyView::Polynomials(family) => {
-            let range = if family.is_one_sided() {
-                "nonnegative"
-            } else {
-                "all"
-            };
-            let coefficients = [family.x(), family.y()].map(Value::list);
-            vec![
-                ("kind", Value::text("polynomial")),
-                ("t", Value::text(range)),
-                ("coefficients", by_letter(read, coefficients)),
-            ]
+        FamilyView::Polynomials(own) => {
+            curve_fields(&read.letters, [own.x(), own.y()], own.is_one_sided())
         }
-        FamilyView::Orbit(orbit) => vec![
-            ("kind", Value::text("recurrence")),
-            (
-                "seed",
-                by_letter(read, [orbit.seed().x(), orbit.seed().y()]),
-            ),
-            ("next", step(orbit.forward())),
-            ("previous", step(orbit.backward())),
-        ],
+        FamilyView::Orbit(own) => orbit_fields(&read.letters, &Orbit::new(own, &read.coefficients)),
         FamilyView::Plane => vec![("kind", Value::text("plane"))],
     };
     if !read.excluded.is_empty() {

@@ -3,6 +3,7 @@
 mod equation;
 mod families;
 mod listing;
+mod recurrence;
 mod solutions;
 mod tell;
 mod wanted;
@@ -10,6 +11,7 @@ mod working;
 
 pub(crate) use listing::spelled;
 pub use solutions::Solutions;
+pub(crate) use tell::completeness;
 pub use wanted::Wanted;
 
 use crate::answer::Tell;
@@ -23,7 +25,7 @@ use varga_notation::Equation;
 use varga_report::{Call, Flag, Phrase, phrase};
 
 /// How many of an equation's endlessly many solutions are listed when no flag says.
-const SHOWN: u64 = 10;
+pub(crate) const SHOWN: u64 = 10;
 /// The digits at each end of an outline.
 const ENDS: usize = 20;
 

@@ -1,20 +1,23 @@
 //! The solutions in words, or the reason that there are none.
 
 use super::listing::{Coordinate, Listing};
-use super::{Problem, SHOWN, Solve, Solved, equation, families};
+use super::{Problem, SHOWN, Solve, Solved, equation, families, recurrence};
 use crate::answer::Tell;
 use crate::failure::{Outcome, Verdict};
 use crate::tell::{caveats, impossible, more_follow};
 use std::cell::OnceCell;
 use varga::quadratic::{Facts, Obstruction, Pell};
-use varga::{Budget, Integer, NonSquare, Point};
+use varga::{Assumption, Budget, Integer, NonSquare, Point};
 use varga_figures::Undrawn;
 use varga_report::{Figure, Names, Part, Report, Shape, Value, math};
 
 /// What it rests on that no solution is missing.
-pub fn completeness(facts: &Facts, names: &dyn Names) -> Vec<String> {
+pub fn completeness(
+    primes: &[Integer],
+    assumed: Option<Assumption>,
+    names: &dyn Names,
+) -> Vec<String> {
     let claim = "That no solution is missing";
-    let (primes, assumed) = (facts.probable_primes(), facts.assumes());
     caveats((primes, claim), (assumed, claim), names)
 }
 
@@ -193,7 +196,7 @@ impl<T: Coordinate> Tell for Solved<T> {
                 more_follow(SHOWN, "count", report);
             }
         }
-        for caveat in completeness(facts, report.names()) {
+        for caveat in completeness(facts.probable_primes(), facts.assumes(), report.names()) {
             report.stress(caveat);
         }
         listed?;
@@ -205,6 +208,9 @@ impl<T: Coordinate> Tell for Solved<T> {
                 Some(found) => families::tell(found, &read.0, report)?,
                 None => families::tell_unneeded(request, verdict, report),
             }
+        }
+        if T::IS_WHOLE {
+            recurrence::tell(&request.problem, facts, listing.families()?, budget, report)?;
         }
         Ok(verdict)
     }

@@ -25,16 +25,29 @@ impl Wanted {
     }
 
     /// Whether nothing says where the list ends.
-    pub(super) fn is_open(&self) -> bool {
+    pub(crate) fn is_open(&self) -> bool {
         self.count.is_none() && self.nth.is_none() && self.max.is_none()
     }
 
-    pub(super) fn narrowed(&self, query: Query) -> Outcome<Query> {
+    /// How many are listed at most.
+    pub(crate) fn most(&self) -> Option<u64> {
+        self.count().or(self.nth.as_ref().map(|_| 1))
+    }
+
+    pub(crate) fn check(&self) -> Outcome<()> {
         if self.nth.is_some() && (self.count.is_some() || self.max.is_some()) {
             let [nth, count, max] = ["nth", "count", "max"].map(|name| Flag(name, ""));
             let why = phrase![nth, " goes with neither ", count, " nor ", max];
             return Err(Failure::Input(why));
         }
+        match self.nth.as_ref().is_some_and(|nth| *nth < 1) {
+            true => Err(Failure::input("solutions are counted from 1")),
+            false => Ok(()),
+        }
+    }
+
+    pub(super) fn narrowed(&self, query: Query) -> Outcome<Query> {
+        self.check()?;
         let query = self.count().into_iter().fold(query, Query::count);
         let query = self.nth.iter().cloned().fold(query, Query::nth);
         let query = self.max.iter().cloned().fold(query, Query::max);
@@ -46,7 +59,7 @@ impl Wanted {
     }
 
     /// What the list holds, unless no flag chose it.
-    pub(super) fn heading(&self, noun: &str) -> Option<String> {
+    pub(crate) fn heading(&self, noun: &str) -> Option<String> {
         let bound = self.max.as_ref().map(|max| format!(" up to {max}"));
         match (&self.nth, self.count(), bound) {
             (Some(nth), ..) => Some(format!("The {} {noun}:", math::ordinal(nth))),
@@ -60,7 +73,7 @@ impl Wanted {
     }
 
     /// Why the list is shorter than was asked, if it is.
-    pub(super) fn shortfall(&self, listed: u64, solvable: Option<bool>) -> Option<String> {
+    pub(crate) fn shortfall(&self, listed: u64, solvable: Option<bool>) -> Option<String> {
         Some(match (&self.nth, &self.max) {
             (Some(nth), _) if listed == 0 => format!(
                 "There is no {}: there are fewer solutions than that.",

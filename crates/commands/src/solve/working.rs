@@ -93,6 +93,7 @@ impl Solve {
             count: self.wanted.count(),
             nth: self.wanted.nth.as_ref(),
             modulus: self.modulus.as_ref(),
+            last_title: "The answer",
             listed: &|| listed.get_or_init(|| self.listed(budget)).clone(),
         };
         question.solve(sheet)

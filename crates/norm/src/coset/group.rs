@@ -5,8 +5,9 @@ use malachite::Integer;
 use malachite::base::num::arithmetic::traits::KroneckerSymbol;
 use std::collections::HashMap;
 use varga_arith::{Budget, Int, Limit, Point};
-use varga_factor::{Factors, class, join};
+use varga_factor::Factors;
 use varga_forms::{compose_modulo, power_modulo};
+use varga_modular::{class, join};
 
 type Element = Point<Integer>;
 

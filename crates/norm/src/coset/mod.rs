@@ -11,9 +11,10 @@ use crate::Stopped;
 use malachite::Integer;
 use part::{Condition, Part, meets};
 use varga_arith::{Budget, Int, Limit, Point};
-use varga_factor::{Factoring, Factors, class};
+use varga_factor::{Factoring, Factors};
 use varga_forms::power_modulo;
 use varga_kuttaka::{Congruence, Remainders};
+use varga_modular::class;
 use varga_unit::Compact;
 
 /// So many powers are tried before a modulus is factored: one that is easy to factor, and any other.
@@ -96,6 +97,18 @@ impl UnitAction {
         hints: &[Integer],
         budget: &Budget,
     ) -> Result<Self, Stopped> {
+        let unit = coset.residue(unit, budget)?;
+        Self::of_whole(coset, &unit, hints, budget)
+    }
+
+    /// The same, for a unit that is written out.
+    pub fn of_whole(
+        coset: Coset,
+        unit: &Point<Integer>,
+        hints: &[Integer],
+        budget: &Budget,
+    ) -> Result<Self, Stopped> {
+        let unit = unit.map(|part| part.floor_mod(&coset.modulus));
         let found = Self::within(u64::MAX, coset, unit, hints, budget)?;
         Ok(found.expect("no prime is that long"))
     }
@@ -107,18 +120,18 @@ impl UnitAction {
         hints: &[Integer],
         budget: &Budget,
     ) -> Result<Option<Self>, Stopped> {
+        let unit = coset.residue(unit, budget)?;
         Self::within(QUICK_BITS, coset, unit, hints, budget)
     }
 
     fn within(
         bits: u64,
         coset: Coset,
-        unit: &Compact,
+        unit: Point<Integer>,
         hints: &[Integer],
         budget: &Budget,
     ) -> Result<Option<Self>, Stopped> {
         let (d, keeping) = (&coset.d, &coset.keeping);
-        let unit = coset.residue(unit, budget)?;
         let short = |modulus, most| Part::short(&unit, d, modulus, keeping, most, budget);
         let mut parts = Vec::from_iter(short(coset.modulus.clone(), TRIALS[0])?);
         let mut probable_primes = Vec::new();

@@ -4,9 +4,9 @@ use super::group::Group;
 use crate::Stopped;
 use malachite::Integer;
 use varga_arith::{Budget, Int, Limit, Point};
-use varga_factor::{class, roots_modulo};
 use varga_forms::{compose_modulo, power_modulo};
 use varga_kuttaka::Congruence;
+use varga_modular::{class, roots_modulo};
 
 /// [a, b, c], which u + v√d meets if au + bv + c ≡ 0.
 pub(super) type Condition = [Integer; 3];

@@ -5,14 +5,14 @@ mod quotients;
 mod reals;
 
 pub use fractions::Fractions;
-pub use quotients::{Quotient, Quotients};
+pub use quotients::{LONE_ROOT, Quotient, Quotients};
 pub use reals::Reals;
 
 use crate::mistake::{Mistake, Parsed, refused};
 use crate::name::Name;
-use malachite::base::num::arithmetic::traits::{Parity, Pow};
+use malachite::base::num::arithmetic::traits::{Factorial, Parity, Pow};
 use malachite::base::num::logic::traits::SignificantBits;
-use malachite::{Integer, Rational};
+use malachite::{Integer, Natural, Rational};
 use varga_arith::{Budget, Int};
 use varga_real::is_too_long;
 
@@ -52,6 +52,11 @@ pub trait Algebra {
         refused("an exponential is not allowed here")
     }
 
+    /// Hears which sign was chosen for what stands in an absolute value.
+    fn suppose_sign(&mut self, _: &Self::Value, _is_negative: bool) -> Parsed<()> {
+        refused("an absolute value is not allowed here")
+    }
+
     /// Hears where each value was made.
     fn note(&mut self, _at: usize, _: &Self::Value) {}
 
@@ -87,6 +92,20 @@ impl Limits {
             self.admit(&value.denominator_ref().into())?;
         }
         Ok(value)
+    }
+
+    /// A huge one is refused before it is made.
+    pub fn factorial(&self, n: &Integer) -> Parsed<Rational> {
+        // n! has more than n·(log₂ n − 2) bits.
+        let bits = n * Integer::from(n.bit_length().saturating_sub(3));
+        let bits = u64::try_from(&bits)
+            .ok()
+            .filter(|bits| bits / 10 * 3 <= self.max_digits);
+        self.budget.admit_bytes(
+            bits.ok_or_else(|| Mistake::too_long(self.max_digits))?
+                .saturating_mul(8),
+        )?;
+        self.admitted(Natural::factorial(u64::try_from(n).unwrap_or_default()).into())
     }
 
     /// A huge power is refused before it is made.

@@ -1,7 +1,8 @@
-//! Quotients of polynomials in two unknowns.
+//! Quotients of polynomials.
 
 use super::{Algebra, BY_ZERO, Limits};
-use crate::mistake::{Parsed, refused};
+use crate::form::Condition;
+use crate::mistake::{Parsed, mistake, refused};
 use crate::name::Name;
 use crate::polynomial::Polynomial;
 use malachite::{Integer, Rational};
@@ -10,6 +11,10 @@ use varga_arith::Int;
 
 /// The highest degrees on the way to an equation of degree 2, above the line and below it.
 const MOST_DEGREES: [u32; 2] = [16, 6];
+const MOST_UNKNOWNS: usize = 300;
+/// What a square root is called until its equation is squared.
+const ROOT: &str = "√";
+pub const LONE_ROOT: &str = "a square root is allowed only once in an equation, and with no unknown as its factor, as in y = sqrt(2x^2 + 1)";
 
 /// In lowest terms, and the leading coefficient of the bottom is positive.
 #[derive(Clone, Debug)]
@@ -26,24 +31,81 @@ pub struct Quotients {
     /// What was divided by, other than constants.
     pub divisors: BTreeSet<Polynomial>,
     /// Where the degree first went over 2.
-    pub cubic_at: Option<usize>,
+    cubic_at: Option<usize>,
+    /// Where a third unknown was met.
+    pub third_at: Option<usize>,
+    /// The letters that stand for numbers.
+    pub values: Vec<(Name, Quotient)>,
+    /// What the signs that were chosen for absolute values need.
+    pub sides: Vec<Condition<Polynomial>>,
+    /// What is under the square root of the present clause.
+    pub radicand: Option<Quotient>,
 }
 
 impl Quotients {
-    /// 0 for the unknown that was met first, and 1 for the other.
+    /// How many unknowns were met before this one.
     pub fn axis(&mut self, name: &Name) -> Parsed<usize> {
         if !self.names.contains(name) {
             self.names
                 .iter()
                 .try_for_each(|known| name.refuse_other_form(known))?;
-            if let [first, second] = &self.names[..] {
+            if self.names.len() == MOST_UNKNOWNS {
                 return refused(format!(
-                    "{name} is a third unknown, after {first} and {second}"
+                    "{name} is over the fixed limit of {MOST_UNKNOWNS} unknowns"
                 ));
             }
             self.names.push(name.clone());
         }
-        Ok(usize::from(self.names[0] != *name))
+        Ok(self.names.iter().take_while(|known| *known != name).count())
+    }
+
+    /// The axes of the unknowns, in the order they were met.
+    pub fn axes(&self) -> impl Iterator<Item = usize> {
+        (0..self.names.len()).filter(|&axis| self.names[axis].stem != ROOT)
+    }
+
+    /// The same, in alphabetical order.
+    pub fn order(&self) -> Vec<usize> {
+        let mut order = Vec::from_iter(self.axes());
+        order.sort_by_key(|&axis| self.names[axis].rank());
+        order
+    }
+
+    pub fn refuse_degree<T>(&self, at: usize) -> Parsed<T> {
+        let cleared = match self.divisors.is_empty() {
+            true => "",
+            false => " once the denominators are cleared",
+        };
+        mistake(
+            self.cubic_at.unwrap_or(at),
+            format!("this makes the degree more than 2{cleared}"),
+        )
+    }
+
+    /// What is under the root, if the value is just that root.
+    pub fn take_root(&mut self, value: &Quotient) -> Option<Quotient> {
+        let axis = self.names.iter().position(|name| name.stem == ROOT)?;
+        self.radicand
+            .take_if(|_| value.top == Polynomial::power(axis, 1) && value.bottom.is_one())
+    }
+
+    /// What is 0, with any square root in it moved to one side and squared.
+    pub fn squared(&mut self, zero: Quotient) -> Parsed<Quotient> {
+        let Some(radicand) = self.radicand.take() else {
+            return Ok(zero);
+        };
+        let axis = self.axis(&Name::new(ROOT))?;
+        let [rest, factor] = [0, 1].map(|power| zero.top.coefficient_of(axis, power));
+        if zero.top.degree_in(axis) != 1
+            || factor.degree() > 0
+            || self.divisors.iter().any(|part| part.degree_in(axis) > 0)
+        {
+            return refused(LONE_ROOT);
+        }
+        let root = self.reduced(rest.negated(), factor)?;
+        self.sides.push(Condition::AtLeastZero(root.top.clone()));
+        let square = self.multiply(root.clone(), root)?;
+        self.add(square, Self::negated(radicand))
     }
 
     fn times(&self, left: &Polynomial, right: &Polynomial, side: usize) -> Parsed<Polynomial> {
@@ -99,6 +161,10 @@ impl Algebra for Quotients {
             names: Vec::new(),
             divisors: BTreeSet::new(),
             cubic_at: None,
+            third_at: None,
+            values: Vec::new(),
+            sides: Vec::new(),
+            radicand: None,
         }
     }
 
@@ -129,7 +195,38 @@ impl Algebra for Quotients {
         }
     }
 
+    fn root(&mut self, under: Quotient, index: &Integer) -> Parsed<Quotient> {
+        if *index != 2 {
+            return refused("a root is not allowed here");
+        } else if let Some(root) = Self::as_integer(&under).and_then(|value| value.exact_root()) {
+            return Ok(Self::constant(root.into()));
+        } else if self.radicand.replace(under).is_some() {
+            return refused(LONE_ROOT);
+        }
+        self.name(&Name::new(ROOT))
+    }
+
+    fn suppose_sign(&mut self, value: &Quotient, is_negative: bool) -> Parsed<()> {
+        if value.bottom.degree() > 0
+            || self
+                .names
+                .iter()
+                .position(|name| name.stem == ROOT)
+                .is_some_and(|axis| value.top.degree_in(axis) > 0)
+        {
+            return refused("an absolute value can hold no root, and no unknown in a denominator");
+        }
+        self.sides.push(match is_negative {
+            true => Condition::AboveZero(value.top.clone().negated()),
+            false => Condition::AtLeastZero(value.top.clone()),
+        });
+        Ok(())
+    }
+
     fn name(&mut self, name: &Name) -> Parsed<Quotient> {
+        if let Some((_, value)) = self.values.iter().find(|(known, _)| known == name) {
+            return Ok(value.clone());
+        }
         Ok(Quotient {
             top: Polynomial::power(self.axis(name)?, 1),
             bottom: Polynomial::constant(1.into()),
@@ -178,6 +275,9 @@ impl Algebra for Quotients {
     }
 
     fn note(&mut self, at: usize, value: &Quotient) {
+        if self.third_at.is_none() && self.axes().count() > 2 {
+            self.third_at = Some(at);
+        }
         if value.top.degree() > 2 {
             self.cubic_at.get_or_insert(at);
         }

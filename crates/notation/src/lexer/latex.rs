@@ -52,7 +52,9 @@ fn meaning(command: &str) -> Option<Token> {
         "%" => Token::Percent,
         "land" | "wedge" => Token::And,
         "dots" | "ldots" | "cdots" | "ddots" | "dotsc" => bad(DOTS),
-        "pm" | "mp" => bad(super::TWO_SIGNS),
+        "pm" | "mp" => Token::Either(command == "mp"),
+        "mid" | "nmid" => Token::Divides(command == "mid"),
+        "gcd" => Token::Gcd,
         _ => return None,
     })
 }
@@ -120,6 +122,7 @@ impl Lexer<'_> {
                 }
             }
             "not" if self.eat("=") => Some(Token::Relation(Relation::Unequal)),
+            "not" if self.eat("\\equiv") => Some(Token::Relation(Relation::Incongruent)),
             "ln" | "log" => self.logarithm(start),
             "in" => Some(self.set()),
             "pi" if self.has_unknowns => Some(bad("π is not allowed in an equation in integers")),

@@ -3,6 +3,7 @@
 mod brackets;
 mod latex;
 mod numbers;
+mod phrases;
 mod spacing;
 mod words;
 
@@ -179,6 +180,23 @@ impl Lexer<'_> {
         self.lexemes.push(Lexeme::new(token, at, space));
     }
 
+    /// Gives a fraction as `\frac` has it. The last token is left to the caller.
+    fn fraction(&mut self, at: usize, [top, bottom]: [Integer; 2]) -> Token {
+        let (open, close) = (Token::Open(Bracket::Curly), Token::Close(Bracket::Curly));
+        let [top, bottom] = [top, bottom].map(|part| whole(&part.to_string()));
+        for token in [
+            Token::Function(Function::Frac),
+            open.clone(),
+            top,
+            close.clone(),
+            open,
+            bottom,
+        ] {
+            self.push(at, token);
+        }
+        close
+    }
+
     /// Notes a space before the next token.
     fn spaced(&mut self, space: Space) -> Option<Token> {
         self.space = self.space.max(space);
@@ -315,6 +333,7 @@ impl Lexer<'_> {
                 return None;
             }
             '⁻' if RAISED_DIGITS.contains(&self.peek(0)) => Token::Raised(-self.raised()),
+            '+' if self.eat("/-") => Token::Either(false),
             '+' => Token::Plus,
             _ if is_minus(c) => Token::Minus,
             '*' if self.eat("*") => Token::Power,
@@ -342,6 +361,7 @@ impl Lexer<'_> {
                 Token::Relation(Relation::Equal)
             }
             '!' if self.eat("=") => Token::Relation(Relation::Unequal),
+            '!' => Token::Factorial,
             '<' if self.eat(">") => Token::Relation(Relation::Unequal),
             '<' if self.eat("=") => Token::Relation(Relation::AtMost),
             '>' if self.eat("=") => Token::Relation(Relation::AtLeast),
@@ -351,6 +371,8 @@ impl Lexer<'_> {
             '≥' | '⩾' | '≧' => Token::Relation(Relation::AtLeast),
             '≠' => Token::Relation(Relation::Unequal),
             '≡' => Token::Relation(Relation::Congruent),
+            '≢' => Token::Relation(Relation::Incongruent),
+            '∣' | '∤' => Token::Divides(c == '∣'),
             '∈' => self.set(),
             '%' => Token::Percent,
             '|' => Token::Bar,
@@ -360,7 +382,16 @@ impl Lexer<'_> {
             '&' if !self.eat("&") && self.is_latex => return self.spaced(Space::Column),
             '&' | '∧' => Token::And,
             '#' => bad("# has no meaning here; leave any comment out"),
-            '±' | '∓' => bad(TWO_SIGNS),
+            '±' | '∓' => Token::Either(c == '∓'),
+            '¼'..='¾' | '⅐'..='⅞' => {
+                let place = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
+                    .chars()
+                    .take_while(|&sign| sign != c)
+                    .count();
+                let tops = [1, 1, 3, 1, 1, 1, 1, 2, 1, 2, 3, 4, 1, 5, 1, 3, 5, 7];
+                let bottoms = [4, 2, 4, 7, 9, 10, 3, 3, 5, 5, 5, 5, 6, 6, 8, 8, 8, 8];
+                self.fraction(start, [tops[place], bottoms[place]].map(Integer::from))
+            }
             _ => bad(format!("{} has no meaning here", printable(&c.to_string()))),
         })
     }

@@ -25,6 +25,24 @@ impl Lexer<'_> {
             .count()
     }
 
+    /// The digits that repeat, as in `0.1(6)` or `0.1\overline{6}`. Among unknowns the first could
+    /// be a product.
+    fn period(&mut self) -> Option<String> {
+        let marks = [("\\overline{", '}'), ("\\bar{", '}'), ("(", ')')];
+        let is_here = |(open, close): &(&str, char)| {
+            let length = self.digits_at(open.len());
+            self.sees(open) && length > 0 && self.peek(open.len() + length) == *close
+        };
+        let (open, _) = marks[..3 - usize::from(self.has_unknowns)]
+            .iter()
+            .copied()
+            .find(is_here)?;
+        self.at += open.len();
+        let period = self.digits(10);
+        self.at += 1;
+        Some(period)
+    }
+
     pub(super) fn number(&mut self) -> Token {
         if self.peek(2).is_ascii_hexdigit() && (self.eat("0x") || self.eat("0X")) {
             let digits = varga_arith::BigInt::parse_bytes(self.digits(16).as_bytes(), 16);
@@ -38,13 +56,22 @@ impl Lexer<'_> {
             self.at += 2;
             return bad("a numeral must be decimal, or hexadecimal as in 0x3d");
         }
-        let whole = self.digits(10);
+        let (start, whole) = (self.at, self.digits(10));
         let has_point = !matches!(self.peek(1), '.' | '…') && self.eat(".");
         let fraction = if has_point {
             self.digits(10)
         } else {
             String::new()
         };
+        if let Some(period) = has_point.then(|| self.period()).flatten() {
+            let scale = |digits: &str| decimal(&format!("1{}", "0".repeat(digits.len())));
+            let before = format!("0{whole}{fraction}");
+            let top = decimal(&format!("{before}{period}")) - decimal(&before);
+            return self.fraction(
+                start,
+                [top, decimal(&"9".repeat(period.len())) * scale(&fraction)],
+            );
+        }
         if has_point && self.peek(0) == '(' && self.peek(self.digits_at(1) + 1) == ')' {
             let doubt = "this could be a repeating decimal or a product; write a fraction, or put * before it";
             self.push(self.at, bad(doubt));

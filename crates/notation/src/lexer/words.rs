@@ -35,7 +35,11 @@ pub fn meaning(word: &str) -> Option<Token> {
         "binomial" => Token::Function(Function::Binomial),
         "rational" | "fraction" => Token::Function(Function::Quotient),
         "pow" | "power" => Token::Function(Function::Power),
-        "integer" => Token::Function(Function::Same),
+        "integer" | "cf" | "contfrac" | "continuedfraction" | "continued_fraction" => {
+            Token::Function(Function::Same)
+        }
+        "gcd" | "igcd" | "hcf" => Token::Gcd,
+        "crt" | "crt_list" | "chineseremainder" | "chrem" => Token::Crt,
         "abs" => Token::Abs,
         "mod" | "modulo" => Token::Mod,
         "and" | "where" | "with" | "for" | "over" => Token::And,
@@ -107,6 +111,9 @@ impl Lexer<'_> {
             self.at += 1;
             return Some(self.named(first));
         }
+        if let Some(token) = self.has_unknowns.then(|| self.phrase()).flatten() {
+            return Some(token);
+        }
         let idle = |word: &&str| self.sees(word) && !self.peek(word.len()).is_ascii_digit();
         if let Some(word) = IDLE
             .into_iter()
@@ -116,7 +123,10 @@ impl Lexer<'_> {
             self.at += word.len();
             return None;
         }
-        let joined = self.sees("diop_") || self.sees("real_");
+        let joined = self.sees("diop_")
+            || self.sees("real_")
+            || self.sees("continued_")
+            || self.sees("CRT_");
         let word = self.run(|c| c.is_ascii_alphabetic() || joined && c == '_');
         let is_call = matches!(self.next_visible(), '(' | '[');
         let is_word = !self.has_unknowns || has_three_letters(&word);
@@ -156,7 +166,7 @@ impl Lexer<'_> {
                 bad(format!("{} is not a known function", printable(&word)))
             }
             _ if self.has_unknowns => bad(format!(
-                "{} is not a known word, and as a product it has a third unknown",
+                "{} is not a known word; for a product of so many letters, put * between them",
                 printable(&word)
             )),
             _ => self.named(word),

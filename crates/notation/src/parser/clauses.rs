@@ -1,88 +1,76 @@
 //! An equation with its conditions, and the calls that wrap them.
 
 use super::{COMMA, Parser};
-use crate::algebra::{Algebra, Quotient, Quotients};
+use crate::algebra::{Algebra, LONE_ROOT, Quotient, Quotients};
+use crate::form::Condition;
 use crate::mistake::{Parsed, mistake, placed};
 use crate::name::Name;
 use crate::polynomial::Polynomial;
 use crate::token::{Domain, Relation, Token};
-use varga_arith::{Int, Integer};
 
-const NO_BOUND: &str =
-    "a condition must compare one unknown with a number, as in x > 0 or 1 < y <= 50";
-
-const NO_RELATION: &str = "this is neither the equation nor a condition, since it has no =, < or >";
+const NO_CHAIN: &str = "this cannot go on from the relation before it; put a comma between the two";
+const NO_RELATION: &str = "this is neither an equation nor a condition, since it has no =, < or >";
 
 /// What the clauses say, with the unknowns in the order they were met.
 #[derive(Debug, Default)]
 pub struct Statement {
-    /// What is 0, and where the equation starts.
-    pub equation: Option<(usize, Polynomial)>,
-    /// What must not be 0.
-    pub nonzero: Vec<Polynomial>,
-    /// The least and the greatest value of each unknown.
-    pub bounds: [[Option<Integer>; 2]; 2],
+    /// Each with where it starts.
+    pub conditions: Vec<(usize, Condition<Polynomial>)>,
+    /// The axes of the unknowns that were not typed.
+    pub implied: Vec<usize>,
+    /// The letters that were given a value, in words.
+    pub given: Vec<String>,
     /// The unknowns that a call has just listed.
     listed: Vec<Name>,
     /// The domain of every unknown, listed or not.
     domain: Domain,
-    /// Whether the equation has no `=`.
-    is_implied: bool,
+    /// Where the first equation with no `=` is.
+    bare_at: Option<usize>,
+    /// Whether some equation has one.
+    has_equals: bool,
+    /// Whether the clauses here are a call's list.
+    in_list: bool,
 }
 
 impl Statement {
-    fn at_least(&mut self, axis: usize, least: Integer) {
-        let bound = &mut self.bounds[axis][0];
-        *bound = bound.take().max(Some(least));
+    fn has_equation(&self) -> bool {
+        let mut conditions = self.conditions.iter();
+        conditions.any(|(_, condition)| condition.as_zero().is_some() || condition.is_periodic())
     }
 
-    fn at_most(&mut self, axis: usize, most: Integer) {
-        let bound = &mut self.bounds[axis][1];
-        *bound = bound.take().into_iter().chain([most]).min();
+    fn at_least(&mut self, at: usize, axis: usize, least: u8) {
+        let (unknown, least) = (Polynomial::power(axis, 1), least > 0);
+        let kind = if least {
+            Condition::AboveZero
+        } else {
+            Condition::AtLeastZero
+        };
+        self.conditions.push((at, kind(unknown)));
     }
 
     /// Adds that `difference` stands in this relation to 0.
-    fn add(&mut self, at: usize, difference: Quotient, relation: Relation) -> Parsed<()> {
+    pub(super) fn add(
+        &mut self,
+        at: usize,
+        difference: Quotient,
+        relation: Relation,
+    ) -> Parsed<()> {
         let Quotient { top, bottom } = difference;
-        let (top, least) = match relation {
-            Relation::Equal if self.is_implied => {
-                return mistake(
-                    self.equation.as_ref().map_or(at, |equation| equation.0),
-                    NO_RELATION,
-                );
+        let condition = match relation {
+            Relation::Equal => Condition::Zero(top),
+            Relation::Congruent | Relation::Incongruent => {
+                return mistake(at, "this congruence needs its modulus, as in x ≡ 2 (mod 7)");
             }
-            Relation::Equal if self.equation.is_some() => {
-                return mistake(
-                    at,
-                    "this is a second equation, and only one can be solved; a condition has < or >",
-                );
+            Relation::Unequal => Condition::NonZero(top.primitive()),
+            _ if bottom.degree() > 0 => {
+                return mistake(at, "an inequality can have no unknown in a denominator");
             }
-            Relation::Equal => {
-                self.equation = Some((at, top));
-                return Ok(());
-            }
-            Relation::Congruent => return mistake(at, "a congruence is for `varga remainders`"),
-            _ if top.degree() == 0 => return mistake(at, NO_BOUND),
-            Relation::Unequal => {
-                self.nonzero.push(top.primitive());
-                return Ok(());
-            }
-            Relation::Above => (top, 1),
-            Relation::AtLeast => (top, 0),
-            Relation::Below => (top.negated(), 1),
-            Relation::AtMost => (top.negated(), 0),
+            Relation::Above => Condition::AboveZero(top),
+            Relation::AtLeast => Condition::AtLeastZero(top),
+            Relation::Below => Condition::AboveZero(top.negated()),
+            Relation::AtMost => Condition::AtLeastZero(top.negated()),
         };
-        if top.degree() > 1 || bottom.degree() > 0 || top.degree_in(0) == top.degree_in(1) {
-            return mistake(at, NO_BOUND);
-        }
-        // slope·t + spare ≥ 0.
-        let axis = top.degree_in(1) as usize;
-        let slope = top.coefficient([[1, 0], [0, 1]][axis]);
-        let spare = top.coefficient([0, 0]) - Integer::from(least);
-        match spare.floor_div(&slope.absolute()) {
-            steps if slope > 0 => self.at_least(axis, -steps),
-            steps => self.at_most(axis, steps),
-        }
+        self.conditions.push((at, condition));
         Ok(())
     }
 }
@@ -98,14 +86,19 @@ fn is_ascending(token: &Token) -> Option<bool> {
 
 impl Parser<Quotients> {
     /// The whole text.
-    pub fn statement(&mut self) -> Parsed<Statement> {
-        self.begin()?;
+    pub(super) fn statement(&mut self) -> Parsed<Statement> {
         let mut statement = Statement::default();
         self.clauses(&mut statement, false)?;
         if let Some(least) = statement.domain {
-            for axis in 0..self.algebra.names.len() {
-                statement.at_least(axis, least.into());
+            for axis in self.algebra.axes() {
+                if !statement.implied.contains(&axis) {
+                    statement.at_least(0, axis, least);
+                }
             }
+        }
+        // Only in a call's list can one of several equations go without its =.
+        if let Some(at) = statement.bare_at.filter(|_| statement.has_equals) {
+            return mistake(at, NO_RELATION);
         }
         self.end().map(|()| statement)
     }
@@ -118,9 +111,16 @@ impl Parser<Quotients> {
                 return Ok(());
             }
             let may_list = in_call
-                && statement.equation.is_some()
+                && statement.has_equation()
                 && self.lexemes[self.index - 1].token == Token::Comma;
+            let at = self.at();
             self.clause(statement, may_list)?;
+            if self.algebra.radicand.is_some() {
+                return mistake(at, LONE_ROOT);
+            }
+            statement
+                .conditions
+                .extend(self.algebra.sides.drain(..).map(|side| (at, side)));
             self.refuse_doubtful_comma()?;
             self.skip_labels()?;
             if !self.token().ends_clause() && !self.lexeme(0).holds_statement {
@@ -172,8 +172,7 @@ impl Parser<Quotients> {
         let (mut names, mut length) = (Vec::new(), usize::from(is_bracketed));
         while let Token::Name(name) = self.ahead(length) {
             names.push(name.clone());
-            if names.len() < 3
-                && *self.ahead(length + 1) == Token::Comma
+            if matches!(self.ahead(length + 1), Token::Comma | Token::And)
                 && matches!(self.ahead(length + 2), Token::Name(next) if !names.contains(next))
             {
                 length += 2;
@@ -192,8 +191,10 @@ impl Parser<Quotients> {
         domain: Domain,
     ) -> Parsed<()> {
         let at = self.advance().0;
-        for (name, least) in names.iter().filter_map(|name| Some((name, domain?))) {
-            statement.at_least(placed(at, self.algebra.axis(name))?, least.into());
+        let is_given = |name: &&Name| self.algebra.values.iter().any(|(known, _)| known == *name);
+        let names: Vec<_> = names.iter().filter(|name| !is_given(name)).collect();
+        for (name, least) in names.into_iter().filter_map(|name| Some((name, domain?))) {
+            statement.at_least(at, placed(at, self.algebra.axis(name))?, least);
         }
         Ok(())
     }
@@ -203,12 +204,27 @@ impl Parser<Quotients> {
         let is_last = |token: &Token| matches!(token, Token::Comma | Token::Close(_));
         if let Some((names, length)) = self.names() {
             match self.ahead(length).clone() {
-                Token::In(domain) => {
+                Token::In(domain) | Token::Domain(domain) => {
                     self.index += length;
                     return self.restrict(statement, &names, domain);
                 }
+                Token::And if matches!(self.ahead(length + 1), Token::Domain(_)) => {
+                    self.index += length + 1;
+                    let Token::Domain(domain) = *self.token() else {
+                        unreachable!("it was just seen")
+                    };
+                    return self.restrict(statement, &names, domain);
+                }
+                Token::Is(property) if names.len() > 1 => {
+                    self.index += length + 1;
+                    let values = names
+                        .iter()
+                        .map(|name| self.apply(at, |algebra| algebra.name(name)));
+                    let values = values.collect::<Parsed<_>>()?;
+                    return self.property(statement, at, values, property);
+                }
                 next @ Token::Relation(relation) if names.len() > 1 => {
-                    if relation == Relation::Equal {
+                    if is_ascending(&next).is_none() && relation != Relation::Unequal {
                         return self.chain(statement);
                     }
                     self.index += length + 1;
@@ -268,9 +284,18 @@ impl Parser<Quotients> {
                     self.chain(statement)
                 }
             }
+            // "for positive integers x and y"
+            (Token::Domain(domain), Token::Name(_)) => {
+                self.index += 1;
+                let (names, length) = self.names().expect("a name is here");
+                self.index += length - 1;
+                self.restrict(statement, &names, domain)
+            }
+            (Token::Gcd, _) => self.gcd(statement),
+            (Token::Mod, Token::Open(_)) => self.remainder_call(statement),
             (Token::Domain(domain), _) => {
                 let listed = std::mem::take(&mut statement.listed);
-                if statement.equation.is_none() {
+                if !statement.has_equation() {
                     return mistake(at, "the equation should come before this");
                 }
                 self.restrict(statement, &listed, domain)?;
@@ -290,13 +315,28 @@ impl Parser<Quotients> {
                 let right = right.unwrap_or(Quotients::constant(0.into()));
                 self.compare(statement, at, [left, right], &Token::Relation(relation))
             }
-            (Token::Bar | Token::Abs, _) => self.absolute(statement),
+            (Token::Bar | Token::Abs, _) if self.sees_absolute_bound() => self.absolute(statement),
+            (Token::Open(_), _) if self.sees_list() => {
+                statement.in_list = true;
+                let read = self.group(statement, false);
+                statement.in_list = false;
+                read
+            }
             _ if self.lexeme(0).holds_statement => self.group(statement, false),
             _ => self.chain(statement),
         }
     }
 
-    fn compare(
+    pub(super) fn difference(
+        &mut self,
+        at: usize,
+        left: Quotient,
+        right: Quotient,
+    ) -> Parsed<Quotient> {
+        self.apply(at, |algebra| algebra.add(left, Quotients::negated(right)))
+    }
+
+    pub(super) fn compare(
         &mut self,
         statement: &mut Statement,
         at: usize,
@@ -306,26 +346,37 @@ impl Parser<Quotients> {
         let Token::Relation(relation) = *relation else {
             return self.misplaced();
         };
-        let difference = self.apply(at, |algebra| algebra.add(left, Quotients::negated(right)))?;
+        let mut difference = self.difference(at, left, right)?;
+        if relation == Relation::Equal {
+            statement.has_equals = true;
+            difference = self.apply(at, |algebra| algebra.squared(difference))?;
+        }
         statement.add(at, difference, relation)
+    }
+
+    /// Whether the first argument of a call opens here, and is a list such as SymPy's `[x + y - 5, x*y - 6]`.
+    fn sees_list(&self) -> bool {
+        self.index >= 2
+            && self.lexemes[self.index - 2].token == Token::Solver
+            && self
+                .lexeme(0)
+                .partner
+                .is_some_and(|end| self.lexemes[end + 1].token.ends_clause())
+    }
+
+    fn sees_absolute_bound(&self) -> bool {
+        let end = match self.token() {
+            Token::Abs => self.lexeme(1).partner,
+            _ => (self.index + 1..self.lexemes.len())
+                .find(|&index| self.lexemes[index].token == Token::Bar),
+        };
+        end.is_some_and(|end| is_ascending(&self.lexemes[end + 1].token) == Some(true))
     }
 
     /// `|x| < B`.
     fn absolute(&mut self, statement: &mut Statement) -> Parsed<()> {
         let (at, opener) = self.advance();
-        let inside = if opener == Token::Bar {
-            self.sum()?
-        } else {
-            self.atom()?
-        };
-        if opener == Token::Bar && !self.eat(&Token::Bar)
-            || is_ascending(self.token()) != Some(true)
-        {
-            return mistake(
-                at,
-                "an absolute value is allowed only in a bound such as |x| < 10",
-            );
-        }
+        let inside = self.between_bars(&opener)?;
         let (relation, bound) = (self.advance().1, self.sum()?);
         self.compare(statement, at, [inside.clone(), bound.clone()], &relation)?;
         self.compare(
@@ -336,22 +387,54 @@ impl Parser<Quotients> {
         )
     }
 
+    /// `a = b`, `a ≠ b` or `a = b = c`, perhaps with a modulus.
+    fn equalities(&mut self, statement: &mut Statement, at: usize, first: Quotient) -> Parsed<()> {
+        let (relation, mut sides) = (self.token().clone(), vec![first]);
+        let holds = !matches!(
+            relation,
+            Token::Relation(Relation::Unequal | Relation::Incongruent)
+        );
+        while (holds || sides.len() < 2) && self.eat(&relation) {
+            sides.push(self.inside()?);
+        }
+        if is_ascending(self.token()).is_some() {
+            return mistake(self.at(), NO_CHAIN);
+        }
+        let modulus = self.sees_modulus().then(|| self.modulus()).transpose()?;
+        for pair in sides
+            .windows(2)
+            .map(|pair| [pair[0].clone(), pair[1].clone()])
+        {
+            match &modulus {
+                Some(modulus) => self.congruent(statement, at, pair, modulus, holds)?,
+                None => self.compare(statement, at, pair, &relation)?,
+            }
+        }
+        Ok(())
+    }
+
     /// An equation, with or without its `= 0`, or bounds such as `1 < y ≤ 50`.
     fn chain(&mut self, statement: &mut Statement) -> Parsed<()> {
         self.refuse_item_number()?;
-        let (at, mut left) = (self.at(), self.inside()?);
+        let (start, at, mut left) = (self.index, self.at(), self.inside()?);
+        if self.divisibility(statement, start, &left)? {
+            return Ok(());
+        }
         if !matches!(self.token(), Token::Relation(_)) {
             if !self.token().ends_clause() && !matches!(self.token(), Token::Open(_)) {
                 return self.misplaced();
             }
-            if statement.equation.is_some() {
+            if !statement.in_list && statement.has_equation() {
                 return mistake(at, NO_RELATION);
             }
-            statement.add(at, left, Relation::Equal)?;
-            statement.is_implied = true;
-            return Ok(());
+            statement.bare_at = statement.bare_at.or((!statement.in_list).then_some(at));
+            let zero = self.apply(at, |algebra| algebra.squared(left))?;
+            return statement.add(at, zero, Relation::Equal);
         }
         let way = is_ascending(self.token());
+        if way.is_none() {
+            return self.equalities(statement, at, left);
+        }
         loop {
             let (relation, right) = (self.advance().1, self.inside()?);
             self.compare(statement, at, [left, right.clone()], &relation)?;
@@ -359,12 +442,7 @@ impl Parser<Quotients> {
             match is_ascending(self.token()) {
                 None => return Ok(()),
                 next if next == way => {}
-                _ => {
-                    return mistake(
-                        self.at(),
-                        "this cannot go on from the relation before it; put a comma between the two",
-                    );
-                }
+                _ => return mistake(self.at(), NO_CHAIN),
             }
         }
     }

@@ -7,7 +7,7 @@ use crate::name::Name;
 use crate::reader::{Congruence, Ratio};
 use crate::token::{Bracket, Relation, Token};
 use malachite::Rational;
-use varga_arith::Integer;
+use varga_arith::{Int, Integer};
 
 const PERCENT: &str = "% gives one remainder, and binds like *; write x % 7 == 2, or x ≡ 2 (mod 7)";
 
@@ -21,7 +21,10 @@ impl Parser<Fractions> {
             if *self.token() == Token::End && !all.is_empty() {
                 return Ok(all);
             }
-            all.push(self.congruence(unknown)?);
+            match self.token() {
+                Token::Crt => all.extend(self.crt()?),
+                _ => all.push(self.congruence(unknown)?),
+            }
             self.skip_labels()?;
             let at = self.at();
             if *self.token() == Token::Comma
@@ -31,15 +34,6 @@ impl Parser<Fractions> {
                 return self.misplaced();
             }
         }
-    }
-
-    pub(super) fn integer(&mut self) -> Parsed<Integer> {
-        self.integer_from(Self::sum)
-    }
-
-    fn integer_from(&mut self, read: fn(&mut Self) -> Parsed<Rational>) -> Parsed<Integer> {
-        let (at, value) = (self.at(), read(self)?);
-        Fractions::as_integer(&value).map_or_else(|| mistake(at, "this is not an integer"), Ok)
     }
 
     fn unknown(&mut self, unknown: &mut Option<Name>) -> Parsed<bool> {
@@ -159,12 +153,6 @@ impl Parser<Fractions> {
         match (self.token(), self.ahead(1)) {
             (Token::Mod, Token::Open(_)) => return self.mod_call(unknown),
             (Token::Open(_), Token::Name(_)) => return self.bracketed(unknown),
-            (Token::Number { .. }, Token::Name(_)) => {
-                return mistake(
-                    self.at(),
-                    "the unknown must stand alone; `varga kuttaka A M -R` solves Ax ≡ R (mod M)",
-                );
-            }
             _ => {}
         }
         let start = self.index;
@@ -190,6 +178,84 @@ impl Parser<Fractions> {
             }
             return Ok(Congruence::Class { remainder, modulus });
         }
+        let modulus = self.modulus()?;
+        Ok(Congruence::Class { remainder, modulus })
+    }
+
+    /// `crt([…], […])`. SymPy has the moduli first, and all others the remainders.
+    fn crt(&mut self) -> Parsed<Vec<Congruence>> {
+        let (at, mut lists) = (self.advance().0, [Vec::new(), Vec::new()]);
+        for (index, list) in lists.iter_mut().enumerate() {
+            if !matches!(
+                [self.token(), self.ahead(1)],
+                [Token::Open(_) | Token::Comma, Token::Open(_)]
+            ) || (index == 0) == (*self.token() == Token::Comma)
+            {
+                return mistake(
+                    self.at(),
+                    "two lists should come here, as in crt([2, 3], [3, 5])",
+                );
+            }
+            self.index += 1;
+            while list.is_empty() || *self.token() == Token::Comma {
+                self.index += 1;
+                list.push(self.integer()?);
+            }
+            self.close()?;
+        }
+        self.close()?;
+        let [first, second] = &lists;
+        if first.len() != second.len() {
+            return mistake(at, "the two lists of this differ in length");
+        }
+        let is_fixed =
+            self.chars[at..].starts_with(&['C', 'h']) || self.chars[at..].starts_with(&['c', 'h']);
+        let are_reduced = |[remainders, moduli]: &[&Vec<Integer>; 2]| {
+            remainders
+                .iter()
+                .zip(*moduli)
+                .all(|(r, m)| r.absolute() < *m)
+        };
+        let Some([remainders, moduli]) = [[first, second], [second, first]]
+            .into_iter()
+            .find(|pair| is_fixed || are_reduced(pair))
+        else {
+            return mistake(
+                at,
+                "the moduli could be the first list, as in SymPy, or the second, as in Sage; write each as R:M",
+            );
+        };
+        if !is_fixed {
+            let [taken, other] = if remainders == first {
+                ["second list, as in Sage", "SymPy"]
+            } else {
+                ["first list, as in SymPy", "Sage"]
+            };
+            self.remark(format!("The moduli were read as the {taken}, since they are the greater; for {other}'s order, write each as R:M."));
+        }
+        let class = |(remainder, modulus): (&Integer, &Integer)| Congruence::Class {
+            remainder: remainder.clone(),
+            modulus: modulus.clone(),
+        };
+        Ok(remainders.iter().zip(moduli).map(class).collect())
+    }
+}
+
+impl<A: Algebra> Parser<A> {
+    pub(super) fn integer(&mut self) -> Parsed<Integer> {
+        self.integer_from(Self::sum)
+    }
+
+    pub(super) fn integer_from(
+        &mut self,
+        read: fn(&mut Self) -> Parsed<A::Value>,
+    ) -> Parsed<Integer> {
+        let (at, value) = (self.at(), read(self)?);
+        A::as_integer(&value).map_or_else(|| mistake(at, "this is not an integer"), Ok)
+    }
+
+    /// `mod M` or `(mod M)`.
+    pub(super) fn modulus(&mut self) -> Parsed<Integer> {
         let is_bracketed = self.lexeme(0).holds_statement;
         self.index += usize::from(is_bracketed);
         if !self.eat(&Token::Mod) {
@@ -209,11 +275,11 @@ impl Parser<Fractions> {
         if is_bracketed {
             self.close()?;
         }
-        Ok(Congruence::Class { remainder, modulus })
+        Ok(modulus)
     }
 
     /// Whether one of these tokens was passed after the one at `start`, outside all brackets.
-    fn has_loose(&self, start: usize, tokens: &[Token]) -> bool {
+    pub(super) fn has_loose(&self, start: usize, tokens: &[Token]) -> bool {
         let mut index = start;
         while index < self.index {
             let lexeme = &self.lexemes[index];

@@ -1,8 +1,10 @@
 //! The one grammar of expressions. It computes as it reads, in whichever algebra it is given.
 
 mod calls;
+mod cases;
 mod clauses;
 mod congruences;
+mod divisibility;
 mod lists;
 mod neighbours;
 
@@ -10,7 +12,7 @@ pub use clauses::Statement;
 
 use crate::algebra::{Algebra, Limits};
 use crate::error::Cause;
-use crate::lexer::{Lexed, TWO_SIGNS, lex};
+use crate::lexer::{Lexed, lex};
 use crate::mistake::{Mistake, Parsed, mistake, placed};
 use crate::quote::{SHOWN, printable};
 use crate::token::{Bracket, Lexeme, Relation, Space, Token};
@@ -40,6 +42,8 @@ pub struct Parser<A> {
     fault: Parsed<()>,
     /// Whether S is a name in the text, once that has been looked up.
     has_unknown_s: Option<bool>,
+    /// `None` where a text must have one value.
+    choices: Option<cases::Choices>,
     index: usize,
     depth: usize,
     limits: Limits,
@@ -63,6 +67,7 @@ impl<A: Algebra> Parser<A> {
             lexemes,
             fault,
             has_unknown_s: None,
+            choices: None,
             index: 0,
             depth: 0,
             limits,
@@ -91,6 +96,7 @@ impl<A: Algebra> Parser<A> {
         let is_labelled = *self.token() == Token::Comma && self.lexeme(1).label.is_some();
         self.index += usize::from(is_labelled);
         self.skip_labels()?;
+        self.eat(&Token::Semicolon);
         if *self.token() == Token::End {
             Ok(())
         } else {
@@ -140,7 +146,7 @@ impl<A: Algebra> Parser<A> {
     }
 
     fn remark(&mut self, sentence: String) {
-        if self.remarks.len() < MOST_REMARKS {
+        if self.remarks.len() < MOST_REMARKS && !self.remarks.contains(&sentence) {
             self.remarks.push(sentence);
         }
     }
@@ -157,9 +163,7 @@ impl<A: Algebra> Parser<A> {
             Token::Comma => COMMA,
             Token::Mod => MOD,
             Token::Relation(Relation::Equal) => "this = is out of place",
-            Token::Overline => {
-                "a bar marks only the period of an expansion; write a repeating decimal as a fraction"
-            }
+            Token::Overline => "a bar marks only the period of an expansion or of a decimal",
             Token::End => "it ends too soon",
             Token::Number { .. } | Token::Name(_) | Token::Raised(_) => {
                 "an operator such as * or ^ is missing before this"
@@ -218,7 +222,7 @@ impl<A: Algebra> Parser<A> {
 
     fn sum(&mut self) -> Parsed<A::Value> {
         let mut sum = self.product()?;
-        while matches!(self.token(), Token::Plus | Token::Minus) {
+        while matches!(self.token(), Token::Plus | Token::Minus | Token::Either(_)) {
             // The sign is left for the term to take.
             let (at, term) = (self.at(), self.product()?);
             sum = self.apply(at, |algebra| algebra.add(sum, term))?;
@@ -252,33 +256,69 @@ impl<A: Algebra> Parser<A> {
     }
 
     fn signed(&mut self) -> Parsed<A::Value> {
-        self.refuse_two_signs()?;
-        let mut negative = false;
-        while matches!(self.token(), Token::Plus | Token::Minus) {
-            negative ^= self.advance().1 == Token::Minus;
+        let mut negative = self.two_signs()?;
+        while matches!(self.token(), Token::Plus | Token::Minus | Token::Either(_)) {
+            negative ^= match self.advance() {
+                (at, Token::Either(is_reversed)) => self.choose_sign(at, is_reversed)?,
+                (_, sign) => sign == Token::Minus,
+            };
         }
         let value = self.power()?;
         Ok(if negative { A::negated(value) } else { value })
     }
 
     /// After a relation or at the start, `+-4` is ±4. Between terms it adds a negative number.
-    fn refuse_two_signs(&self) -> Parsed<()> {
+    fn two_signs(&mut self) -> Parsed<bool> {
         let is_pair = matches!(
             (self.token(), self.ahead(1)),
             (Token::Plus, Token::Minus) | (Token::Minus, Token::Plus)
         );
         let is_first = |before: &Lexeme| matches!(before.token, Token::Relation(_) | Token::Comma);
-        if is_pair
-            && self.lexeme(1).space == Space::None
-            && self.lexemes[..self.index].last().is_none_or(is_first)
-        {
-            return mistake(self.at(), TWO_SIGNS);
+        if !is_pair || self.lexeme(1).space > Space::None {
+            return Ok(false);
+        } else if self.lexemes[..self.index].last().is_none_or(is_first) {
+            self.index += 2;
+            return self.choose_sign(self.lexemes[self.index - 2].at, false);
+        } else if self.lexeme(2).space > Space::None && self.choices.is_some() {
+            self.remark(
+                "Between terms, +- was read as a minus; for either sign, write ± or +/-.".into(),
+            );
         }
-        Ok(())
+        Ok(false)
+    }
+
+    fn factorial(&mut self) -> Parsed<A::Value> {
+        let (value, at) = (self.atom()?, self.at());
+        if !self.eat(&Token::Factorial) {
+            return Ok(value);
+        }
+        match A::as_integer(&value).filter(|n| *n >= 0) {
+            _ if *self.token() == Token::Factorial => mistake(
+                at,
+                "this could be a double factorial or that of a factorial; write (n!)!, or the product",
+            ),
+            Some(n) => self.limits.factorial(&n).map(A::constant),
+            None => mistake(at, "a factorial is of a whole number from 0 up"),
+        }
+    }
+
+    /// What follows `abs`, or the first of two bars.
+    fn between_bars(&mut self, opener: &Token) -> Parsed<A::Value> {
+        if *opener == Token::Abs {
+            return self.nested(Self::atom);
+        }
+        let inside = self.nested(Self::sum)?;
+        match self.eat(&Token::Bar) {
+            true => Ok(inside),
+            false => mistake(
+                self.at(),
+                "the second bar of an absolute value should come here",
+            ),
+        }
     }
 
     fn power(&mut self) -> Parsed<A::Value> {
-        let base = self.atom()?;
+        let base = self.factorial()?;
         if !matches!(self.token(), Token::Power | Token::Raised(_)) {
             return Ok(base);
         }
@@ -353,10 +393,22 @@ impl<A: Algebra> Parser<A> {
             }
             (at, Token::Comma) => mistake(at, COMMA),
             (at, Token::Mod) => mistake(at, MOD),
-            (at, Token::Bar | Token::Abs) => mistake(
-                at,
-                "an absolute value is allowed only in a bound such as |x| < 10",
-            ),
+            (at, opener @ (Token::Bar | Token::Abs)) => {
+                let inside = self.between_bars(&opener)?;
+                let is_negative = match A::as_constant(&inside) {
+                    Some(value) => value < 0,
+                    None => {
+                        let is_negative = A::HAS_UNKNOWNS && self.choose(at)?;
+                        placed(at, self.algebra.suppose_sign(&inside, is_negative))?;
+                        is_negative
+                    }
+                };
+                Ok(if is_negative {
+                    A::negated(inside)
+                } else {
+                    inside
+                })
+            }
             (at, Token::End) => mistake(at, "it ends where a number should come"),
             (at, _) => mistake(at, "a number should come here"),
         }

@@ -45,6 +45,8 @@ def solve(
     max: Number | None = None,
     mod: Number | None = None,
     positive: bool = False,
+    primitive: bool = False,
+    rational: bool = False,
     working: bool = False,
     full: bool = False,
     proof: str | None = None,
@@ -54,15 +56,16 @@ def solve(
     max_memory: Number | None = None,
     max_input_digits: Number | None = None,
 ) -> Solutions:
-    """Solve x² − Dy² = N for a D, or a whole equation: text, a SymPy expression or an `Eq`.
+    """Solve x² − Dy² = N for a D, or equations, congruences and conditions, as text or SymPy's.
 
     For a D the answer is the least positive solution of each class. For an equation it is every
     solution, or the ten smallest if there are endlessly many. It is a sequence of named tuples,
     with `solvable`, `finite`, `reason`, `families`, `assumes` and the other JSON keys.
 
     Options: `rhs` is N; `count` asks for the first so many, `nth` for one of them, and `max` for
-    all up to a bound; `mod` gives them modulo a number; `positive` keeps those above 0.
-    `working` adds the steps by hand as `explanation`, and a notebook shows them.
+    all up to a bound; `mod` gives them modulo a number; `positive` keeps those above 0, and
+    `primitive` those with no common factor; `rational` allows fractions. `working` adds the steps
+    by hand as `explanation`, and a notebook shows them.
 
     >>> solve(61)
     Solutions([Solution(x=1766319049, y=226153980)], finite=False)
@@ -70,6 +73,10 @@ def solve(
     [(7, 1), (8, 2), (13, 5), (17, 7), (32, 14), (43, 19)]
     >>> solve("b^2 = a(a+1)/2", positive=True, count=4)[-1].a
     288
+    >>> solve("x^2 + y^2 = z^2", positive=True, primitive=True)[0]
+    Solution(x=3, y=4, z=5)
+    >>> solve("x^2 ≡ 17 (mod 256)").residues.values
+    (23, 105)
     >>> solve(3, rhs=2).solvable
     False
     """
@@ -82,6 +89,8 @@ def solve(
         "max": max,
         "mod": mod,
         "positive": positive,
+        "primitive": primitive,
+        "rational": rational,
         "working": working,
         "full": full,
         "proof": proof,
@@ -92,7 +101,9 @@ def solve(
         "max_input_digits": max_input_digits,
     }
     answer = _ask("solve", given)
-    unknowns, points = answer.solutions()
+    if (pairs := answer.solutions()) is None:
+        return _whole(answer)
+    unknowns, points = pairs
     kind, named = solution_type(unknowns), []
     for point in points:
         named.append(tuple.__new__(kind, point))
@@ -101,6 +112,15 @@ def solve(
     if working:
         # The steps may meet a limit, which must not wait until an attribute is read.
         result._facts = answer.facts()
+    return result
+
+
+def _whole(answer: _native.Answer) -> Solutions:
+    """The solutions of a system, or of an equation with conditions."""
+    facts = answer.facts()
+    points = (tuple(vars(point).values()) for point in facts.pop("solutions"))
+    result = Solutions(solution(facts["unknowns"], point) for point in points)
+    result._question, result._facts = answer, facts
     return result
 
 
@@ -114,6 +134,8 @@ def solutions(
     max: Number | None = None,
     mod: Number | None = None,
     positive: bool = False,
+    primitive: bool = False,
+    rational: bool = False,
     full: bool = False,
     proof: str | None = None,
     threads: Number | None = None,
@@ -137,12 +159,13 @@ def solutions(
 
 
 def _points(stream: _native.Stream) -> Iterator[Solution]:
+    unknowns = tuple(stream.unknowns)
     while True:
         point, caveats = stream.step()
         warn(caveats)
         if point is None:
             return
-        yield solution(stream.unknowns, point)
+        yield solution(unknowns, point)
 
 
 def size(
@@ -297,6 +320,7 @@ def remainders(
     congruences: Iterable[Pair],
     /,
     *,
+    fraction: bool = False,
     working: bool = False,
     full: bool = False,
     proof: str | None = None,
@@ -309,7 +333,9 @@ def remainders(
     """Find the least number that leaves each remainder, from pairs (remainder, modulus).
 
     The moduli need not be coprime. The result has `value` and `modulus`, or else `conflict`.
-    Option: `working` adds the steps by hand as `explanation`.
+    Congruences may be text too, such as "3x ≡ 1 (mod 7)"; `residues` has all their classes.
+    Options: `fraction` finds the small fraction with that residue; `working` adds
+    the steps by hand as `explanation`.
 
     >>> answer = remainders([(2, 3), (3, 5), (2, 7)])
     >>> answer.value, answer.modulus
@@ -399,6 +425,7 @@ def approx(
     max_num: Number | None = None,
     within: Number | float | None = None,
     digits: Number | None = None,
+    side: str | None = None,
     working: bool = False,
     full: bool = False,
     proof: str | None = None,

@@ -83,11 +83,11 @@ class ContinuedFraction(Result):
             given, asked = asked, 2 * asked
 
 
-class Solution(tuple[int, int]):
-    """A named tuple, whose fields are the equation's unknowns."""
+class Solution(tuple[int, ...]):
+    """A named tuple, whose fields are the unknowns. With `rational` a value may be a `Fraction`."""
 
     __slots__ = ()
-    _fields: tuple[str, str]
+    _fields: tuple[str, ...]
 
     if TYPE_CHECKING:
 
@@ -101,7 +101,7 @@ class Solution(tuple[int, int]):
 
 
 @cache
-def solution_type(unknowns: tuple[str, str]) -> type[Solution]:
+def solution_type(unknowns: tuple[str, ...]) -> type[Solution]:
     """The kind of solution that has these fields."""
     make: Any = namedtuple
     # Python reads `point.ℓ` as `point.l`, so beside an l neither can be an attribute.
@@ -112,7 +112,7 @@ def solution_type(unknowns: tuple[str, str]) -> type[Solution]:
     return type("Solution", (Solution, base), {"__slots__": (), "_fields": unknowns, **others})
 
 
-def solution(unknowns: tuple[str, str], point: tuple[int, int]) -> Solution:
+def solution(unknowns: tuple[str, ...], point: tuple[int, ...]) -> Solution:
     """The point, with its parts named."""
     return tuple.__new__(solution_type(unknowns), point)
 

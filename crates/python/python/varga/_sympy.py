@@ -58,7 +58,7 @@ def _ignored(symbol: Any, positive: bool) -> Iterator[str]:
     is_wide = sign in ("positive", "nonnegative", "nonzero")
     if sign and not (positive and is_wide):
         condition = _SIGNS[sign].format(symbol)
-        keyword = ", or pass positive=True for both unknowns" if sign == "positive" else ""
+        keyword = ", or pass positive=True for all unknowns" if sign == "positive" else ""
         yield (
             f"the assumption that {symbol} is {sign} is ignored, and SymPy drops {condition} as "
             f"always true; give that condition on a symbol with no assumptions{keyword}"
@@ -76,7 +76,7 @@ def _ignored(symbol: Any, positive: bool) -> Iterator[str]:
 
 def _clauses(value: Any) -> Sequence[Any]:
     if value.is_Poly and value.domain.is_FiniteField:
-        raise ValueError("a Poly with a modulus is a congruence; Varga solves in the integers")
+        raise ValueError("a Poly with a modulus is a congruence; give it as text, with (mod M)")
     if value.is_Boolean and not value.args:
         raise ValueError(
             f"SymPy has reduced an equation or a condition to {value}; "
@@ -88,6 +88,9 @@ def _clauses(value: Any) -> Sequence[Any]:
 
 
 def _clause(value: Any) -> str:
+    if value.is_Relational and type(value.lhs).__name__ == "Mod":
+        number, modulus, rest = (_text(part, real=False) for part in (*value.lhs.args, value.rhs))
+        return f"{number} % {modulus} {value.rel_op} {rest}"
     if value.is_Relational:
         return f" {value.rel_op} ".join(_text(side, real=False) for side in value.args)
     return f"{_text(value, real=False)} = 0"
@@ -142,6 +145,8 @@ def _text(value: Any, *, real: bool) -> str:
     kind = type(value).__name__
     if kind == "binomial":
         return f"binomial({', '.join(parts)})"
+    if kind == "Abs" and not real:
+        return f"abs({parts[0]})"
     if real and kind in _CONSTANTS:
         return _CONSTANTS[kind]
     if real and kind in _FUNCTIONS and len(parts) == 1:

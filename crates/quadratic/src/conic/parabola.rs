@@ -9,7 +9,8 @@ use crate::region::Region;
 use crate::roots::integer_roots;
 use malachite::Integer;
 use varga_arith::{Budget, Int, Limit};
-use varga_factor::{Factors, Lifter, substitute};
+use varga_factor::Factors;
+use varga_modular::{Lifter, substitute};
 
 /// The terms of degree 2 are g·u² for u = px + qy with coprime p and q. With v = rx + sy and
 /// ps − qr = 1, integer points stay integer points, and the equation is P(u) + slope·v = 0.

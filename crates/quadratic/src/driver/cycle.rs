@@ -13,7 +13,8 @@ use crate::{Error, Facts, Obstruction, Query, Reduction};
 use malachite::Integer;
 use std::sync::Arc;
 use varga_arith::{Budget, Int, Limit, Point};
-use varga_factor::{Factors, class};
+use varga_factor::Factors;
+use varga_modular::class;
 use varga_norm::{
     Classes, Coset, Generators, Local, NormEquation, PROBE_DISTANCE, UnitAction, distance_for,
 };

@@ -119,7 +119,7 @@ impl Question<'_> {
                 (&listed.points[..], true, listed.is_cut)
             }
         };
-        sheet.step("The answer", |sums| {
+        sheet.step(self.last_title, |sums| {
             for point in points.iter().take(LOCATED).filter(|_| is_whole) {
                 if sums.has_room([point.x(), point.y()]) {
                     sums.add(format!("{} = 0", self.put_in(point).0));

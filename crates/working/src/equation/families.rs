@@ -11,7 +11,7 @@ use crate::sheet::{Done, Sheet, Sums, astray};
 use crate::words::{at, divided, filled, fraction, list};
 use varga::Integer;
 use varga::arith::Int;
-use varga_factor::substitute;
+use varga_modular::substitute;
 use varga_report::math;
 
 /// The coefficients of 1, t and t².

@@ -84,7 +84,7 @@ pub fn ellipse(
                         .map_or(rest.to_string(), |root| format!("{root}^2"));
                     sums.add(format!(
                         "{} = {value}",
-                        filled([(n, String::new()), (d, format!("{y}^2"))])
+                        filled([(*n, String::new()), (*d, format!("{y}^2"))])
                     ));
                 }
                 let found = match points.is_empty() {

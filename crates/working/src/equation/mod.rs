@@ -54,6 +54,8 @@ pub struct Question<'a> {
     pub modulus: Option<&'a Integer>,
     /// Finds the answer.
     pub listed: &'a dyn Fn() -> Done<Listed>,
+    /// What the last step is called.
+    pub last_title: &'static str,
 }
 
 impl std::fmt::Debug for Question<'_> {

@@ -36,6 +36,12 @@ pub fn symbol(c: char) -> Option<String> {
         '⌊' => "\\lfloor",
         '⌋' => "\\rfloor",
         '∈' => "\\in",
+        '≢' => "\\not\\equiv",
+        '⁻' => "^-",
+        'ⁿ' => "^n",
+        'ᵏ' => "^k",
+        'ʲ' => "^j",
+        'ⁱ' => "^i",
         '′' => "'",
         _ => return Some(format!("^{}", RAISED.chars().position(|digit| digit == c)?)),
     };

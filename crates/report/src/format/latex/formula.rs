@@ -7,8 +7,8 @@ use crate::math::RAISED;
 /// A wider word is no part of a formula, since TeX cannot break one there.
 pub const WHOLE_WORD: usize = 30 * DIGIT;
 
-const FUNCTIONS: [&str; 4] = ["exp", "ln", "log", "mod"];
-const OPERATORS: [&str; 11] = ["+", "−", "×", "=", "≡", "≈", "≠", "<", ">", "≤", "≥"];
+const FUNCTIONS: [&str; 5] = ["exp", "gcd", "ln", "log", "mod"];
+const OPERATORS: [&str; 12] = ["+", "−", "×", "=", "≡", "≢", "≈", "≠", "<", ">", "≤", "≥"];
 /// Any other two letters are a product.
 const SHORT_WORDS: &str = "an as at be by do go if in is it nd no of on or rd so st th to up we";
 const PUNCTUATION: [char; 4] = [',', '.', ':', ';'];
@@ -125,6 +125,13 @@ fn set(mut formula: &str, out: &mut String) {
             set(inner, out);
             out.push('}');
             rest
+        } else if let Some(letter) = rest.chars().next().filter(|_| c == '⁻') {
+            out.extend([
+                "^{-",
+                symbol(letter).unwrap_or_default().trim_start_matches('^'),
+                "}",
+            ]);
+            &rest[letter.len_utf8()..]
         } else if let Some((digits, rest)) = script(formula, RAISED) {
             out.extend(["^", &digits]);
             rest

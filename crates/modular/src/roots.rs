@@ -1,9 +1,9 @@
 //! Roots of at² + bt + c modulo prime powers.
 
-use crate::without;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{KroneckerSymbol, ModSqrt};
 use varga_arith::{Budget, Int, Limit, Point};
+use varga_factor::without;
 use varga_forms::power_modulo;
 use varga_kuttaka::{Congruence, Outcome, Remainders};
 
