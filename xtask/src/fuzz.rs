@@ -13,7 +13,14 @@ const HANG: Duration = Duration::from_secs(5);
 const MOST_CHARACTERS: usize = 200;
 const MOST_TEXTS: usize = 5000;
 
-const SEEDS: [&str; 24] = [
+const SEEDS: [&str; 31] = [
+    "x^2 - 5y^2 = ±4, x odd, 3 | y, gcd(x, y) = 1",
+    r"|x^2 - Dy^2| = 5!, D = 61, 2x \equiv y \pmod{7}",
+    "y = sqrt(3x^2 + 2) + 1 in positive integers, x and y are coprime",
+    "½n(n+1) is a square, (n+2) % 13 != 0, n is not divisible by 3",
+    r"solve([a + b + c - 9, a*b \mp c], (a, b, c))",
+    "crt([2, 3], [3, 5]);",
+    r"cf(0.1(6) + 0.\overline{27});",
     "10^12+39 - 0x3d*1_000 + 1.5e3",
     "61x² + 1 = y², 1 < y ≤ 50 && |x| < 9",
     r"$\dfrac{n(n+1)}{2}=\left(k_{1}\right)^2$ \quad (n \ge 0)",
@@ -85,6 +92,8 @@ fn check(text: &str) -> Result<bool> {
     let reader = Reader::new(2000, &budget);
     let is_congruence = read(reader.congruences(&[text.into()]))?.is_some();
     let is_equation = read(reader.equation(text))?.is_some() && Reader::is_equation(text);
+    let is_question = read(reader.question(text))?.is_some();
+    read(reader.either_sign("N", text))?;
     reader.classify(text);
     let integer = read(reader.integer("D", text))?;
     let is_expansion = read(reader.number_or_expansion(text))?.is_some();
@@ -114,7 +123,7 @@ fn check(text: &str) -> Result<bool> {
     for remark in reader.take_remarks() {
         is_harmless(&remark)?;
     }
-    Ok(is_congruence || is_equation || is_expansion)
+    Ok(is_congruence || is_question || is_equation || is_expansion)
 }
 
 pub fn run(seconds: u64, seed: u64) -> Result<()> {

@@ -110,6 +110,7 @@ impl System {
                     case.push(condition);
                 }
             }
+            case.sort_by_key(|condition: &Condition| condition.as_zero().is_none());
             if !all.contains(&case) {
                 all.push(case);
             }

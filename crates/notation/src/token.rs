@@ -106,6 +106,8 @@ pub enum Token {
     /// `∈` with its set.
     In(Domain),
     Domain(Domain),
+    /// "are", before what several values are said to be.
+    Are,
     Is(Property),
     /// Or does not divide, if false.
     Divides(bool),

@@ -55,15 +55,15 @@ impl fmt::Display for Reason {
                 f.write_str("what is left has one unknown, and no root of that is an integer")
             }
             Self::Conic(why) => why.fmt(f),
-            Self::Definite => {
-                f.write_str("the equation has no solution even in real numbers, unless all are 0")
-            }
+            Self::Definite => f.write_str(
+                "even in real numbers, the two sides differ unless all their terms are 0",
+            ),
             Self::Prime(prime) => write!(
                 f,
-                "the prime {prime} forbids it, since with denominators cleared it would divide every unknown"
+                "the prime {prime} forbids it, since it would divide all of a solution in lowest terms"
             ),
             Self::Modulus(modulus) => write!(f, "it is impossible modulo {modulus}"),
-            Self::Conditions => f.write_str("no solution meets the conditions"),
+            Self::Conditions => f.write_str("the conditions leave none"),
         }
     }
 }
@@ -100,6 +100,8 @@ pub struct Answer {
     pub finite: Option<bool>,
     /// Why there is none.
     pub reason: Option<Reason>,
+    /// Why there is none but the one in which every unknown is 0.
+    pub only_origin: Option<Reason>,
     /// For congruences in one unknown: its classes, whatever the bounds.
     pub residues: Option<Residues>,
     /// They hold every solution but finitely many. `None` if they were not needed, or are too long.

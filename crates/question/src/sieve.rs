@@ -3,6 +3,7 @@
 use crate::forms::{matrix, on};
 use crate::solver::{Conditions, Solver};
 use crate::{Found, Lattice, Residues, Vector};
+use std::collections::BTreeSet;
 use varga_arith::{Budget, Int, Integer};
 use varga_linear::{content, dot};
 use varga_notation::{Condition, Form};
@@ -90,6 +91,15 @@ impl Sieve {
                         test(forms, value * prime, false);
                     }
                 }
+                (Condition::Divides(divisor, multiple), _)
+                    if on(divisor, lattice).degree() == 0 =>
+                {
+                    test(
+                        std::slice::from_ref(multiple),
+                        divisor.at(&lattice.point).absolute(),
+                        true,
+                    );
+                }
                 (Condition::AtLeastZero(_) | Condition::NonZero(_), _) => {}
                 _ => others.push(origin.clone()),
             }
@@ -160,40 +170,42 @@ pub fn forbidding_modulus(
     conditions: &[Condition],
     budget: &Budget,
 ) -> Found<Option<Integer>> {
-    let mut own = Integer::from(1);
+    let mut moduli = BTreeSet::from([Integer::from(1)]);
     for condition in conditions {
-        match condition {
-            Condition::Multiple(_, modulus) | Condition::NoMultiple(_, modulus) => {
-                own *= modulus.over(&own.common_divisor(modulus))
-            }
-            Condition::Gcd(forms, value) => {
-                let forms: Vec<_> = forms.iter().map(|form| on(form, lattice)).collect();
-                let common = content(forms.iter().flat_map(|form| form.terms().map(|(_, k)| k)));
-                if common > 1 && value.try_over(&common).is_none() {
-                    return Ok(Some(common));
-                }
-            }
-            _ => {}
+        if let Condition::Multiple(_, own) | Condition::NoMultiple(_, own) = condition {
+            let all = moduli
+                .last()
+                .map(|all| all.over(&all.common_divisor(own)) * own);
+            moduli.extend(all.into_iter().chain([own.clone()]));
         }
     }
+    let multiples = moduli
+        .iter()
+        .flat_map(|own| [1, 2, 3, 4, 5, 7, 8, 9].map(|more| own * Integer::from(more)));
     let rank = lattice.basis.len() as u32;
-    for modulus in [1, 2, 3, 4, 5, 7, 8, 9].map(|more| &own * Integer::from(more)) {
+    for modulus in BTreeSet::from_iter(multiples) {
         let Some(m) = u64::try_from(&modulus).ok().filter(|m| {
             m.checked_pow(rank)
-                .is_some_and(|count| count <= 3 * MOST_CLASSES)
+                .is_some_and(|count| count <= MOST_CLASSES)
         }) else {
-            continue;
+            break;
         };
         budget.check()?;
         let may_hold = |point: &Vector, condition: &Condition| match condition {
             Condition::Zero(form) => form.at(point).floor_mod(&modulus) == 0,
+            Condition::Multiple(form, own) => {
+                form.at(point).floor_mod(&own.common_divisor(&modulus)) == 0
+            }
+            Condition::NoMultiple(_, own) => {
+                modulus.try_over(own).is_none() || condition.holds(point)
+            }
             Condition::Gcd(forms, value) => {
                 let common = forms.iter().fold(modulus.clone(), |common, form| {
                     common.common_divisor(&form.at(point))
                 });
                 common == value.common_divisor(&modulus)
             }
-            other => !other.is_periodic() || other.holds(point),
+            _ => true,
         };
         let mut points = (0..m.pow(rank)).map(|code| {
             lattice.at(&Vector::from_iter(
@@ -209,4 +221,20 @@ pub fn forbidding_modulus(
         }
     }
     Ok(None)
+}
+
+/// Whether a condition fails at every point of a lattice, by what its terms there have in common.
+pub fn never_holds(lattice: &Lattice, condition: &Condition) -> bool {
+    match condition {
+        Condition::NonZero(form) | Condition::Divides(form, _) => {
+            on(form, lattice) == Form::default()
+        }
+        Condition::Gcd(forms, value) => {
+            let forms: Vec<_> = forms.iter().map(|form| on(form, lattice)).collect();
+            let common = content(forms.iter().flat_map(|form| form.terms().map(|(_, k)| k)));
+            value.try_over(&common).is_none()
+                || common != *value && forms.iter().all(|form| form.degree() == 0)
+        }
+        _ => false,
+    }
 }

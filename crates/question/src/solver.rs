@@ -4,7 +4,7 @@ use crate::cases::prepared;
 use crate::curve::Curve;
 use crate::far::gathered;
 use crate::forms::{factors, lowered, matrix, on, walls};
-use crate::sieve::{Sieve, forbidding_modulus};
+use crate::sieve::{Sieve, forbidding_modulus, never_holds};
 use crate::source::{Source, Stream};
 use crate::{Answer, Event, Family, Found, Lattice, Reason, Residues, Vector, fractions};
 use std::sync::Arc;
@@ -199,10 +199,19 @@ impl Solver<'_> {
             }
         }
         let (lattice, rank) = (&lattice, lattice.basis.len());
-        if let Some((divisor, multiple)) = few_divisors(lattice, conditions) {
+        if conditions
+            .iter()
+            .any(|condition| never_holds(lattice, condition))
+        {
+            return Ok(());
+        } else if let Some((divisor, multiple)) = few_divisors(lattice, conditions) {
             return self.by_divisors(lattice, divisor, &multiple, conditions);
         }
         let factored = |form: &Form| Some((form.clone(), factors(form, rank)?));
+        // Divisors and common factors are settled on each line by itself.
+        let wants_lines = conditions
+            .iter()
+            .any(|one| matches!(one, Condition::Gcd(..) | Condition::Divides(..)));
         match &quadratics[..] {
             [] => self.linear(lattice.clone(), conditions),
             [form, ..] if rank == 1 => {
@@ -219,7 +228,9 @@ impl Solver<'_> {
                 );
                 Ok(())
             }
-            [form] if rank == 2 && !self.options.rational => self.conic(lattice, form, conditions),
+            [form] if rank == 2 && !(wants_lines && factored(form).is_some()) => {
+                self.conic(lattice, form, conditions)
+            }
             all if let Some((form, parts)) = all.iter().find_map(factored) => {
                 self.note(|| Event::Factors(lattice.clone(), form, parts.clone()));
                 self.answer.overlaps = true;
@@ -400,7 +411,14 @@ impl Solver<'_> {
             is_projective(one, lattice)
                 || is_coprime(one) && Sieve::common_multiple(lattice, Some(form), one).is_some()
         });
-        let is_bounded = Region::new(lattice.clone(), walls.clone()).is_bounded(self.budget)?;
+        let region = Region::new(lattice.clone(), walls.clone());
+        if region
+            .ranges(&[lattice.coordinate(0)], self.budget)?
+            .is_none()
+        {
+            return Ok(());
+        }
+        let is_bounded = region.is_bounded(self.budget)?;
         let source = Source::new(Stream::Cone(walk), open.into());
         self.probed(
             source,
@@ -460,6 +478,10 @@ impl Solver<'_> {
                 .has_first(self.budget)?
                 .filter(|has| *has || !self.is_cut)
         };
+        if let [reason @ (Reason::Prime(_) | Reason::Definite)] = &self.reasons[..] {
+            answer.only_origin =
+                Some(reason.clone()).filter(|_| answer.solvable == Some(true) && !answer.overlaps);
+        }
         if answer.solvable == Some(false) {
             self.reasons.dedup();
             answer.finite = Some(true);

@@ -93,6 +93,25 @@ fn spread(
     Ok(())
 }
 
+/// With the signs, and the order of u and v, that leave the fewest minus signs, and those last.
+fn plainest(formulas: &Formulas) -> Formulas {
+    let signed = |[all, middle]: [i32; 2]| -> Formulas {
+        let signs = [all, middle, all].map(Integer::from);
+        formulas
+            .iter()
+            .map(|form| [0, 1, 2].map(|k| &form[k] * &signs[k]))
+            .collect()
+    };
+    let each = [[1, 1], [1, -1], [-1, 1], [-1, -1]].map(signed).into_iter();
+    let minuses = |formulas: &Formulas| {
+        let are_negative = Vec::from_iter(formulas.iter().flatten().map(|k| *k < 0));
+        (are_negative.iter().filter(|is| **is).count(), are_negative)
+    };
+    each.flat_map(|one| [exchanged(one.clone()), one])
+        .min_by_key(minuses)
+        .expect("there are eight")
+}
+
 impl Cone {
     /// From a primitive zero P with its tangent, and the primes of the determinant.
     ///
@@ -141,6 +160,7 @@ impl Cone {
             let weight: Integer = formulas.iter().flatten().map(Int::squared).sum();
             (weight, formulas[0][0] == 0)
         });
+        branches[0] = plainest(&branches[0]);
         Ok(Self { branches })
     }
 }

@@ -3,6 +3,7 @@
 mod easy;
 mod jobs;
 mod pi;
+mod questions;
 mod series;
 
 use crate::gp::{self, Script};
@@ -107,6 +108,7 @@ pub fn run(filter: &str) -> Result<()> {
         .try_for_each(|job| race(&varga, job))?;
     series::run(&varga, filter)?;
     pi::run(&varga, filter)?;
+    questions::run(&varga, filter)?;
 
     let (classes, unit) = ("solve 10^12+39 --rhs 1999962", "solve 10^12+39");
     if classes.contains(filter) {

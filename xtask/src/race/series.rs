@@ -11,7 +11,7 @@ use std::time::Duration;
 
 const INPUTS: usize = 5;
 /// How long each input is run again for.
-const PATIENCE: Duration = Duration::from_millis(400);
+pub const PATIENCE: Duration = Duration::from_millis(400);
 
 /// The exponent of D, the proof, the exponent of the D that `quadclassunit` gets, and the target.
 const REGULATORS: [(u32, &str, u32, f64); 7] = [
@@ -30,7 +30,7 @@ fn median(mut values: Vec<f64>) -> f64 {
 }
 
 /// What a `gp` expression gives, so many times after `setrand(1)`.
-fn seeded(expression: &str) -> Result<Vec<String>> {
+pub fn seeded(expression: &str) -> Result<Vec<String>> {
     let lines = gp::run(&format!(
         "setrand(1); for(i = 1, {INPUTS}, print({expression}))"
     ))?;
@@ -42,7 +42,7 @@ fn primes(exponent: u32) -> Result<Vec<String>> {
 }
 
 /// The median time of some commands, and what each printed.
-fn series(
+pub fn series(
     inputs: &[String],
     run: impl Fn(&str) -> Result<(f64, String)>,
 ) -> Result<(f64, Vec<String>)> {
@@ -53,7 +53,7 @@ fn series(
     Ok((median(times), outputs))
 }
 
-fn gp_time(text: &str) -> Result<(f64, String)> {
+pub fn gp_time(text: &str) -> Result<(f64, String)> {
     let script = Script::new(text)?;
     timed_for(PATIENCE, || script.command())
 }

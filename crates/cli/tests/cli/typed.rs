@@ -17,7 +17,11 @@ fn holds(found: &Value, expected: &Value) -> bool {
 
 #[test]
 fn samples_have_their_answers() {
-    let files = [include_str!("typed.jsonl"), include_str!("classical.jsonl")];
+    let files = [
+        include_str!("typed.jsonl"),
+        include_str!("classical.jsonl"),
+        include_str!("questions.jsonl"),
+    ];
     for line in files.into_iter().flat_map(str::lines) {
         let case: Value = serde_json::from_str(line).unwrap();
         let words = case["words"]

@@ -138,6 +138,9 @@ pub fn tell(request: &Question, answer: &Answer, report: &mut Report) -> Outcome
     let (system, symbols) = (&request.system, &request.system.symbols[..]);
     let Some(families) = &answer.families else {
         report.absent(&["families"]);
+        if answer.finite == Some(false) && answer.residues.is_none() && request.modulus.is_none() {
+            report.say("The families are too long to write out.");
+        }
         return Ok(());
     };
     // In fractions, a line through the origin is one solution.
@@ -152,7 +155,8 @@ pub fn tell(request: &Question, answer: &Answer, report: &mut Report) -> Outcome
             .iter()
             .map(|family| io::Result::Ok(fact(family, &system.letters))),
     )?;
-    if families.is_empty() || answer.residues.is_some() || !report.wants(Part::Prose) {
+    let is_whole = matches!(request.form, super::Form::Whole) && answer.residues.is_none();
+    if families.is_empty() || !is_whole || !report.wants(Part::Prose) {
         return Ok(());
     }
     let is_obeyed = |one: &Condition| {

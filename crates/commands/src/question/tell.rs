@@ -251,6 +251,9 @@ impl Tell for Settled {
                 && (!report.wants(Part::Facts) || matches!(request.form, Form::Remainders)) => {}
             _ => self.tell_points(budget, report)?,
         }
+        if let Some(reason) = &answer.only_origin {
+            report.stress(format_args!("There is no other: {reason}."));
+        }
         for caveat in completeness(&answer.probable_primes, answer.assumes, report.names()) {
             report.stress(caveat);
         }

@@ -82,7 +82,7 @@ fn phrases(is_denied: bool) -> impl Iterator<Item = (&'static [&'static str], To
             &["nonzero", "non-zero"],
             Token::Is(Property::Compared(Relation::Unequal)),
         ),
-        (&["such that"], Token::And),
+        (&["such that"], Token::Semicolon),
         (
             &["natural numbers", "natural number", "naturals"],
             bad(naturals),
@@ -134,6 +134,8 @@ impl Lexer<'_> {
                 // In "x^2 = 2y^2 + 1 in positive integers" it speaks of all unknowns.
                 if leads[0] == Some("in") && matches!(token, Token::Domain(_)) {
                     self.push(start, Token::And);
+                } else if leads[0] == Some("are") && matches!(token, Token::Is(_)) {
+                    self.push(start, Token::Are);
                 }
                 return Some(token);
             }

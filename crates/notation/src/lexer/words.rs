@@ -80,7 +80,9 @@ fn has_three_letters(word: &str) -> bool {
 }
 
 /// What SymPy's calls may hold that does not bear on the question.
-const IDLE: [&str; 11] = [
+const IDLE: [&str; 13] = [
+    "Find ",
+    "find ",
     "sympy.",
     "sp.",
     "sym.",

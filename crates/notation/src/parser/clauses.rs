@@ -416,6 +416,9 @@ impl Parser<Quotients> {
     /// An equation, with or without its `= 0`, or bounds such as `1 < y ≤ 50`.
     fn chain(&mut self, statement: &mut Statement) -> Parsed<()> {
         self.refuse_item_number()?;
+        if self.sees_plural() {
+            return self.plural(statement);
+        }
         let (start, at, mut left) = (self.index, self.at(), self.inside()?);
         if self.divisibility(statement, start, &left)? {
             return Ok(());

@@ -183,6 +183,28 @@ impl Parser<Quotients> {
         Ok(true)
     }
 
+    /// Whether a clause such as "2n + 1 and 3n + 1 are squares" starts here.
+    pub(super) fn sees_plural(&self) -> bool {
+        let mut rest = self.lexemes[self.index..]
+            .iter()
+            .map(|lexeme| &lexeme.token);
+        rest.find(|token| {
+            token.is_logical() || matches!(token, Token::Are | Token::Bar | Token::Semicolon)
+        }) == Some(&Token::Are)
+    }
+
+    pub(super) fn plural(&mut self, statement: &mut Statement) -> Parsed<()> {
+        let (at, mut values) = (self.at(), vec![self.sum()?]);
+        while self.eat(&Token::Comma) | self.eat(&Token::And) {
+            values.push(self.sum()?);
+        }
+        let (Token::Are, &Token::Is(property)) = (self.token(), self.ahead(1)) else {
+            return self.misplaced();
+        };
+        self.index += 2;
+        self.property(statement, at, values, property)
+    }
+
     /// `gcd(x, y) = 1`.
     pub(super) fn gcd(&mut self, statement: &mut Statement) -> Parsed<()> {
         let (at, mut parts) = (self.advance().0, Vec::new());

@@ -170,7 +170,10 @@ impl<'a> Route<'a> {
                 (Some(_), _) => String::new(),
                 (None, 0) => format!("{stated} No unknown is left in it. "),
                 (None, _) if has_unit => format!("{stated} It gives an unknown whose coefficient is ±1 in terms of the rest. "),
-                (None, _) => format!("{stated} The kuṭṭaka on two coefficients at a time shows that the terms with unknowns can add up to just the multiples of {common}. "),
+                (None, _) => {
+                    let sums = if common == 1 { "any integer".into() } else { format!("just the multiples of {common}") };
+                    format!("{stated} The kuṭṭaka on two coefficients at a time shows that the terms with unknowns can add up to {sums}. ")
+                }
             };
             match after {
                 None => format!("{why}So it has no solution."),

@@ -39,7 +39,7 @@ pub fn record(tally: &mut Tally, varga: &Path) {
 }
 
 fn solve(seeded: &Seeded, max: Option<i64>) -> Result<Result<Solutions, Error>> {
-    let budget = Budget::new().with_time_limit(Duration::from_secs(600));
+    let budget = Budget::new().with_time_limit(Duration::from_secs(120));
     let with = |question: Question, flag: &&str| match *flag {
         "positive" => question.positive(),
         "primitive" => question.primitive(),

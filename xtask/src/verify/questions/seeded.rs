@@ -214,9 +214,12 @@ pub fn seeded(kind: usize, seed: u64) -> Seeded {
                 Polynomial::new(random, unknowns, 1, 3),
                 Polynomial::new(random, unknowns, 2, 4),
             );
-            let text = format!("({} + x_1) divides {}", divisor.text(), multiple.text());
+            let text = format!("({} + 10x_1) divides {}", divisor.text(), multiple.text());
             let divides = move |point: &[i64]| {
-                multiple.at(point).checked_rem(divisor.at(point) + point[0]) == Some(0)
+                multiple
+                    .at(point)
+                    .checked_rem(divisor.at(point) + 10 * point[0])
+                    == Some(0)
             };
             let line = (unknowns == 2).then(|| linear(random));
             line.into_iter()
