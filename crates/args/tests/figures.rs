@@ -122,7 +122,11 @@ fn the_creeper_folds_to_two_numbers() {
     );
     for (a, b) in (-6..=6).flat_map(|a| (-6..=6).map(move |b| (a, b))) {
         let drawn = draw(&format!("kuttaka {a} {b} 60"));
-        assert!(drawn.is_ok() || a == 0 || b == 0, "{a} {b}");
+        // A divisor that comes to 1 leaves nothing to fold.
+        assert!(
+            drawn.is_ok() == (a != 0 && b != 0 && a % b != 0) || a == 0,
+            "{a} {b}"
+        );
     }
 }
 

@@ -81,10 +81,10 @@ impl Equation {
                 algebra.third_at.unwrap_or(0),
                 format!("{third} is a third unknown, after {first} and {second}"),
             );
-        } else if cases.len() > 1 {
+        } else if let Some(at) = statement.sign_at {
             return mistake(
-                0,
-                "it has two signs, and only `solve` takes both; ask once with each",
+                at,
+                "only `solve` takes both signs of this; ask once with each sign",
             );
         }
         let mut has_equation = false;

@@ -139,12 +139,11 @@ impl Asked {
         let cases = parser.cases(budget)?;
         let (statement, algebra) = &cases[0];
         let is_plain = Equation::admits(&cases).is_ok() && statement.implied.is_empty();
-        // With a letter given, one unknown does not want a second beside it.
-        Ok(
-            match is_plain && (statement.given.is_empty() || algebra.order().len() == 2) {
-                true => Self::Equation(Equation::new(&cases, &parser.hints, budget)?.into()),
-                false => Self::System(System::new(&cases, &parser.hints, budget)?),
-            },
-        )
+        // Only a lone unknown in a bare equation gets a second beside it.
+        let is_bare = statement.given.is_empty() && algebra.names.len() == algebra.order().len();
+        Ok(match is_plain && (is_bare || algebra.order().len() == 2) {
+            true => Self::Equation(Equation::new(&cases, &parser.hints, budget)?.into()),
+            false => Self::System(System::new(&cases, &parser.hints, budget)?),
+        })
     }
 }

@@ -102,7 +102,7 @@ fn a_refusal_names_the_cause_at_its_place() {
         (Equation, "Solve[x == 2 y, {x, y}, ", "Q]", "domain"),
         (Equation, "x = y, x ", "∈ Z_2", "set is not known"),
         (Equation, "x = 2y, x, y ", "∈ ℕ", "at 0 or at 1"),
-        (Equation, "x = 2y, ", "x + 1", "neither the equation nor a condition"),
+        (Equation, "x = 2y, ", "x + 1", "neither an equation nor a condition"),
         (Equation, "n", "(n+1/2 = m^2", "never closed"),
         (Equation, r"\frac{n", "(n+1}{2} = m^2", "never closed"),
         (Equation, r"\frac{n(n+1", "}{2)} = m^2", "not of the kind"),

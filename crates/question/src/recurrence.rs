@@ -108,7 +108,9 @@ pub(crate) fn of_tracks(
         Stream::Far(..) => None,
         _ => Some(source.clone()),
     });
-    let budget = &budget.clone().with_max_digits(MOST_DIGITS);
+    let budget = &budget
+        .clone()
+        .with_max_digits(budget.max_digits().min(MOST_DIGITS));
     let found = || {
         let sources = gathered(
             &Vec::from_iter(tracks.iter().map(narrowed)),

@@ -9,6 +9,7 @@ mod manual;
 mod methods;
 #[cfg(target_os = "linux")]
 mod process;
+mod questions;
 mod regulators;
 mod released;
 mod run;

@@ -45,7 +45,7 @@ fn the_deepest_nesting_needs_no_large_stack() {
         for limit in [128, 1024, 2048] {
             for (command, answer) in [
                 (format!("varga solve '{deep}'"), "1766319049"),
-                (format!("varga solve 'x = {deep}' --count 1"), "x − 61 = 0"),
+                (format!("varga solve 'x = {deep}' --count 1"), "x = 61"),
                 (format!("varga cf '{deep}'"), "[7; (1, 4, 3"),
                 (
                     format!("echo '{deep}' | varga table --input -"),

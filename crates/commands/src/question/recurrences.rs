@@ -1,8 +1,8 @@
 //! Linear recurrences and closed forms, in words.
 
 use super::families::by_letter;
-use varga::Integer;
 use varga::arith::Int;
+use varga::{Budget, Integer};
 use varga_question::{ClosedForm, Orbit, Recurrence};
 use varga_report::{Report, Value, math};
 use varga_working::question::written;
@@ -11,6 +11,12 @@ use varga_working::question::written;
 const MOST_SEEDS: usize = 4;
 /// A family whose step is longer than this has neither.
 const MOST_BITS: u64 = 3000;
+
+/// The work on a recurrence is short by its own bounds. So it must not fail an answer that came
+/// within the limits, and heeds only that on digits.
+pub fn spare(budget: &Budget) -> Budget {
+    Budget::new().with_max_digits(budget.max_digits())
+}
 
 fn fact(letters: &[String], recurrences: &[Recurrence]) -> Value {
     let each = |one: &Recurrence| {

@@ -261,9 +261,12 @@ impl Tell for Settled {
         families::tell(request, answer, report)?;
         if answer.is_on_hyperbola()
             && answer.finite != Some(true)
-            && (report.wants(Part::Prose) || report.wants(Part::Facts))
+            && (report.wants(Part::Prose) && matches!(request.form, Form::Whole)
+                || report.wants(Part::Facts))
         {
-            let found = answer.recurrence(budget).map_err(refusal)?;
+            let found = answer
+                .recurrence(&recurrences::spare(budget))
+                .map_err(refusal)?;
             recurrences::tell_merged(found.as_deref(), [&system.letters, &system.symbols], report);
         }
         Ok(verdict)

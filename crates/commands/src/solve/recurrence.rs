@@ -2,7 +2,7 @@
 
 use super::Problem;
 use crate::failure::Outcome;
-use crate::question::recurrences::tell_merged;
+use crate::question::recurrences::{spare, tell_merged};
 use std::ops::Bound;
 use varga::arith::Int;
 use varga::quadratic::{Conic, Facts, Family, Kind, Pell, Query};
@@ -32,7 +32,10 @@ fn of_pell(pell: &Pell, facts: &Facts, budget: &Budget) -> Outcome<Option<Vec<Re
     }
     let coefficients = [1.into(), 0.into(), -pell.d(), 0.into(), 0.into(), -pell.n()];
     // With a count, families that are long are left out.
-    let answer = Conic::new(coefficients.clone()).solve(&Query::new().count(u64::MAX), budget)?;
+    let Ok(answer) = Conic::new(coefficients.clone()).solve(&Query::new().count(u64::MAX), budget)
+    else {
+        return Ok(None);
+    };
     Ok(recurrence(
         &coefficients,
         answer.families().unwrap_or_default(),
@@ -81,6 +84,7 @@ pub fn tell(
     budget: &Budget,
     report: &mut Report,
 ) -> Outcome<()> {
+    let budget = &spare(budget);
     let for_programs = report.wants(Part::Facts);
     match problem {
         _ if facts.finite() == Some(true) => {}

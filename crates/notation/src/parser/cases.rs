@@ -18,6 +18,8 @@ pub struct Choices {
     /// A bit for each choice.
     taken: u32,
     made: u32,
+    /// Where the first is.
+    first_at: Option<usize>,
     /// The one choice for every ± of a text that has a ∓.
     linked: Option<bool>,
 }
@@ -30,7 +32,13 @@ impl<A: Algebra> Parser<A> {
             Some(Choices {
                 made: MOST_CHOICES, ..
             }) => mistake(at, format!("no more than {MOST_CHOICES} signs can be open")),
-            Some(Choices { taken, made, .. }) => {
+            Some(Choices {
+                taken,
+                made,
+                first_at,
+                ..
+            }) => {
+                first_at.get_or_insert(at);
                 *made += 1;
                 Ok(*taken >> (*made - 1) & 1 == 1)
             }
@@ -143,6 +151,7 @@ impl Parser<Quotients> {
         self.index = 0;
         let mut statement = self.statement()?;
         statement.given = given;
+        statement.sign_at = self.choices.and_then(|choices| choices.first_at);
         Ok((
             statement,
             std::mem::replace(&mut self.algebra, Quotients::new(self.limits.clone())),

@@ -20,6 +20,8 @@ pub struct Statement {
     pub implied: Vec<usize>,
     /// The letters that were given a value, in words.
     pub given: Vec<String>,
+    /// Where a sign is first open.
+    pub sign_at: Option<usize>,
     /// The unknowns that a call has just listed.
     listed: Vec<Name>,
     /// The domain of every unknown, listed or not.
@@ -394,17 +396,17 @@ impl Parser<Quotients> {
             relation,
             Token::Relation(Relation::Unequal | Relation::Incongruent)
         );
+        let mut places = vec![at];
         while (holds || sides.len() < 2) && self.eat(&relation) {
             sides.push(self.inside()?);
+            places.push(self.at());
         }
         if is_ascending(self.token()).is_some() {
             return mistake(self.at(), NO_CHAIN);
         }
         let modulus = self.sees_modulus().then(|| self.modulus()).transpose()?;
-        for pair in sides
-            .windows(2)
-            .map(|pair| [pair[0].clone(), pair[1].clone()])
-        {
+        for (pair, at) in sides.windows(2).zip(places) {
+            let pair = [pair[0].clone(), pair[1].clone()];
             match &modulus {
                 Some(modulus) => self.congruent(statement, at, pair, modulus, holds)?,
                 None => self.compare(statement, at, pair, &relation)?,
