@@ -68,3 +68,11 @@ test("a command with no picture steps through its working", async ({ page }) => 
   await next(page).click();
   await expect(page.locator("#step-words")).toContainText("11² − 13 = 27 × 4");
 });
+
+test("a figure, its buttons and the answer each have their own place", async ({ page }) => {
+  await open(page, "solve 13 --rhs 27 --working");
+  const [figure, step, answer] = await Promise.all(["#picture", "#step", "#answer"].map((id) => page.locator(id).boundingBox()));
+  expect(step?.x).toBe(figure?.x);
+  expect(answer?.y).toBe(figure?.y);
+  expect(answer?.x).toBeGreaterThan((step?.x ?? 0) + (step?.width ?? 0));
+});
