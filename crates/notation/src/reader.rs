@@ -9,7 +9,7 @@ use crate::number::Number;
 use crate::parser::Parser;
 use crate::quote::printable;
 use crate::system::{Asked, System};
-use crate::token::{Function, Relation, Token};
+use crate::token::{Function, Lexeme, Relation, Token};
 use malachite::Rational;
 use std::cell::RefCell;
 use std::fmt;
@@ -280,7 +280,13 @@ impl<'a> Reader<'a> {
                 _ => operator = true,
             }
         }
-        letter && operator
+        let is_said = |lexeme: &Lexeme| {
+            matches!(
+                lexeme.token,
+                Token::Is(_) | Token::Divides(_) | Token::Divisible(_)
+            )
+        };
+        letter && (operator || lex(text, true).is_ok_and(|words| words.lexemes.iter().any(is_said)))
     }
 
     /// An equation in two unknowns that comes to degree 2 or less, with any conditions on them.

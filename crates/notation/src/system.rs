@@ -34,6 +34,10 @@ pub struct System {
     pub implied: Vec<usize>,
     /// The letters that were given a value, and are no unknowns: `D = 61`.
     pub given: Vec<String>,
+    /// Whether the text says that some unknown is an integer.
+    pub names_integers: bool,
+    /// Whether a square root was removed, by squaring or by giving it a letter.
+    pub had_root: bool,
 }
 
 /// One reading of the text, with the parser that made it.
@@ -59,6 +63,8 @@ impl System {
             hints,
             implied: Vec::new(),
             given: Vec::new(),
+            names_integers: false,
+            had_root: false,
         }
     }
 
@@ -120,6 +126,8 @@ impl System {
             letters: sorted().map(Name::plain).collect(),
             symbols: sorted().map(Name::to_string).collect(),
             cases: all,
+            names_integers: first.names_integers,
+            had_root: order.len() < names.len(),
             hints: hints.iter().cloned().collect(),
             implied: (0..order.len())
                 .filter(|&place| first.implied.contains(&order[place]))

@@ -31,6 +31,8 @@ pub enum Reason {
     Contradiction,
     /// An equation in one unknown has no integer root.
     NoRoot,
+    /// In fractions, it needs the root of a number that is no square.
+    NoSquare,
     /// What is left is a conic with no integer point.
     Conic(Obstruction),
     /// The terms of the highest degree have one sign.
@@ -54,6 +56,9 @@ impl fmt::Display for Reason {
             Self::NoRoot => {
                 f.write_str("what is left has one unknown, and no root of that is an integer")
             }
+            Self::NoSquare => f.write_str(
+                "completing the square leaves a ratio that is no square, and no other point counts",
+            ),
             Self::Conic(why) => why.fmt(f),
             Self::Definite => f.write_str(
                 "even in real numbers, the two sides differ unless all their terms are 0",
@@ -83,6 +88,8 @@ pub enum Event {
     Cone(Lattice, Form, Result<Vector, Reason>),
     /// The equation is a product of linear factors, or a sum of the squares of some.
     Factors(Lattice, Form, Vec<Vec<Vector>>),
+    /// A condition makes a linear form a divisor of a number.
+    Divisor(Lattice, Vector, Integer),
     /// Some linear forms have only so many lists of values, and each is tried.
     Trials(Lattice, Vec<Vector>, Vec<Vector>),
     /// A polynomial in t, from its highest term, is a multiple of a modulus for just these t.

@@ -1,7 +1,7 @@
 //! Two parameters on a conic; and more equations than that, where a bound settles them.
 
 use crate::curve::Curve;
-use crate::forms::{conic, square, walls};
+use crate::forms::{conic, square, walls, without};
 use crate::orbit::{Orbit, Track};
 use crate::sieve::Sieve;
 use crate::solver::{Conditions, Solver};
@@ -208,6 +208,13 @@ impl Solver<'_> {
                 .iter()
                 .filter_map(|form| of_two(form, &|place| unit(rank + 1, place))),
         );
+        let pairs = quadratics
+            .iter()
+            .enumerate()
+            .flat_map(|(i, one)| quadratics[..i].iter().map(move |other| (one, other)));
+        let eliminated =
+            pairs.flat_map(|(one, other)| (1..=rank).map(move |place| without(one, other, place)));
+        conics.extend(eliminated.filter_map(|form| of_two(&form, &|place| unit(rank + 1, place))));
         let moves = |form: &Vector| form[1..].iter().any(|slope| *slope != 0);
         conics.retain(|(_, axes)| axes.iter().any(moves));
         let unknowns: Vec<_> = (0..lattice.point.len())

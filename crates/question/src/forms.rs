@@ -45,6 +45,18 @@ pub fn lowered(form: &Form, zero: &Form) -> Option<Form> {
     (form.degree() == 2 && rest.degree() < 2).then_some(rest)
 }
 
+/// The combination of two forms that lacks the linear term in one unknown.
+pub fn without(one: &Form, other: &Form, place: usize) -> Form {
+    let sides = [
+        (one, other.coefficient([0, place])),
+        (other, -one.coefficient([0, place])),
+    ];
+    sides
+        .iter()
+        .flat_map(|(form, times)| form.terms().map(move |(place, k)| (place, k * times)))
+        .collect()
+}
+
 /// Twice the matrix of a form in so many unknowns. Row and column 0 are the constant's.
 pub fn matrix(form: &Form, unknowns: usize) -> Vec<Vector> {
     let entry = |i: usize, j: usize| form.coefficient([i.min(j), i.max(j)]) << u32::from(i == j);

@@ -1,10 +1,11 @@
 //! All the solutions in order, merged from their sources.
 
-use crate::source::{Source, Stream, key};
+use crate::source::{Source, Stream, UNDECIDED, key};
 use crate::{Found, Vector};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use varga_arith::{Budget, Int, Integer};
+use varga_quadratic::Error;
 
 /// Solutions, which may be endlessly many. A clone goes on from the same place.
 #[derive(Clone, Debug)]
@@ -120,15 +121,22 @@ impl Listing {
     fn merged(&mut self, budget: &Budget) -> Found<Option<Vector>> {
         loop {
             while let Some(&place) = self.idle.last() {
-                let head = self.sources[place].next(self.max.as_ref(), budget)?;
-                self.heads
-                    .extend(head.map(|head| Reverse((key(head), place))));
+                let source = &mut self.sources[place];
+                let head = match source.next(self.max.as_ref(), budget) {
+                    // The smaller points of the other sources come before the doubt.
+                    Err(Error::BadQuery(_)) => Some((source.reached.clone(), Vector::new())),
+                    head => head?.map(key),
+                };
+                self.heads.extend(head.map(|head| Reverse((head, place))));
                 self.idle.pop();
             }
             let Some(Reverse(((_, point), place))) = self.heads.pop() else {
                 return Ok(None);
             };
             self.idle.push(place);
+            if point.is_empty() {
+                return Err(Error::BadQuery(UNDECIDED));
+            }
             if self.last.replace(point.clone()).as_ref() != Some(&point) {
                 return Ok(Some(point));
             }

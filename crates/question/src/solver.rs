@@ -56,9 +56,13 @@ pub(crate) struct Solver<'a> {
 /// It is of a kind that is not solved, or the budget ran out.
 pub fn solve(system: &System, options: &Options, budget: &Budget) -> Found<Answer> {
     let conditions = || system.cases.iter().flatten();
-    if options.rational && (options.primitive || conditions().any(Condition::needs_integers)) {
+    if options.rational
+        && (options.primitive
+            || system.names_integers
+            || conditions().any(Condition::needs_integers))
+    {
         return Err(Error::BadQuery(
-            "congruences and common factors are for integers, not for fractions",
+            "this question has a condition for integers, so it cannot be asked of fractions",
         ));
     }
     let unknowns = system.letters.len() + usize::from(options.rational);
@@ -233,7 +237,11 @@ impl Solver<'_> {
             }
             all if let Some((form, parts)) = all.iter().find_map(factored) => {
                 self.note(|| Event::Factors(lattice.clone(), form, parts.clone()));
-                self.answer.overlaps = true;
+                self.answer.overlaps |= parts.len() > 1;
+                self.reasons.extend(
+                    (self.options.rational && matches!(&parts[..], [both] if both.len() == 2))
+                        .then_some(Reason::NoSquare),
+                );
                 parts
                     .iter()
                     .try_for_each(|zeros| self.slice(lattice, zeros, conditions))
@@ -257,6 +265,7 @@ impl Solver<'_> {
         multiple: &Integer,
         conditions: &Conditions,
     ) -> Found {
+        self.note(|| Event::Divisor(lattice.clone(), divisor.clone(), multiple.clone()));
         let mut values = vec![Integer::from(1), (-1).into()];
         for (prime, &exponent) in &self.factors(multiple)?.powers {
             self.budget

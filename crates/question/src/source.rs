@@ -17,7 +17,7 @@ use varga_ternary::Walk;
 const PATIENCE: u64 = 64 * 200_000;
 /// The same for a first look.
 const GLANCE: u64 = 64 * 3000;
-const UNDECIDED: &str = "whether any further solution meets these conditions could not be decided; with a bound on the unknowns, all within it are listed";
+pub const UNDECIDED: &str = "whether any further solution meets these conditions could not be decided; with a bound on the unknowns, all within it are listed";
 
 /// What the solutions are ordered by.
 pub fn key(point: Vector) -> (Integer, Vector) {
@@ -60,6 +60,8 @@ pub struct Source {
     pub finite: Option<bool>,
     /// How many points of a list or a run are given.
     pub given: Integer,
+    /// The size at which a search was given up.
+    pub reached: Integer,
 }
 
 impl Source {
@@ -69,6 +71,7 @@ impl Source {
             rest,
             finite: Some(true),
             given: 0.into(),
+            reached: 0.into(),
         }
     }
 
@@ -146,6 +149,7 @@ impl Source {
             }
             spent += size.bit_length().max(64);
             if spent > PATIENCE && self.finite.is_none() && max.is_none() {
+                self.reached = size;
                 return Err(Error::BadQuery(UNDECIDED));
             }
         }

@@ -68,6 +68,17 @@ fn questions_as_typed() {
             "1,1 7,5 41,29",
         ),
         ("x^2 + y^2 = 25, x = 3", "x y", "3,-4 3,4"),
+        ("x^2 - 5y^2 = 4, x ≠ ±2", "x y", "-3,-1 -3,1 3,-1"),
+        ("x^2 ≡ 1 (mod 8), x ≢ ±1 (mod 8), x > 0", "x", "3 5 11"),
+        ("x^2 - 3|x| + 2 = 0", "x", "-1 1 -2"),
+        ("n divides 12 and n is positive", "n", "1 2 3"),
+        ("n + 100 is a square, n + 168 is a square", "n", "156"),
+        (
+            "x + y + z = 5, x < y, z < y, x > 0, z > 0",
+            "x y z",
+            "1,3,1",
+        ),
+        ("x^2 + y^2 = 4z^2, z = 5, 0 < x < y", "x y z", "6,8,5"),
         ("x ± y = 3, x ∓ y = 1", "x y", "2,-1 2,1"),
     ] {
         let answer = json(&format!("solve '{text}' --count 3"), 0);
@@ -90,6 +101,15 @@ fn one_unknown_leads_with_its_roots_and_keeps_its_pairs() {
     assert_eq!(
         json("solve '6x^2 = x + 1' --rational", 0)["roots"],
         json!(["-1/3", "1/2"])
+    );
+}
+
+#[test]
+fn what_is_certain_comes_before_a_doubt() {
+    let run = varga("solve 'x^2 + x = 2y^2' --positive --primitive --format csv");
+    assert!(
+        run.code == 2 && run.out == "x,y\n1,1\n" && run.err.contains("could not be decided"),
+        "{run:?}"
     );
 }
 
@@ -172,6 +192,15 @@ fn what_is_not_solved_is_refused_by_name() {
         ("solve 'x + 2 % 5 == 0'", "brackets"),
         ("solve 'x^2 = 5!!'", "double factorial"),
         ("solve '2½x = y'", "mixed number"),
+        (
+            "solve 'x + y = 5, x and y are not both odd'",
+            "leaves a choice",
+        ),
+        (
+            "solve 'x + y = 1 in positive integers' --rational",
+            "for integers",
+        ),
+        ("solve 'x = y, x ± 1 ≠ ∓y'", "once for each sign"),
         ("size 5 --rhs ±4", "two signs"),
         ("remainders 'crt([2, 9], [3, 5])'", "as in Sage"),
         ("approx pi --max-num 2 --side above", "that side"),

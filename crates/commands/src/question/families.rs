@@ -156,7 +156,8 @@ pub fn tell(request: &Question, answer: &Answer, report: &mut Report) -> Outcome
             .map(|family| io::Result::Ok(fact(family, &system.letters))),
     )?;
     let is_whole = matches!(request.form, super::Form::Whole) && answer.residues.is_none();
-    if families.is_empty() || !is_whole || !report.wants(Part::Prose) {
+    let is_idle = answer.has_strays && answer.finite == Some(true);
+    if families.is_empty() || is_idle || !is_whole || !report.wants(Part::Prose) {
         return Ok(());
     }
     let is_obeyed = |one: &Condition| {

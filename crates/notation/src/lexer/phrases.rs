@@ -130,6 +130,11 @@ impl Lexer<'_> {
             .find(|(words, _)| words.iter().any(|words| self.eat_words(words)));
         match found.map(|(_, token)| token) {
             None => self.at = start,
+            Some(_) if leads[1].is_some() && matches!(leads[2], Some("both" | "all")) => {
+                return Some(bad(
+                    "\"not both\" leaves a choice, which is no one condition; for a common factor, write gcd(x, y) = 1",
+                ));
+            }
             Some(token) => {
                 // In "x^2 = 2y^2 + 1 in positive integers" it speaks of all unknowns.
                 if leads[0] == Some("in") && matches!(token, Token::Domain(_)) {

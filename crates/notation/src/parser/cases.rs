@@ -47,6 +47,7 @@ impl<A: Algebra> Parser<A> {
 
     /// The same for a ±, or a ∓ if it `is_reversed`.
     pub(super) fn choose_sign(&mut self, at: usize, is_reversed: bool) -> Parsed<bool> {
+        self.last_sign = Some(self.index - 1);
         let count = |sign| {
             self.tokens()
                 .filter(|token| **token == Token::Either(sign))
@@ -158,15 +159,27 @@ impl Parser<Quotients> {
         ))
     }
 
+    fn each_case(&mut self, assignments: &[(usize, Name)]) -> Parsed<Vec<Case>> {
+        let mut cases = self.each_choice(|parser| parser.case(assignments))?;
+        let denials: Vec<_> = cases
+            .iter()
+            .flat_map(|case| case.0.denials.clone())
+            .collect();
+        cases
+            .iter_mut()
+            .for_each(|case| case.0.conditions.extend_from_slice(&denials));
+        Ok(cases)
+    }
+
     /// The whole text. A letter with a value stays an unknown of a system, unless it is a capital
-    /// among small letters, or leaves a quadratic in two others, or the text needs it as a number.
+    /// among small letters, or is not squared and leaves a quadratic in two others, or the text needs it as a number.
     pub fn cases(&mut self, budget: &Budget) -> Parsed<Vec<Case>> {
         let mut assignments = if self.fault.is_ok() {
             self.assignments()
         } else {
             Vec::new()
         };
-        let plain = self.each_choice(|parser| parser.case(&[]));
+        let plain = self.each_case(&[]);
         if assignments.is_empty() {
             return plain;
         }
@@ -182,11 +195,21 @@ impl Parser<Quotients> {
             let leaves_conic = equations().any(|form| form.degree() == 2)
                 && system.letters.len() >= assignments.len() + 2;
             let has_small = !system.letters.iter().all(|letter| is_capital(letter));
-            assignments.retain(|(_, name)| leaves_conic || has_small && is_capital(&name.stem));
+            let is_squared = |name: &Name| {
+                let place = 1 + system
+                    .letters
+                    .iter()
+                    .take_while(|letter| **letter != name.plain())
+                    .count();
+                equations().any(|form| form.coefficient([place, place]) != 0)
+            };
+            assignments.retain(|(_, name)| {
+                leaves_conic && !is_squared(name) || has_small && is_capital(&name.stem)
+            });
             if assignments.is_empty() || equations().count() <= assignments.len() {
                 return plain;
             }
         }
-        self.each_choice(|parser| parser.case(&assignments))
+        self.each_case(&assignments)
     }
 }

@@ -20,6 +20,10 @@ pub struct Statement {
     pub implied: Vec<usize>,
     /// The letters that were given a value, in words.
     pub given: Vec<String>,
+    /// What is denied with one sign of a ±, and so holds in every case.
+    pub denials: Vec<(usize, Condition<Polynomial>)>,
+    /// Whether some unknown is said to be an integer.
+    pub names_integers: bool,
     /// Where a sign is first open.
     pub sign_at: Option<usize>,
     /// The unknowns that a call has just listed.
@@ -115,8 +119,9 @@ impl Parser<Quotients> {
             let may_list = in_call
                 && statement.has_equation()
                 && self.lexemes[self.index - 1].token == Token::Comma;
-            let at = self.at();
+            let (start, at, known) = (self.index, self.at(), statement.conditions.len());
             self.clause(statement, may_list)?;
+            self.set_denials_aside(statement, start, known)?;
             if self.algebra.radicand.is_some() {
                 return mistake(at, LONE_ROOT);
             }
@@ -129,6 +134,33 @@ impl Parser<Quotients> {
                 return self.misplaced();
             }
         }
+    }
+
+    /// `x ≠ ±1` rules out both. The clause starts at that token, and after so many conditions.
+    fn set_denials_aside(
+        &mut self,
+        statement: &mut Statement,
+        start: usize,
+        known: usize,
+    ) -> Parsed<()> {
+        let is_denial = |(_, condition): &(_, Condition<_>)| {
+            matches!(condition, Condition::NonZero(_) | Condition::NoMultiple(..))
+        };
+        let has_sign = self.last_sign.is_some_and(|sign| sign >= start);
+        // A bracket or a call that holds clauses has seen to each of them.
+        self.last_sign = None;
+        if has_sign && statement.conditions[known..].iter().any(is_denial) {
+            let is_tied = self.tokens().any(|token| *token == Token::Either(true));
+            if is_tied || !self.algebra.sides.is_empty() || !self.algebra.values.is_empty() {
+                return mistake(
+                    self.lexemes[start].at,
+                    "this denial has a sign that could depend on another; write it once for each sign",
+                );
+            }
+            let denials = statement.conditions.split_off(known);
+            statement.denials.extend(denials);
+        }
+        Ok(())
     }
 
     fn refuse_doubtful_comma(&self) -> Parsed<()> {
@@ -145,7 +177,8 @@ impl Parser<Quotients> {
         if self.chars[at - 1].is_ascii_digit() && digits.count() == 3 {
             return mistake(at, COMMA);
         }
-        if let [.., relation, last] = before
+        if let [first, relation, last] = before
+            && !matches!(first.token, Token::Name(_))
             && let (Token::Name(one), Token::Name(other)) = (&last.token, self.ahead(1))
             && one != other
             && is_ascending(&relation.token)
@@ -193,6 +226,7 @@ impl Parser<Quotients> {
         domain: Domain,
     ) -> Parsed<()> {
         let at = self.advance().0;
+        statement.names_integers = true;
         let is_given = |name: &&Name| self.algebra.values.iter().any(|(known, _)| known == *name);
         let names: Vec<_> = names.iter().filter(|name| !is_given(name)).collect();
         for (name, least) in names.into_iter().filter_map(|name| Some((name, domain?))) {

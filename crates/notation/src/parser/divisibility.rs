@@ -152,10 +152,16 @@ impl Parser<Quotients> {
                     Some(modulus) => {
                         statement.multiple(at, multiple, &modulus.absolute(), holds)?
                     }
-                    None if holds => statement.conditions.push((
-                        at,
-                        Condition::Divides(whole(at, divisor)?, whole(at, multiple)?),
-                    )),
+                    None if holds => {
+                        let divisor = whole(at, divisor)?;
+                        statement.conditions.push((
+                            at,
+                            Condition::Divides(divisor.clone(), whole(at, multiple)?),
+                        ));
+                        statement
+                            .conditions
+                            .push((at, Condition::NonZero(divisor.primitive())));
+                    }
                     None => return mistake(at, "only a number can be said not to divide"),
                 }
             }

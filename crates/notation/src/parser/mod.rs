@@ -44,6 +44,10 @@ pub struct Parser<A> {
     has_unknown_s: Option<bool>,
     /// `None` where a text must have one value.
     choices: Option<cases::Choices>,
+    /// The index of a token at the last ± of the present clause.
+    last_sign: Option<usize>,
+    /// Whether the next bar closes an absolute value.
+    is_between_bars: bool,
     index: usize,
     depth: usize,
     limits: Limits,
@@ -68,6 +72,8 @@ impl<A: Algebra> Parser<A> {
             fault,
             has_unknown_s: None,
             choices: None,
+            last_sign: None,
+            is_between_bars: false,
             index: 0,
             depth: 0,
             limits,
@@ -307,7 +313,9 @@ impl<A: Algebra> Parser<A> {
         if *opener == Token::Abs {
             return self.nested(Self::atom);
         }
+        let outer = std::mem::replace(&mut self.is_between_bars, true);
         let inside = self.nested(Self::sum)?;
+        self.is_between_bars = outer;
         match self.eat(&Token::Bar) {
             true => Ok(inside),
             false => mistake(

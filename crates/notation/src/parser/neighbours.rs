@@ -57,7 +57,15 @@ impl<A: Algebra> Parser<A> {
         let lexeme = self.lexeme(0);
         match lexeme.token {
             Token::Open(_) => !lexeme.holds_statement && lexeme.label.is_none(),
-            Token::Name(_) | Token::Function(_) => true,
+            Token::Name(_) | Token::Function(_) | Token::Abs => true,
+            // A bar without a partner says "divides".
+            Token::Bar if !self.is_between_bars => {
+                let rest = self.lexemes[self.index..]
+                    .iter()
+                    .map(|lexeme| &lexeme.token);
+                let clause = rest.take_while(|token| !token.is_separator() && !token.is_logical());
+                clause.filter(|token| **token == Token::Bar).count() % 2 == 0
+            }
             _ => false,
         }
     }

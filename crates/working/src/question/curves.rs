@@ -28,7 +28,8 @@ impl Route<'_> {
         form: &Form,
         roots: &[Integer],
     ) -> Done {
-        let [a, b, c] = [[1, 1], [0, 1], [0, 0]].map(|place| form.coefficient(place));
+        let sign = Integer::from(form.coefficient([1, 1]).sgn());
+        let [a, b, c] = [[1, 1], [0, 1], [0, 0]].map(|place| form.coefficient(place) * &sign);
         let (delta, t) = (
             b.squared() - ((&a * &c) << 2u32),
             self.names(lattice).concat(),

@@ -80,6 +80,12 @@ impl<'a> Route<'a> {
                 )
             })?;
         }
+        if self.system.had_root {
+            sheet.step("Remove the root", |_| {
+                "Put the square root alone on one side, and square. That side is never negative, so the other must not be: \
+                 this keeps out what squaring would bring in. A root that is only to be whole gets a letter.".into()
+            })?;
+        }
         for event in &self.answer.events {
             match event {
                 Event::Case(_) if self.system.cases.len() == 1 => {}
@@ -97,6 +103,13 @@ impl<'a> Route<'a> {
                 Event::Factors(lattice, form, parts) => {
                     self.factors(sheet, lattice, form, parts)?
                 }
+                Event::Divisor(lattice, form, multiple) => sheet.step("A divisor of a number", |_| {
+                    let divisor = written::form(&Form::of_linear(form), &self.names(lattice));
+                    format!(
+                        "Divide what {divisor} has to divide by it, as polynomials, having multiplied by what keeps that whole. \
+                         The remainder is {multiple}, but for its sign. So {divisor} divides {multiple} too."
+                    )
+                })?,
                 Event::Trials(lattice, forms, lists) => {
                     self.trials(sheet, lattice, forms, lists)?
                 }
@@ -141,6 +154,11 @@ impl<'a> Route<'a> {
             (&[(a, u), (b, v)], true) => Some(([a.clone(), -b], [u, v])),
             _ => None,
         };
+        let title = if moving.is_empty() {
+            "Put it into the rest"
+        } else {
+            title
+        };
         let stated = format!(
             "{} {}.",
             self.putting(before),
@@ -169,7 +187,8 @@ impl<'a> Route<'a> {
             let why = match (&kuttaka, moving.len()) {
                 (Some(_), _) => String::new(),
                 (None, 0) => format!("{stated} No unknown is left in it. "),
-                (None, _) if has_unit => format!("{stated} It gives an unknown whose coefficient is ±1 in terms of the rest. "),
+                (None, 1) if *modulus == 0 => format!("{stated} Divide by {}. ", moving[0].0.absolute()).replace(" Divide by 1.", ""),
+(None, _) if has_unit => format!("{stated} It gives an unknown whose coefficient is ±1 in terms of the rest. "),
                 (None, _) => {
                     let sums = if common == 1 { "any integer".into() } else { format!("just the multiples of {common}") };
                     format!("{stated} The kuṭṭaka on two coefficients at a time shows that the terms with unknowns can add up to {sums}. ")
