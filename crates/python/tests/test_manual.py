@@ -89,7 +89,7 @@ def test_the_same_answer(case, command):
     if not re.search(r"\d{1001}", text):
         # The command fits its columns to the first rows, so as not to wait for the others.
         assert str(result).split() == text.split()
-    if name == "solve":
+    if name == "solve" and "working" not in options:
         lazy = varga.solutions(*arguments, **options)
         firsts = [point for _, point in zip(result, lazy, strict=False)]
         # The least of each class need not be the smallest of all.

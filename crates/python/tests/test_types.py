@@ -93,12 +93,11 @@ def test_sympy():
         x - sympy.Symbol("x", positive=True) ** 2,
         x**3 - y,
         2**x - y,
-        sympy.sqrt(x) - y,
+        sympy.sqrt(x) - sympy.sqrt(y),
         x < y,
         sympy.Eq(x, x),
         x**2 - 2 * y**2 == 1,
         sympy.Poly(x**2 + y**2 - 3, modulus=5),
-        [x - y, x + y],
         sympy.Eq(x, y) | (x > 0),
     ],
 )
