@@ -4,6 +4,7 @@ mod answer;
 mod cases;
 mod conics;
 mod curve;
+mod divisors;
 mod far;
 mod forms;
 mod fractions;
@@ -14,6 +15,7 @@ mod recurrence;
 mod sieve;
 mod solver;
 mod source;
+mod spaces;
 
 pub use answer::{Answer, Event, Family, Reason};
 pub use cases::is_zero_at;

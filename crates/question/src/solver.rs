@@ -2,18 +2,18 @@
 
 use crate::cases::prepared;
 use crate::curve::Curve;
+use crate::divisors::few_divisors;
 use crate::far::gathered;
-use crate::forms::{factors, lowered, matrix, on, walls};
-use crate::sieve::{Sieve, forbidding_modulus, never_holds};
-use crate::source::{Source, Stream};
+use crate::forms::{factors, lowered, on};
+use crate::sieve::{Sieve, never_holds};
+use crate::source::Source;
 use crate::{Answer, Event, Family, Found, Lattice, Reason, Residues, Vector, fractions};
 use std::sync::Arc;
-use varga_arith::{Budget, Int, Integer, Proof};
+use varga_arith::{Budget, Integer, Proof};
 use varga_factor::{Factoring, Factors};
-use varga_linear::{Region, content, dot, size};
+use varga_linear::{content, size};
 use varga_notation::{Condition, Form, System};
 use varga_quadratic::Error;
-use varga_ternary::{Ternary, Verdict, Walk};
 
 /// So many turns of the work are recorded.
 const MOST_EVENTS: usize = 400;
@@ -257,36 +257,6 @@ impl Solver<'_> {
         }
     }
 
-    /// A linear form divides a number that is not 0.
-    fn by_divisors(
-        &mut self,
-        lattice: &Lattice,
-        divisor: Vector,
-        multiple: &Integer,
-        conditions: &Conditions,
-    ) -> Found {
-        self.note(|| Event::Divisor(lattice.clone(), divisor.clone(), multiple.clone()));
-        let mut values = vec![Integer::from(1), (-1).into()];
-        for (prime, &exponent) in &self.factors(multiple)?.powers {
-            self.budget
-                .admit_bytes((values.len() as u64).saturating_mul(1000 * (exponent + 1)))?;
-            let powers: Vec<_> = (0..=exponent)
-                .map(|exponent| prime.to_the(exponent))
-                .collect();
-            values = values
-                .iter()
-                .flat_map(|value| powers.iter().map(move |power| value * power))
-                .collect();
-        }
-        values.sort();
-        self.trials(
-            lattice,
-            vec![divisor],
-            values.into_iter().map(|value| vec![value]).collect(),
-            conditions,
-        )
-    }
-
     /// Tries each list of values for some linear forms in the parameters.
     pub fn trials(
         &mut self,
@@ -343,123 +313,6 @@ impl Solver<'_> {
             }
             _ => self.region(lattice, open)?,
         }
-        Ok(())
-    }
-
-    /// Two or more parameters are free.
-    fn region(&mut self, lattice: Lattice, mut open: Vec<Condition>) -> Found {
-        let walls = walls(&open, lattice.point.len());
-        let region = Region::new(lattice.clone(), walls.clone());
-        let is_bounded = region.is_bounded(self.budget)?;
-        open.retain(
-            |condition| !matches!(condition, Condition::AtLeastZero(form) if form.degree() < 2),
-        );
-        let source = Source::new(
-            Stream::Region(region.points(self.budget)?.into()),
-            open.clone().into(),
-        );
-        // One solution brings endlessly many, along any direction in which the region has no end.
-        let repeats = open
-            .iter()
-            .all(|one| one.is_periodic() || matches!(one, Condition::NonZero(_)));
-        let is_cone =
-            size(&lattice.point) == 0 && open.iter().all(|one| is_projective(one, &lattice));
-        let endless = |point: &Vector| repeats || is_cone && is_inside(&walls, point);
-        self.probed(source, is_bounded, &endless, (&lattice, &open))?;
-        self.family(Family::Lattice(lattice));
-        Ok(())
-    }
-
-    /// Three parameters lie on a cone with its vertex at the origin.
-    fn cone(&mut self, lattice: &Lattice, form: &Form, conditions: &Conditions) -> Found {
-        let matrix = matrix(form, 3);
-        let ternary = Ternary::new([1, 2, 3].map(|i| [1, 2, 3].map(|j| matrix[i][j].clone())));
-        let (verdict, primes) = ternary
-            .expect("it has no factors")
-            .solve(self.hints, self.budget)?;
-        self.keep([lattice.point.clone()], conditions);
-        let cone = match verdict {
-            Verdict::Zeros(cone) => Ok(cone),
-            Verdict::Definite => Err(Reason::Definite),
-            Verdict::Forbidden(prime) => Err(Reason::Prime(prime)),
-        };
-        self.answer.probable_primes.extend(primes);
-        let point = |cone: &varga_ternary::Cone| {
-            cone.branches[0]
-                .iter()
-                .map(|form| form[0].clone())
-                .collect()
-        };
-        self.note(|| {
-            Event::Cone(
-                lattice.clone(),
-                form.clone(),
-                cone.as_ref().map(point).map_err(Clone::clone),
-            )
-        });
-        let Ok(cone) = cone.map_err(|reason| self.reasons.push(reason)) else {
-            return Ok(());
-        };
-        let mapped = |formulas: &Vec<[Integer; 3]>| {
-            let terms = [0, 1, 2].map(|k| lattice.at(&[0, 1, 2].map(|i| formulas[i][k].clone())));
-            (0..lattice.point.len())
-                .map(|place| [0, 1, 2].map(|k| terms[k][place].clone()))
-                .collect()
-        };
-        let branches: Vec<_> = cone.branches.iter().map(mapped).collect();
-        let walls = walls(conditions, lattice.point.len());
-        let is_coprime = |one: &Condition| matches!(one, Condition::Gcd(forms, value) if *value == 1 && forms.iter().all(Form::has_no_constant));
-        let walk = Walk::new(&branches, walls.clone(), !conditions.iter().any(is_coprime));
-        let is_open = |one: &&Condition| {
-            one.as_zero().is_none()
-                && !matches!(one, Condition::AtLeastZero(form) if form.degree() < 2)
-        };
-        let open: Vec<_> = conditions.iter().filter(is_open).cloned().collect();
-        // Near any point there are endlessly many with the same remainders.
-        let repeats = open.iter().all(|one| {
-            is_projective(one, lattice)
-                || is_coprime(one) && Sieve::common_multiple(lattice, Some(form), one).is_some()
-        });
-        let region = Region::new(lattice.clone(), walls.clone());
-        if region
-            .ranges(&[lattice.coordinate(0)], self.budget)?
-            .is_none()
-        {
-            return Ok(());
-        }
-        let is_bounded = region.is_bounded(self.budget)?;
-        let source = Source::new(Stream::Cone(walk), open.into());
-        self.probed(
-            source,
-            is_bounded,
-            &|point| repeats && is_inside(&walls, point),
-            (lattice, conditions),
-        )?;
-        self.family(Family::Cone(branches[0].clone()));
-        Ok(())
-    }
-
-    /// Adds a source, after a look at its first points for an end, or for one that shows that
-    /// there is none.
-    pub fn probed(
-        &mut self,
-        mut source: Source,
-        is_bounded: bool,
-        endless: &dyn Fn(&Vector) -> bool,
-        case: (&Lattice, &[Condition]),
-    ) -> Found {
-        source.finite = if is_bounded {
-            Some(true)
-        } else {
-            source.probe(endless, self.budget)?
-        };
-        if source.finite.is_none()
-            && let Some(modulus) = forbidding_modulus(case.0, case.1, self.budget)?
-        {
-            self.reasons.push(Reason::Modulus(modulus));
-            return Ok(());
-        }
-        self.answer.sources.push(source);
         Ok(())
     }
 
@@ -520,56 +373,4 @@ impl Answer {
             doubt => Ok(doubt.is_none().then_some(false)),
         }
     }
-}
-
-/// Whether a point stays within the walls as it is multiplied, and so do those near it.
-fn is_inside(walls: &[Vector], point: &Vector) -> bool {
-    walls
-        .iter()
-        .all(|wall| dot(&wall[1..], point) > 0 || content(&wall[1..]) == 0)
-}
-
-/// Whether a condition that holds at a point holds at endlessly many in nearly its direction.
-fn is_projective(condition: &Condition, lattice: &Lattice) -> bool {
-    match condition {
-        Condition::Gcd(forms, _) => *forms == crate::forms::unknowns(lattice.point.len()),
-        other => other.is_periodic() || matches!(other, Condition::NonZero(_)),
-    }
-}
-
-/// A linear form in the parameters that a condition makes a divisor of some number, which is not 0.
-fn few_divisors(lattice: &Lattice, conditions: &[Condition]) -> Option<(Vector, Integer)> {
-    let rank = lattice.basis.len();
-    conditions.iter().find_map(|condition| {
-        let (divisor, multiple) = match condition {
-            Condition::Divides(divisor, multiple) => (on(divisor, lattice), on(multiple, lattice)),
-            // Forms that are multiples of one have it as a common divisor.
-            Condition::Gcd(forms, value)
-                if rank == 1 && Sieve::common_multiple(lattice, None, condition).is_none() =>
-            {
-                let forms: Vec<_> = forms.iter().map(|form| on(form, lattice)).collect();
-                let own = forms
-                    .iter()
-                    .find(|form| form.degree() == 1)
-                    .filter(|_| forms.iter().all(|form| form.degree() < 2))?
-                    .linear(1);
-                let common = content(&own);
-                (
-                    Form::of_linear(&[own[0].over(&common), own[1].over(&common)]),
-                    Form::of_linear(std::slice::from_ref(value)),
-                )
-            }
-            _ => return None,
-        };
-        let divisor = (divisor.degree() == 1).then(|| divisor.linear(rank))?;
-        let [c, b, a] = [[0, 0], [0, 1], [1, 1]].map(|place| multiple.coefficient(place));
-        // The resultant is a combination of the two.
-        let number = match (multiple.degree(), &divisor[..]) {
-            (0, _) => c,
-            (1, [q, p]) => c * p - b * q,
-            (_, [q, p]) => (a * q - b * p) * q + c * p.squared(),
-            _ => return None,
-        };
-        (number != 0).then_some((divisor, number))
-    })
 }
