@@ -47,7 +47,7 @@ test("an error has its caret under the place", async ({ page }) => {
 
 test("on a phone, a long excerpt is scrolled to its caret", async ({ page }) => {
   await page.setViewportSize({ width: 375, height: 700 });
-  await open(page, "x^2 - 61 y^2 + 3 x y + 17 x + 1000000 y - 4 z = 1");
+  await open(page, "x^2 - 61 y^2 + 3 x y + 17 x + 1000000 y - 4 y^3 = 1");
   const excerpt = page.getByRole("group", { name: "The place" });
   expect(await excerpt.evaluate((box) => box.scrollWidth - box.clientWidth - box.scrollLeft)).toBeLessThan(2);
 });
