@@ -235,26 +235,36 @@ impl Solver<'_> {
             [form] if rank == 2 && !(wants_lines && factored(form).is_some()) => {
                 self.conic(lattice, form, conditions)
             }
-            all if let Some((form, parts)) = all.iter().find_map(factored) => {
-                self.note(|| Event::Factors(lattice.clone(), form, parts.clone()));
-                self.answer.overlaps |= parts.len() > 1;
-                self.reasons.extend(
-                    (self.options.rational && matches!(&parts[..], [both] if both.len() == 2))
-                        .then_some(Reason::NoSquare),
-                );
-                parts
-                    .iter()
-                    .try_for_each(|zeros| self.slice(lattice, zeros, conditions))
-            }
-            [form]
-                if rank == 3
-                    && size(&lattice.point) == 0
-                    && form.terms().all(|([i, _], _)| i > 0) =>
-            {
-                self.cone(lattice, form, conditions)
-            }
-            all => self.by_bounds(lattice, all, conditions),
+            all => match (all.iter().find_map(factored), all) {
+                (Some((form, parts)), _) => self.by_factors(lattice, form, &parts, conditions),
+                (None, [form])
+                    if rank == 3
+                        && size(&lattice.point) == 0
+                        && form.terms().all(|([i, _], _)| i > 0) =>
+                {
+                    self.cone(lattice, form, conditions)
+                }
+                (None, _) => self.by_bounds(lattice, all, conditions),
+            },
         }
+    }
+
+    /// An equation holds just where one of some sets of linear ones does.
+    fn by_factors(
+        &mut self,
+        lattice: &Lattice,
+        form: Form,
+        parts: &[Vec<Vector>],
+        conditions: &Conditions,
+    ) -> Found {
+        self.note(|| Event::Factors(lattice.clone(), form, parts.into()));
+        self.answer.overlaps |= parts.len() > 1;
+        if self.options.rational && matches!(parts, [both] if both.len() == 2) {
+            self.reasons.push(Reason::NoSquare);
+        }
+        parts
+            .iter()
+            .try_for_each(|zeros| self.slice(lattice, zeros, conditions))
     }
 
     /// Tries each list of values for some linear forms in the parameters.
