@@ -104,13 +104,18 @@ pub fn factors(form: &Form, unknowns: usize) -> Option<Vec<Vec<Vector>>> {
     })
 }
 
-/// The linear inequalities among some conditions, as forms that must not be negative.
-pub fn walls(conditions: &[Condition], unknowns: usize) -> Vec<Vector> {
-    let wall = |condition: &Condition| match condition {
-        Condition::AtLeastZero(form) if form.degree() < 2 => Some(form.linear(unknowns)),
+/// The form that must not be negative, if the condition is a linear inequality.
+pub fn as_wall(condition: &Condition) -> Option<&Form> {
+    match condition {
+        Condition::AtLeastZero(form) if form.degree() < 2 => Some(form),
         _ => None,
-    };
-    conditions.iter().filter_map(wall).collect()
+    }
+}
+
+/// Those of all the linear inequalities among some conditions.
+pub fn walls(conditions: &[Condition], unknowns: usize) -> Vec<Vector> {
+    let forms = conditions.iter().filter_map(as_wall);
+    forms.map(|form| form.linear(unknowns)).collect()
 }
 
 /// The walls that keep each unknown within ±`max`.

@@ -6,11 +6,10 @@ use varga_arith::{Budget, Int, Integer};
 use varga_linear::{content, scaled, unit};
 use varga_notation::{Condition, Form};
 
-/// The rational roots of c + bt + at², which is not 0, each as numerator and positive denominator.
-pub fn roots(terms: impl IntoIterator<Item = Integer>) -> Vec<[Integer; 2]> {
-    let [c, b, a] = &Vector::from_iter(terms)[..] else {
-        unreachable!("there are three terms");
-    };
+/// The rational roots of a form in one unknown, which is not 0, each as numerator and positive
+/// denominator.
+pub fn roots(form: &Form) -> Vec<[Integer; 2]> {
+    let [c, b, a] = &[[0, 0], [0, 1], [1, 1]].map(|term| form.coefficient(term));
     let mut roots: Vec<_> = match (b.squared() - ((a * c) << 2u32)).exact_root() {
         _ if *a == 0 => Vec::from_iter((*b != 0).then(|| [-c, b.clone()])),
         Some(root) => [-&root, root].map(|root| [root - b, a << 1u32]).into(),
@@ -68,8 +67,7 @@ impl Search<'_> {
             )
         };
         if let Some(form) = equation {
-            let roots = roots([[0, 0], [0, 1], [1, 1]].map(|term| form.coefficient(term)));
-            return roots
+            return roots(&form)
                 .into_iter()
                 .filter(|root| varga_linear::size(root) <= *max)
                 .try_for_each(take);

@@ -219,8 +219,7 @@ impl Solver<'_> {
         match &quadratics[..] {
             [] => self.linear(lattice.clone(), conditions),
             [form, ..] if rank == 1 => {
-                let mut roots =
-                    fractions::roots(form.linear(1).into_iter().chain([form.coefficient([1, 1])]));
+                let mut roots = fractions::roots(form);
                 roots.retain(|[_, bottom]| *bottom == 1);
                 let roots: Vec<_> = roots.into_iter().map(|[root, _]| root).collect();
                 self.note(|| Event::Roots(lattice.clone(), form.clone(), roots.clone()));

@@ -1,6 +1,6 @@
 //! Solutions with two or more free parameters: the planes of linear systems, and cones.
 
-use crate::forms::{matrix, walls};
+use crate::forms::{as_wall, matrix, walls};
 use crate::sieve::{Sieve, forbidding_modulus};
 use crate::solver::{Conditions, Solver};
 use crate::source::{Source, Stream};
@@ -16,9 +16,7 @@ impl Solver<'_> {
         let walls = walls(&open, lattice.point.len());
         let region = Region::new(lattice.clone(), walls.clone());
         let is_bounded = region.is_bounded(self.budget)?;
-        open.retain(
-            |condition| !matches!(condition, Condition::AtLeastZero(form) if form.degree() < 2),
-        );
+        open.retain(|condition| as_wall(condition).is_none());
         let source = Source::new(
             Stream::Region(region.points(self.budget)?.into()),
             open.clone().into(),
@@ -75,10 +73,7 @@ impl Solver<'_> {
         let walls = walls(conditions, lattice.point.len());
         let is_coprime = |one: &Condition| matches!(one, Condition::Gcd(forms, value) if *value == 1 && forms.iter().all(Form::has_no_constant));
         let walk = Walk::new(&branches, walls.clone(), !conditions.iter().any(is_coprime));
-        let is_open = |one: &&Condition| {
-            one.as_zero().is_none()
-                && !matches!(one, Condition::AtLeastZero(form) if form.degree() < 2)
-        };
+        let is_open = |one: &&Condition| one.as_zero().is_none() && as_wall(one).is_none();
         let open: Vec<_> = conditions.iter().filter(is_open).cloned().collect();
         // Near any point there are endlessly many with the same remainders.
         let repeats = open.iter().all(|one| {

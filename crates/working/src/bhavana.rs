@@ -60,15 +60,19 @@ pub fn given(sheet: &mut Sheet, triple: &Rational) -> Done {
     })
 }
 
+/// What a triple is composed with.
+fn shown_beside(triple: &Rational, partner: &Rational) -> String {
+    match partner == triple {
+        true => "itself".into(),
+        false => shown(partner),
+    }
+}
+
 /// Two triples, and their composition by sum.
 pub fn sum(sheet: &mut Sheet, triples @ [first, second, result]: [&Rational; 3]) -> Done {
     sheet.step("Compose by sum", |sums| {
         by_sum(sums, triples);
-        let second = if first == second {
-            "itself".into()
-        } else {
-            shown(second)
-        };
+        let second = shown_beside(first, second);
         format!(
             "Compose {} with {second} by the bhāvanā {RULE}. That gives {}.",
             shown(first),
@@ -240,11 +244,7 @@ pub fn make(sheet: &mut Sheet, done: &Move<Integer>) -> Done {
     let partner = done.partner().unwrap_or(from);
     sheet.step(title, |sums| {
         by_sum(sums, [from, partner, result]);
-        let with = if partner == from {
-            "itself".into()
-        } else {
-            shown(partner)
-        };
+        let with = shown_beside(from, partner);
         format!(
             "{why} The bhāvanā {RULE} of {} with {with} gives {}.",
             shown(from),

@@ -8,7 +8,7 @@ use varga_report::{Report, Value, math};
 use varga_working::question::written;
 
 /// In prose, closed forms are given for no more seeds than this.
-const MOST_SEEDS: usize = 4;
+pub const MOST_SEEDS: usize = 4;
 /// A family whose step is longer than this has neither.
 const MOST_BITS: u64 = 3000;
 

@@ -18,33 +18,27 @@ impl Settled {
 
     fn introduce(&self, report: &mut Report) {
         let (request, system) = (&self.request, &self.request.system);
-        let cases: Vec<_> = system
-            .cases
-            .iter()
-            .map(|case| written::conditions(case, &system.symbols))
-            .collect();
         if let Form::Pell(d, rights) = &request.form {
-            let rights: Vec<_> = rights.iter().map(math::signed).collect();
+            let each: Vec<_> = rights.iter().map(math::signed).collect();
             report.equation(format!(
                 "{} = {}",
                 math::form(d, ['x', 'y']),
-                rights.join(" or ")
+                each.join(" or ")
             ));
             report.fact("d", d);
             report.absent(&["classes"]);
+            match &rights[..] {
+                [one] => report.fact("rhs", one),
+                all => report.fact("rhs", Value::list(all)),
+            }
         } else {
-            report.say(format_args!("Read as {}.", cases.join("; or ")));
-            report.fact("equation", Value::Text(cases.join("; or ")));
-        }
-        if let Form::Pell(_, rights) = &request.form {
-            report.fact(
-                "rhs",
-                if let [one] = &rights[..] {
-                    one.into()
-                } else {
-                    Value::list(rights)
-                },
-            );
+            let cases = system
+                .cases
+                .iter()
+                .map(|case| written::conditions(case, &system.symbols));
+            let reading = Vec::from_iter(cases).join("; or ");
+            report.say(format_args!("Read as {reading}."));
+            report.fact("equation", Value::Text(reading));
         }
         if !system.given.is_empty() {
             report.say(format_args!("That is with {}.", system.given.join(", ")));

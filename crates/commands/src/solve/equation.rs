@@ -1,5 +1,6 @@
 //! A whole equation in words: how it was read, and how it is reduced.
 
+use crate::question::families::by_letter;
 use varga::quadratic::{Conic, Linear};
 use varga::{Integer, Point};
 use varga_notation::Equation;
@@ -31,13 +32,8 @@ pub fn left_out(read: &Equation) -> String {
 }
 
 pub fn excluded_fact(read: &Equation) -> Value {
-    let point = |point: &Point<Integer>| by_letter(read, [point.x(), point.y()]);
+    let point = |point: &Point<Integer>| by_letter(&read.letters, [point.x(), point.y()]);
     Value::list(read.excluded.iter().map(point))
-}
-
-/// An object with the unknowns as its keys.
-fn by_letter(read: &Equation, parts: [impl Into<Value>; 2]) -> Value {
-    Value::object(read.letters.clone().into_iter().zip(parts))
 }
 
 /// How the equation was read and reduced.

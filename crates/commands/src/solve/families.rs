@@ -4,7 +4,7 @@ use super::Solve;
 use super::equation::{excluded_fact, left_out};
 use crate::failure::{Outcome, Verdict};
 use crate::question::families::{curve_fields, orbit_fields, say_curve, say_seed, say_steps};
-use crate::question::recurrences::say_closed_forms;
+use crate::question::recurrences::{MOST_SEEDS, say_closed_forms};
 use std::io;
 use varga::quadratic::{Family, FamilyView};
 use varga_notation::Equation;
@@ -58,8 +58,8 @@ pub fn tell(families: &[Family], read: &Equation, report: &mut Report) -> Outcom
             FamilyView::Orbit(own) => {
                 let orbit = orbit(own);
                 say_seed(symbols, &orbit, report);
-                // A few are enough to show that there are too many for closed forms.
-                orbits.extend((orbits.len() < 10).then_some(orbit));
+                // One more shows that there are too many for closed forms.
+                orbits.extend((orbits.len() <= MOST_SEEDS).then_some(orbit));
             }
             FamilyView::Polynomials(own) => {
                 say_curve(symbols, [own.x(), own.y()], own.is_one_sided(), report)

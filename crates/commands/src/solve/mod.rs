@@ -114,6 +114,11 @@ impl Problem {
     }
 }
 
+/// a to f of the conic x² − Dy² − N = 0.
+fn coefficients(pell: &Pell) -> [Integer; 6] {
+    [1.into(), 0.into(), -pell.d(), 0.into(), 0.into(), -pell.n()]
+}
+
 /// Asks for the solutions of an equation.
 #[derive(Clone, Debug)]
 pub struct Solve {

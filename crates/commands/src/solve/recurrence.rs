@@ -1,6 +1,6 @@
 //! The recurrence of a hyperbola's positive solutions, where it is short.
 
-use super::Problem;
+use super::{Problem, coefficients};
 use crate::failure::Outcome;
 use crate::question::recurrences::{spare, tell_merged};
 use std::ops::Bound;
@@ -30,7 +30,7 @@ fn of_pell(pell: &Pell, facts: &Facts, budget: &Budget) -> Outcome<Option<Vec<Re
     {
         return Ok(None);
     }
-    let coefficients = [1.into(), 0.into(), -pell.d(), 0.into(), 0.into(), -pell.n()];
+    let coefficients = coefficients(pell);
     // With a count, families that are long are left out.
     let Ok(answer) = Conic::new(coefficients.clone()).solve(&Query::new().count(u64::MAX), budget)
     else {

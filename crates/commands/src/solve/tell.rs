@@ -1,7 +1,7 @@
 //! The solutions in words, or the reason that there are none.
 
 use super::listing::{Coordinate, Listing};
-use super::{Problem, SHOWN, Solve, Solved, equation, families, recurrence};
+use super::{Problem, SHOWN, Solve, Solved, coefficients, equation, families, recurrence};
 use crate::answer::Tell;
 use crate::failure::{Outcome, Verdict};
 use crate::tell::{caveats, impossible, more_follow};
@@ -222,11 +222,7 @@ impl<T: Coordinate> Tell for Solved<T> {
     fn figure(&self, budget: &Budget) -> Result<Figure, Undrawn> {
         match &self.request.problem {
             _ if self.request.modulus.is_some() || !T::IS_WHOLE => Err(Undrawn::Nothing),
-            Problem::Pell(pell) => {
-                let zero = || Integer::from(0);
-                let coefficients = [1.into(), zero(), -pell.d(), zero(), zero(), -pell.n()];
-                varga_figures::conic(&coefficients, ["x", "y"], budget)
-            }
+            Problem::Pell(pell) => varga_figures::conic(&coefficients(pell), ["x", "y"], budget),
             Problem::Conic(read) => {
                 let symbols = equation::borrowed(&read.0.symbols);
                 varga_figures::conic(&read.0.coefficients, symbols, budget)

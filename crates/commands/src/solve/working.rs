@@ -2,7 +2,7 @@
 
 use super::equation::borrowed;
 use super::listing::Listing;
-use super::{Problem, Solve};
+use super::{Problem, Solve, coefficients};
 use crate::failure::{Failure, Outcome};
 use crate::work::Work;
 use std::cell::OnceCell;
@@ -46,17 +46,13 @@ impl Solve {
             &[0, 1].map(|_| (Bound::Unbounded, Bound::Unbounded)),
         );
         let (conic, letters, hints, bounds, excluded) = match &self.problem {
-            Problem::Pell(pell) => {
-                let zero = || Integer::from(0);
-                let conic = Conic::new([1.into(), zero(), -pell.d(), zero(), zero(), -pell.n()]);
-                (
-                    own.get_or_init(|| conic),
-                    ["x", "y"],
-                    pell.hints(),
-                    free,
-                    &[][..],
-                )
-            }
+            Problem::Pell(pell) => (
+                own.get_or_init(|| Conic::new(coefficients(pell))),
+                ["x", "y"],
+                pell.hints(),
+                free,
+                &[][..],
+            ),
             Problem::Conic(both) => {
                 let (read, conic) = &**both;
                 (
