@@ -26,4 +26,4 @@ pub use magnitude::Magnitude;
 pub use modular::{compose, compose_modulo, power_modulo};
 pub use real::Real;
 pub use search::{Generator, Search, error_bound};
-pub use word::{Word, fits_words};
+pub use word::{Scalar, Word, fits_words};

@@ -45,11 +45,14 @@ pub trait Scalar:
     fn floor_mod(&self, modulus: &Self) -> Self;
     /// The quotient by a divisor that is known to divide.
     fn over(&self, divisor: &Self) -> Self;
+    /// The absolute value.
     fn magnitude(&self) -> Magnitude;
+    /// The same value.
     fn lift(&self) -> Integer;
     /// The value must fit.
     fn lower(value: &Integer) -> Self;
 
+    /// Whether it is negative.
     #[inline]
     fn below_zero(&self) -> bool {
         *self < Self::from(0)

@@ -5,12 +5,14 @@ mod lll;
 mod points;
 mod region;
 mod simplex;
+mod smith;
 
 pub use lattice::Lattice;
 pub use lll::reduce;
 pub use points::Points;
 pub use region::Region;
 pub use simplex::Range;
+pub use smith::cyclic_factors;
 
 use varga_arith::{Int, Integer};
 

@@ -8,6 +8,7 @@ use crate::splitting::{Splitting, residue, root};
 use malachite::Integer;
 use malachite::base::num::factorization::traits::Primes;
 use std::f64::consts::LN_2;
+use varga_arith::Int;
 use varga_arith::word::inverse_of_word;
 use varga_forms::Magnitude;
 
@@ -59,7 +60,7 @@ impl Base {
             });
         Self {
             bands: bands.collect(),
-            size: Magnitude::of(&delta).over_power_of_two(0),
+            size: f64::from(delta.sgn()) * Magnitude::of(&delta).over_power_of_two(0),
             two: Splitting::of(&delta, 2),
             inverses: primes.iter().map(inverse).collect(),
             quotients: primes.iter().map(|p| u32::MAX / p).collect(),

@@ -40,6 +40,22 @@ pub struct Fractions {
     pub denominator: Integer,
 }
 
+impl Fractions {
+    /// The least multiple of `other` that can be their denominator too.
+    pub fn common_denominator(&self, other: &Integer) -> Integer {
+        self.denominator
+            .over(&other.common_divisor(&self.denominator))
+            * other
+    }
+
+    /// Their fractional parts, as numerators over a multiple of the denominator.
+    pub fn residues(&self, modulus: &Integer) -> Vec<Integer> {
+        let factor = modulus.over(&self.denominator);
+        let residue = |numerator: &Integer| (numerator * &factor).floor_mod(modulus);
+        self.numerators.iter().map(residue).collect()
+    }
+}
+
 /// A = L·Q by Gram and Schmidt: L is lower triangular with ones, and the rows of Q are orthogonal.
 #[derive(Debug, Default)]
 pub struct Dense {

@@ -37,7 +37,8 @@ impl Special {
 
     /// How many times this norm the best a is.
     pub fn room(&self, base: &Base) -> f64 {
-        (2.0 * base.size).sqrt()
+        // The values of a definite form are least where those of the other kind pass through 0.
+        (2.0 * base.size).max(-base.size).sqrt()
             / base.plan.width as f64
             / Magnitude::of(&self.norm).over_power_of_two(0)
     }

@@ -4,12 +4,12 @@
 use crate::family::Special;
 use crate::relations::{Relations, special_relation};
 use crate::siqs::Relation;
-use crate::splitting::{Splitting, root};
+use crate::splitting::{Splitting, ideal_root};
 use libm::log;
 use malachite::Integer;
 use malachite::base::num::factorization::traits::Primes;
 use std::collections::HashSet;
-use std::f64::consts::{FRAC_PI_2, LN_2, PI};
+use std::f64::consts::{FRAC_PI_2, PI};
 use varga_arith::{Budget, Limit, parallel};
 use varga_forms::Magnitude;
 
@@ -33,7 +33,8 @@ fn powers(p: u64, end: f64) -> impl Iterator<Item = (i32, f64)> {
         .take_while(move |&(_, power)| power < end)
 }
 
-/// A lower bound on ln hR, for hR = √Δ·L(1, χ)/2. It is short by at most twice the tolerance.
+/// A lower bound on ln hR, for hR = √Δ·L(1, χ)/2; if Δ < −4, on ln h, for h = √|Δ|·L(1, χ)/π. It is
+/// short by at most twice the tolerance.
 ///
 /// Weigh χ(n)Λ(n)/(n ln n) by 1 up to y, and by ln(x/n)/ln(x/y) from there to x. Perron's formula
 /// for L′/L, integrated from s = 1 on, leaves ln L(1, χ) and an error of at most
@@ -41,13 +42,15 @@ fn powers(p: u64, end: f64) -> impl Iterator<Item = (i32, f64)> {
 /// (1/(√x ln x) + 1/(√y ln y)) / ln(x/y) · Σ 1/|1 − ρ|²
 ///
 /// over all zeros ρ. On the critical line 1/|1 − ρ|² ≤ 4 Re 1/(3/2 − ρ), and Hadamard's product
-/// bounds the sum of those by 2 ln Δ + 1.57; the trivial zeros add π²/8. A prime of the conductor
-/// is left out of both L and the sum, which differ there by under 2/y.
+/// bounds the sum of those by 2 ln Δ + 1.57; the trivial zeros add π²/8. For Δ < 0 those
+/// numbers are 3.28 and π²/24. A prime of the conductor is left out of both L and the sum, which
+/// differ there by under 2/y.
 pub fn ln_least_product(delta: &Integer) -> f64 {
     let size = Magnitude::of(delta).ln();
+    let (zeros, divisor) = if *delta > 0 { (3.0, 2.0) } else { (4.0, PI) };
     let error = |y: f64| {
         let decay = |x: f64| 1.0 / (x.sqrt() * log(x));
-        (2.0 * size + 3.0) * (decay(y) + decay(TAPER * y)) / log(TAPER) + (size + 2.0) / y
+        (2.0 * size + zeros) * (decay(y) + decay(TAPER * y)) / log(TAPER) + (size + 2.0) / y
     };
     let mut y = 100.0;
     while error(y) > TOLERANCE {
@@ -66,7 +69,7 @@ pub fn ln_least_product(delta: &Integer) -> f64 {
                 / (f64::from(exponent) * power);
         }
     }
-    size / 2.0 - LN_2 + sum - error(y) - 1e-6
+    size / 2.0 - log(divisor) + sum - error(y) - 1e-6
 }
 
 /// A T for which the ideals of norm below T generate the class group, by the test of Belabas,
@@ -77,6 +80,7 @@ pub fn ln_least_product(delta: &Integer) -> f64 {
 /// order's class group fits into Δ, and at a prime of that conductor the worst value is assumed.
 fn generating_bound(delta: &Integer) -> u64 {
     let size = Magnitude::of(delta).ln();
+    let real_places = if *delta > 0 { 2.0 } else { 0.0 };
     let mut primes = u64::primes()
         .map(|p| (p, Splitting::of(delta, p)))
         .peekable();
@@ -97,8 +101,8 @@ fn generating_bound(delta: &Integer) -> u64 {
                 sum += ideals * log(norm as f64) / power.sqrt() * (1.0 - log(power) / log(bound));
             }
         }
-        let needed = size - 2.0 * (EULER_AND_LN_8_PI + FRAC_PI_2)
-            + (PI * PI + 2.0 * FOUR_CATALAN) / log(bound);
+        let needed = size - 2.0 * EULER_AND_LN_8_PI - real_places * FRAC_PI_2
+            + (PI * PI + real_places * FOUR_CATALAN) / log(bound);
         if 2.0 * sum > needed + 1e-6 {
             return bound as u64 + 1;
         }
@@ -131,16 +135,9 @@ pub fn generates(relations: &Relations, spanned: &[bool], budget: &Budget) -> Re
             && Splitting::of(&base.delta, p).has_ideal()
     });
     let found: Result<Vec<bool>, Limit> = parallel::map(open, |p| {
-        let fits =
-            |root: &u64| (Integer::from(root * root) - &base.delta) % Integer::from(4 * p) == 0;
-        let least = if p == 2 { 0 } else { root(&base.delta, p) };
-        let root = [least, least + p, 1]
-            .into_iter()
-            .find(fits)
-            .expect("there is an ideal over p");
         let special = Special {
             norm: p.into(),
-            root: root.into(),
+            root: ideal_root(&base.delta, p).expect("p has an ideal").into(),
         };
         let accept = |relation: &Relation| {
             let large = relation.large.unsigned_abs();
@@ -163,15 +160,18 @@ pub fn generates(relations: &Relations, spanned: &[bool], budget: &Budget) -> Re
 mod tests {
     use super::*;
 
-    /// h and R are from PARI/GP's `quadclassunit`; the last two orders are not maximal.
+    /// h and R are from PARI/GP's `quadclassunit`; the last three orders are not maximal.
     #[test]
     fn the_bound_on_the_product_is_true_and_within_a_factor_of_two() {
         for (delta, class_number, regulator) in [
-            (5u128, 1.0, 0.481_211_825),
+            (5i128, 1.0, 0.481_211_825),
             (316, 3.0, 5.075_134_750),
-            (4 * (10u128.pow(20) + 39), 1.0, 19_652_990_481.114),
+            (4 * (10i128.pow(20) + 39), 1.0, 19_652_990_481.114),
+            (-163, 1.0, 1.0),
+            (-4 * (10i128.pow(30) + 57), 275_273_704_621_384.0, 1.0),
             (20, 1.0, 1.443_635_475),
             (8 * 210 * 210, 24.0, 10.576_483_044),
+            (-236_196, 162.0, 1.0),
         ] {
             let gap = log(class_number * regulator) - ln_least_product(&delta.into());
             assert!((0.0..2.0 * TOLERANCE).contains(&gap), "{delta}: {gap}");

@@ -8,21 +8,42 @@ use malachite::Integer;
 use varga_arith::Int;
 use varga_forms::Real;
 
-/// A combination of rows.
-#[derive(Clone, Debug)]
-pub struct Combination {
-    /// x times the common denominator, modulo that.
-    pub residues: Vec<Integer>,
-    /// Its distance, less x times the distances of A's rows.
-    pub distance: Real,
+/// What is added up along with the rows.
+pub trait Trail: Clone {
+    fn add_multiple(&mut self, other: &Self, factor: &Integer);
 }
 
-impl Combination {
+/// A distance, less x times the distances of A's rows.
+impl Trail for Real {
+    fn add_multiple(&mut self, other: &Self, factor: &Integer) {
+        Real::add_multiple(self, other, factor);
+    }
+}
+
+/// How many times each of some ideals is taken; those past the end are not.
+impl Trail for Vec<Integer> {
+    fn add_multiple(&mut self, other: &Self, factor: &Integer) {
+        self.resize(self.len().max(other.len()), 0.into());
+        for (ours, theirs) in self.iter_mut().zip(other) {
+            *ours += theirs * factor;
+        }
+    }
+}
+
+/// A combination of rows.
+#[derive(Clone, Debug)]
+pub struct Combination<T> {
+    /// x times the common denominator, modulo that.
+    pub residues: Vec<Integer>,
+    pub trail: T,
+}
+
+impl<T: Trail> Combination<T> {
     fn add(&mut self, other: &Self, factor: &Integer, modulus: &Integer) {
         for (ours, theirs) in self.residues.iter_mut().zip(&other.residues) {
             *ours = (theirs * factor + &*ours).floor_mod(modulus);
         }
-        self.distance.add_multiple(&other.distance, factor);
+        self.trail.add_multiple(&other.trail, factor);
     }
 
     fn scale(&mut self, factor: &Integer, modulus: &Integer) {
@@ -34,18 +55,18 @@ impl Combination {
 
 /// The combination that generates all that is possible at one place, once those before are 0.
 #[derive(Debug)]
-struct Stage {
+struct Stage<T> {
     place: usize,
-    generator: Combination,
+    generator: Combination<T>,
     /// The gcd of its residue there and the modulus.
     common: Integer,
     /// What it must be multiplied by to have that gcd there.
     inverse: Integer,
 }
 
-impl Stage {
+impl<T: Trail> Stage<T> {
     /// Makes a residue 0 that `common` divides.
-    fn clear(&self, other: &mut Combination, modulus: &Integer) {
+    fn clear(&self, other: &mut Combination<T>, modulus: &Integer) {
         let times = other.residues[self.place].over(&self.common) * &self.inverse;
         other.add(
             &self.generator,
@@ -56,25 +77,25 @@ impl Stage {
 }
 
 #[derive(Debug)]
-pub struct Kernel {
+pub struct Kernel<T> {
     pub modulus: Integer,
-    stages: Vec<Stage>,
+    stages: Vec<Stage<T>>,
     /// The order of the group.
     pub index: Integer,
-    /// The distances of a basis of the units.
-    units: Vec<Real>,
+    /// The trails of a basis of the combinations whose x is whole.
+    units: Vec<T>,
 }
 
-impl Kernel {
-    /// Brings at least one combination to echelon form.
-    pub fn new(mut rows: Vec<Combination>, modulus: Integer) -> Self {
+impl<T: Trail> Kernel<T> {
+    /// Brings the combinations to echelon form.
+    pub fn new(mut rows: Vec<Combination<T>>, modulus: Integer) -> Self {
         let (mut stages, mut index) = (Vec::new(), Integer::from(1));
-        for place in 0..rows[0].residues.len() {
+        for place in 0..rows.first().map_or(0, |row| row.residues.len()) {
             if rows.iter().all(|row| row.residues[place] == 0) {
                 continue;
             }
             let (first, others) = rows.split_first_mut().expect("there is a row");
-            let common = |row: &Combination| row.residues[place].common_divisor(&modulus);
+            let common = |row: &Combination<T>| row.residues[place].common_divisor(&modulus);
             for other in &*others {
                 // A few additions do what Euclid's cofactors would, and keep the distances short.
                 let wanted = common(first).common_divisor(&other.residues[place]);
@@ -101,13 +122,13 @@ impl Kernel {
             modulus,
             stages,
             index,
-            units: rows.into_iter().map(|row| row.distance).collect(),
+            units: rows.into_iter().map(|row| row.trail).collect(),
         }
     }
 
-    /// The least k for which k times the combination is in the lattice, and the distance that is
+    /// The least k for which k times the combination is in the lattice, and the trail that is
     /// left when it is taken out.
-    pub fn order(&self, mut row: Combination) -> (Integer, Real) {
+    pub fn order(&self, mut row: Combination<T>) -> (Integer, T) {
         let mut order = Integer::from(1);
         let mut stages = self.stages.iter().peekable();
         for place in 0..row.residues.len() {
@@ -120,9 +141,21 @@ impl Kernel {
                 stage.clear(&mut row, &self.modulus);
             }
         }
-        (order, row.distance)
+        (order, row.trail)
     }
 
+    /// Generators of the group over a multiple of the modulus, each with a new trail.
+    pub fn generators<U>(&self, modulus: &Integer, trail: impl Fn(&T) -> U) -> Vec<Combination<U>> {
+        let factor = modulus.over(&self.modulus);
+        let scaled = |Stage { generator, .. }: &Stage<T>| Combination {
+            residues: (generator.residues.iter().map(|residue| residue * &factor)).collect(),
+            trail: trail(&generator.trail),
+        };
+        self.stages.iter().map(scaled).collect()
+    }
+}
+
+impl Kernel<Real> {
     /// The gcd of the units' distances, which is 0 if they all are; `None` if they are too rough.
     ///
     /// No regulator is below 0.48, so a remainder under ¼ whose error is under ⅛ is 0.

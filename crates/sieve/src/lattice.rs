@@ -2,43 +2,85 @@
 
 use crate::base::Base;
 use crate::plan::{Plan, discriminant};
+use crate::presentation::{Generator, generators};
 use crate::relations::Relations;
 use crate::solved::{SURPLUS, Solved, more};
 use crate::{descent, grh};
 use malachite::Integer;
+use std::sync::OnceLock;
 use varga_arith::{Budget, Limit, NonSquare, parallel};
 use varga_forms::{Form, Magnitude, Real};
 
-/// The relations of the least order that holds √D: Z\[(1 + √D)/2\] if D ≡ 1 (mod 4), else Z\[√D\].
-///
-/// The order need not be maximal, and D need not be factored.
+/// The relations of one quadratic order. It need not be maximal, and its discriminant need not be
+/// factored.
 #[derive(Debug)]
 pub struct Lattice {
     relations: Relations,
     solved: Solved,
+    /// Once known: a bound on the logarithm of the lattice's index, and one below on ln hR.
+    bounds: OnceLock<(f64, f64)>,
+    /// Once known: whether the ideals of the core generate the class group.
+    generates: OnceLock<bool>,
+}
+
+/// The value in the cell, which is found if it is not there.
+fn remembered<T: Copy>(
+    cell: &OnceLock<T>,
+    find: impl FnOnce() -> Result<T, Limit>,
+) -> Result<T, Limit> {
+    let value = cell.get().copied().map_or_else(find, Ok)?;
+    Ok(*cell.get_or_init(|| value))
 }
 
 impl Lattice {
-    /// Sieves and solves. D must be above 10⁹ and within the reach that
-    /// [`lattice_seconds`](crate::lattice_seconds) gives.
+    /// For the least order that holds √D: Z\[(1 + √D)/2\] if D ≡ 1 (mod 4), else Z\[√D\].
     pub fn new(d: &NonSquare<Integer>, budget: &Budget) -> Result<Self, Limit> {
-        let delta = discriminant(d.get());
+        Self::of_order(discriminant(d.get()), budget)
+    }
+
+    /// Sieves and solves, for a discriminant of either sign. It must be above 10⁹ in size, and
+    /// within the reach that [`lattice_seconds`](crate::lattice_seconds) gives.
+    pub fn of_order(delta: Integer, budget: &Budget) -> Result<Self, Limit> {
         let plan = Plan::for_lattice(&delta);
         // The sparse matrix, and a core a third as wide in three arrays of doubles.
         budget.admit_bytes(6 * (plan.primes as u64).pow(2))?;
         let mut relations = Relations::new(Base::new(delta, plan));
-        let solved = Solved::after(&mut relations, plan.primes + SURPLUS, budget)?;
-        Ok(Self { relations, solved })
+        Ok(Self {
+            solved: Solved::after(&mut relations, plan.primes + SURPLUS, budget)?,
+            relations,
+            bounds: OnceLock::new(),
+            generates: OnceLock::new(),
+        })
+    }
+
+    /// Δ.
+    pub fn discriminant(&self) -> &Integer {
+        &self.relations.base.delta
     }
 
     /// Sieves for more rows, and solves again.
     pub fn extend(&mut self, budget: &Budget) -> Result<(), Limit> {
         let wanted = more(&self.relations);
         self.solved = Solved::after(&mut self.relations, wanted, budget)?;
+        (self.bounds, self.generates) = Default::default();
         Ok(())
     }
 
-    /// A positive multiple of the order's regulator; nearly always the regulator itself.
+    fn bounds(&self, budget: &Budget) -> Result<(f64, f64), Limit> {
+        remembered(&self.bounds, || {
+            let (determinant, least) = parallel::join(
+                || self.solved.dense.ln_determinant_bound(budget),
+                || grh::ln_least_product(self.discriminant()),
+            );
+            Ok((
+                determinant? - Magnitude::of(&self.solved.kernel.index).ln(),
+                least,
+            ))
+        })
+    }
+
+    /// A positive multiple of the order's regulator; nearly always the regulator itself. It is 1
+    /// for Δ < 0.
     pub fn regulator(&self) -> &Real {
         &self.solved.regulator
     }
@@ -49,20 +91,17 @@ impl Lattice {
     /// If the ideals of the core generate the class group, the index h′ of the lattice is a
     /// multiple of the class number h. So h′ times `multiple` is hR or at least twice that.
     pub fn proves(&self, multiple: &Real, budget: &Budget) -> Result<bool, Limit> {
-        let Solved {
-            dense,
-            kernel,
-            spanned,
-            ..
-        } = &self.solved;
-        let (index, least) = parallel::join(
-            || dense.ln_determinant_bound(budget),
-            || grh::ln_least_product(&self.relations.base.delta),
-        );
-        let product = index? - Magnitude::of(&kernel.index).ln()
-            + libm::log(multiple.to_f64() + multiple.error());
-        Ok(product < least + std::f64::consts::LN_2
-            && grh::generates(&self.relations, spanned, budget)?)
+        let (index, least) = self.bounds(budget)?;
+        let product = index + libm::log(multiple.to_f64() + multiple.error());
+        let generates = || grh::generates(&self.relations, &self.solved.spanned, budget);
+        Ok(product < least + std::f64::consts::LN_2 && remembered(&self.generates, generates)?)
+    }
+
+    /// The group that these relations leave, which is the class group if they are all that there
+    /// are. `None` if doubles could not solve for it.
+    pub fn generators(&self, budget: &Budget) -> Result<Option<Vec<Generator>>, Limit> {
+        let (ln_order, _) = self.bounds(budget)?;
+        generators(&self.relations.base, &self.solved, ln_order, budget)
     }
 
     /// For an invertible ideal of Z\[√D\]: the least k for which these relations make its k-th

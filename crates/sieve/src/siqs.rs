@@ -40,8 +40,8 @@ pub fn sieve<T>(
 ) -> ControlFlow<T, u64> {
     let width = base.plan.width;
     let a = Magnitude::of(&family.a).over_power_of_two(0);
-    let least = base.size / (4.0 * a);
-    let greatest = least.max(a * (width * width / 4) as f64 - least);
+    let dip = base.size / (4.0 * a);
+    let greatest = dip.max(a * (width * width / 4) as f64 - dip);
     let allowed = (large as f64).log2() + SLACK;
     // The unsieved primes of a smooth value make up about this many bits.
     let unsieved = 2.1 * f64::from(base.primes[base.plan.skipped]).log2();

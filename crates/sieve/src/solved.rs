@@ -22,11 +22,12 @@ pub struct Solved {
     pub dense: Dense,
     /// The numbers of the rows of A.
     basis: Vec<usize>,
-    measure: Distances,
+    /// `None` for Δ < 0, where there are no distances.
+    measure: Option<Distances>,
     /// The distance of each row, after the elimination.
     distances: Vec<Real>,
-    pub kernel: Kernel,
-    /// A multiple of the regulator.
+    pub kernel: Kernel<Real>,
+    /// A multiple of the regulator; 1 for Δ < 0.
     pub regulator: Real,
 }
 
@@ -41,35 +42,27 @@ fn combination(
     modulus: &Integer,
     basis: &[usize],
     distances: &[Real],
-) -> Combination {
+) -> Combination<Real> {
     let mut along = Real::default();
     for (numerator, &row) in x.numerators.iter().zip(basis) {
         along.add_multiple(&distances[row], numerator);
     }
-    let factor = modulus.over(&x.denominator);
     Combination {
-        residues: x
-            .numerators
-            .iter()
-            .map(|numerator| (numerator * &factor).floor_mod(modulus))
-            .collect(),
-        distance: distance.plus(&along.over(&x.denominator), -1),
+        residues: x.residues(modulus),
+        trail: distance.plus(&along.over(&x.denominator), -1),
     }
 }
 
 impl Solved {
-    /// The order in the lattice of the ideal that is `terms` times B + √Δ for each B of `steps`, and
-    /// the distance of a generator of that power.
-    pub fn order(
+    /// The x for which x·A is the terms plus multiples of the pivots' rows, over a multiple of
+    /// `known`. `added` hears of those rows and multiples.
+    pub fn coordinates(
         &self,
         terms: &[Term],
-        steps: &[Integer],
+        known: &Integer,
+        mut added: impl FnMut(usize, i64),
         budget: &Budget,
-    ) -> Result<Option<(Integer, Real)>, Limit> {
-        // The ideal is a number β times these terms, so the terms less β are a row to test.
-        let step =
-            |sum: Real, b| Ok::<_, Limit>(sum.plus(&self.measure.of(b, &1.into(), budget)?, -1));
-        let mut distance = steps.iter().try_fold(Real::default(), step)?;
+    ) -> Result<Option<Fractions>, Limit> {
         let mut entries = vec![0i64; self.spanned.len()];
         for &(column, exponent) in terms {
             entries[column as usize] += i64::from(exponent);
@@ -80,17 +73,30 @@ impl Solved {
                 for &(column, exponent) in &pivot.terms {
                     entries[column as usize] += factor * i64::from(exponent);
                 }
-                distance.add_multiple(&self.distances[pivot.row], &factor.into());
+                added(pivot.row, factor);
             }
         }
-        let core: Vec<f64> = self
-            .elimination
-            .columns
-            .iter()
-            .map(|&column| entries[column] as f64)
-            .collect();
+        let core = self.elimination.columns.iter();
+        let core: Vec<f64> = core.map(|&column| entries[column] as f64).collect();
+        self.dense.solve(&core, known, budget)
+    }
+
+    /// The order in the lattice of the ideal that is `terms` times B + √Δ for each B of `steps`, and
+    /// the distance of a generator of that power.
+    pub fn order(
+        &self,
+        terms: &[Term],
+        steps: &[Integer],
+        budget: &Budget,
+    ) -> Result<Option<(Integer, Real)>, Limit> {
+        // The ideal is a number β times these terms, so the terms less β are a row to test.
+        let measure = self.measure.as_ref().expect("the order is real");
+        let step = |sum: Real, b| Ok::<_, Limit>(sum.plus(&measure.of(b, &1.into(), budget)?, -1));
+        let mut distance = steps.iter().try_fold(Real::default(), step)?;
         let modulus = &self.kernel.modulus;
-        let Some(mut x) = self.dense.solve(&core, modulus, budget)? else {
+        let added =
+            |row: usize, factor: i64| distance.add_multiple(&self.distances[row], &factor.into());
+        let Some(mut x) = self.coordinates(terms, modulus, added, budget)? else {
             return Ok(None);
         };
         // Only a multiple whose denominator divides the kernel's can be in the lattice.
@@ -111,7 +117,7 @@ impl Solved {
         )))
     }
 
-    /// Gathers at least `wanted` rows, and more until they give a unit.
+    /// Gathers at least `wanted` rows, and more until they have full rank and, if Δ > 0, give a unit.
     pub fn after(
         relations: &mut Relations,
         mut wanted: usize,
@@ -176,16 +182,21 @@ impl Solved {
         else {
             return Ok(None);
         };
-        let lcm = |lcm: Integer, x: &Fractions| {
-            x.denominator.over(&lcm.common_divisor(&x.denominator)) * lcm
-        };
-        let modulus = solutions.iter().fold(Integer::from(1), lcm);
+        let modulus = (solutions.iter()).fold(1.into(), |lcm, x| x.common_denominator(&lcm));
 
         // A unit is a multiple of the regulator by about the modulus, and errs by as many last places.
         let mut bits = 2 * modulus.bit_length() + 100;
         let (measure, distances, kernel, regulator) = loop {
-            let measure = Distances::new(&relations.base.delta, bits, budget)?;
-            let distances = row_distances(relations, rows.len(), &elimination, &measure, budget)?;
+            let delta = &relations.base.delta;
+            let measure = (*delta > 0)
+                .then(|| Distances::new(delta, bits, budget))
+                .transpose()?;
+            let distances = match &measure {
+                Some(measure) => {
+                    row_distances(relations, rows.len(), &elimination, measure, budget)?
+                }
+                None => vec![Real::default(); rows.len()],
+            };
             let combinations = parallel::map(solutions.iter().zip(&mixtures), |(x, mixture)| {
                 let parts = spare.iter().zip(mixture);
                 let distance = parts.fold(Real::default(), |sum, (row, &factor)| {
@@ -194,6 +205,14 @@ impl Solved {
                 combination(x, distance, &modulus, &basis, &distances)
             });
             let kernel = Kernel::new(combinations, modulus.clone());
+            if measure.is_none() {
+                break (
+                    measure,
+                    distances,
+                    kernel,
+                    Real::from_f64(1.0, f64::EPSILON),
+                );
+            }
             match kernel.regulator() {
                 Some(regulator) if regulator.centre == 0 => return Ok(None),
                 Some(regulator) => break (measure, distances, kernel, regulator),

@@ -57,3 +57,13 @@ pub fn root(delta: &Integer, p: u64) -> u64 {
         .expect("Δ is a square modulo p");
     root.min(p - root)
 }
+
+/// The t of the ideal [p, (t + √Δ)/2] that stands for a prime below 2³², if it has one with an inverse.
+pub fn ideal_root(delta: &Integer, p: u64) -> Option<u64> {
+    let least = Splitting::of(delta, p)
+        .has_ideal()
+        .then(|| if p == 2 { 0 } else { root(delta, p) })?;
+    let wanted = u128::from(residue(delta, 4 * p));
+    let fits = |&t: &u64| u128::from(t).pow(2) % u128::from(4 * p) == wanted;
+    [least, least + p, 1].into_iter().find(fits)
+}

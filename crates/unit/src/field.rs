@@ -1,12 +1,13 @@
 //! The fundamental unit of the field Q(√D), which may be a root of that of Z[√D].
 
-use crate::{Compact, Cycle, Outline, Rounded, conductor};
+use crate::{Compact, Cycle, Discriminant, Outline, Rounded, conductor};
 use malachite::Integer;
 use varga_arith::{Assumption, Budget, Int, Limit, NonSquare, Point, Proof};
-use varga_factor::{Factors, is_proved_quickly};
-use varga_forms::Ideal;
+use varga_forms::{Ideal, Real, Search};
+use varga_sieve::Lattice;
 
-/// The fundamental unit (t + u√Δ)/2 of the field Q(√D), whose discriminant is Δ.
+/// The fundamental unit (t + u√Δ)/2 of the field Q(√D), whose discriminant is Δ, or of
+/// any real order.
 ///
 /// ```
 /// # use varga_unit::{Budget, FieldUnit, NonSquare, Proof};
@@ -18,15 +19,14 @@ use varga_forms::Ideal;
 /// ```
 #[derive(Clone, Debug)]
 pub struct FieldUnit {
-    discriminant: Integer,
-    /// That of Z[√d], for the squarefree part d of D.
+    discriminant: Discriminant,
+    /// That of Z[√d], where Δ is d or 4d.
     cycle: Cycle,
     /// Twice the unit, t + u√Δ, which is in Z[√d] even if the unit is not.
     twice: Compact,
     /// The unit itself, if it is in Z[√d]; if not, its cube is.
     whole: Option<Compact>,
     index: Integer,
-    probable_primes: Vec<Integer>,
 }
 
 impl FieldUnit {
@@ -35,23 +35,55 @@ impl FieldUnit {
     /// # Errors
     /// The budget ran out.
     pub fn new(d: &NonSquare<Integer>, proof: Proof, budget: &Budget) -> Result<Self, Limit> {
-        let factors = Factors::of(d.get(), &1.into(), budget)?;
-        let f: Integer = factors
-            .powers
-            .iter()
-            .map(|(p, exponent)| p.to_the(exponent / 2))
-            .product();
-        let core = NonSquare::new(d.get().over(&f.squared())).expect("D is no square");
-        let cycle = Cycle::with_proof(&core, proof, budget)?;
-        let mut probable_primes = Vec::new();
-        for p in factors.probable_primes() {
-            if core.get().try_over(&p).is_some() && !is_proved_quickly(&p, budget)? {
-                probable_primes.push(p);
-            }
+        let field = Discriminant::of_field(d.get(), budget)?.expect("D is no square");
+        let mut unit = Self::of_order(&field, proof, budget)?.expect("D is positive");
+        let f = d.get().over(&field.radicand()).isqrt();
+        if f != 1 {
+            unit.index *= conductor::index(&unit.cycle, &f, budget)?;
         }
+        Ok(unit)
+    }
 
+    /// The fundamental unit of any order; `None` if Δ < 0. Its D is Δ/4, or Δ if that is odd.
+    ///
+    /// ```
+    /// # use varga_unit::{Budget, Discriminant, FieldUnit, Proof};
+    /// let (order, budget) = (Discriminant::new(45.into())?, Budget::new());
+    /// let unit = FieldUnit::of_order(&order, Proof::Auto, &budget)?.expect("45 is positive");
+    /// assert_eq!(unit.outline(20, &budget)?.to_string(), "(7, 1)");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// The budget ran out.
+    pub fn of_order(
+        order: &Discriminant,
+        proof: Proof,
+        budget: &Budget,
+    ) -> Result<Option<Self>, Limit> {
+        Self::measure(order, &mut None, proof, budget)
+    }
+
+    /// The same, for a caller that has other uses for the relations.
+    #[doc(hidden)]
+    pub fn measure(
+        order: &Discriminant,
+        lattice: &mut Option<Lattice>,
+        proof: Proof,
+        budget: &Budget,
+    ) -> Result<Option<Self>, Limit> {
+        let Ok(core) = NonSquare::new(order.radicand()) else {
+            return Ok(None);
+        };
+        let cycle = Cycle::measure(
+            &core,
+            &mut Search::new(&core, budget),
+            lattice,
+            proof,
+            budget,
+        )?;
         // A unit with halves has t and u odd, so twice it generates one of two ideals of norm 4.
-        let roots = if core.get().floor_mod(&8.into()) == 5 {
+        let roots = if order.get().floor_mod(&8.into()) == 5 {
             &[1, 3][..]
         } else {
             &[]
@@ -74,25 +106,18 @@ impl FieldUnit {
                 (unit.doubled(), Some(unit))
             }
         };
-        Ok(Self {
-            discriminant: core.get()
-                << if core.get().floor_mod(&4.into()) == 1 {
-                    0u32
-                } else {
-                    2
-                },
-            index: conductor::index(&cycle, &f, budget)?
-                * Integer::from(if whole.is_some() { 1 } else { 3 }),
+        Ok(Some(Self {
+            discriminant: order.clone(),
+            index: Integer::from(if whole.is_some() { 1 } else { 3 }),
             cycle,
             twice,
             whole,
-            probable_primes,
-        })
+        }))
     }
 
-    /// Δ: the squarefree part of D if that is 1 modulo 4, else four times it.
+    /// Δ. For a field it is the squarefree part of D if that is 1 modulo 4, else four times it.
     pub fn discriminant(&self) -> &Integer {
-        &self.discriminant
+        self.discriminant.get()
     }
 
     /// Its norm, 1 or −1.
@@ -113,14 +138,17 @@ impl FieldUnit {
     /// The factors of Δ that passed the Baillie–PSW test but are not proved prime. That Δ hides no
     /// square rests on them.
     pub fn probable_primes(&self) -> &[Integer] {
-        &self.probable_primes
+        self.discriminant.probable_primes()
     }
 
-    /// The regulator of the field, ln of this unit, correctly rounded.
+    /// The regulator, ln of this unit, correctly rounded.
     ///
     /// # Errors
     /// The budget ran out.
     pub fn regulator(&self, decimals: u32, budget: &Budget) -> Result<Rounded, Limit> {
+        if let Some(rounded) = Rounded::of(&self.length(), decimals) {
+            return Ok(rounded);
+        }
         let (unit, power) = (
             self.cycle.unit(budget)?,
             if self.whole.is_some() { 1 } else { 3 },
@@ -130,9 +158,20 @@ impl FieldUnit {
         })
     }
 
+    /// The regulator, to within a small part of 1.
+    #[doc(hidden)]
+    pub fn length(&self) -> Real {
+        let length = self.cycle.length();
+        if self.whole.is_some() {
+            length.clone()
+        } else {
+            length.over(&3.into())
+        }
+    }
+
     /// The numbers whose x is t, and whose y is u.
     fn sources(&self) -> [&Compact; 2] {
-        let even = self.discriminant != *self.cycle.d().get();
+        let even = self.discriminant() != self.cycle.d().get();
         [
             &self.twice,
             self.whole.as_ref().filter(|_| even).unwrap_or(&self.twice),

@@ -3,6 +3,7 @@
 mod compact;
 mod conductor;
 mod cycle;
+mod discriminant;
 mod field;
 mod least;
 mod method;
@@ -13,6 +14,7 @@ mod witness;
 
 pub use compact::{Compact, Outline, Rounded, Rung};
 pub use cycle::Cycle;
+pub use discriminant::{Discriminant, DiscriminantError};
 pub use field::FieldUnit;
 pub use least::{exponent, least_negative_solution, least_solution};
 pub use norm::{KnownNorm, known_norm};
