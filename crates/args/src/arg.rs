@@ -59,6 +59,22 @@ impl Arg {
         Ok((product.value, product.hints))
     }
 
+    /// An integer for each choice of any ± in it, with the factors that its text shows.
+    pub(crate) fn either_sign(
+        &self,
+        name: &str,
+        reader: &Reader,
+    ) -> Outcome<(Vec<Integer>, Vec<Integer>)> {
+        let Self::Text(text) = self else {
+            return self
+                .product(name, reader)
+                .map(|(value, hints)| (vec![value], hints));
+        };
+        let each = reader.either_sign(name, text)?.into_iter();
+        let (values, hints): (_, Vec<_>) = each.map(|n| (n.value, n.hints)).unzip();
+        Ok((values, hints.concat()))
+    }
+
     pub(crate) fn integer(&self, name: &str, reader: &Reader) -> Outcome<Integer> {
         Ok(self.product(name, reader)?.0)
     }

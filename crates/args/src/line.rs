@@ -5,7 +5,9 @@ use crate::manual::{Completions, Man};
 use crate::negative::{marked, unmarked};
 use crate::settings::{Options, Settings};
 use crate::table::Open;
-use crate::{approx, bhavana, cf, check, kuttaka, remainders, size, solve, table, trace, unit};
+use crate::{
+    approx, bhavana, cf, check, class, kuttaka, remainders, size, solve, table, trace, unit,
+};
 use clap::error::{ContextKind, ErrorKind};
 use clap::{CommandFactory, Parser, Subcommand};
 use std::ffi::OsString;
@@ -43,6 +45,7 @@ enum Command {
     Check(check::Check),
     Size(size::Size),
     Unit(unit::Unit),
+    Class(class::Class),
     Trace(trace::Trace),
     Kuttaka(kuttaka::Kuttaka),
     Remainders(remainders::Remainders),
@@ -149,6 +152,7 @@ impl CommandLine {
             Command::Check(args) => args.request(reader),
             Command::Size(args) => args.request(reader),
             Command::Unit(args) => args.request(reader),
+            Command::Class(args) => args.request(reader),
             Command::Trace(args) => args.request(reader),
             Command::Kuttaka(args) => args.request(reader),
             Command::Remainders(args) => args.request(reader),

@@ -23,7 +23,7 @@ fn format() -> impl TypedValueParser<Value = Format> {
 /// The values of `--proof`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
 pub enum ProofName {
-    /// As full while the regulator is below 10^18, else as grh
+    /// As full for a regulator below 10^18, or the class group of a discriminant below 2^42; else as grh
     #[default]
     Auto,
     /// Assume nothing, whatever it costs
@@ -42,7 +42,7 @@ pub struct Options {
     /// Show every step of a long working, and on a terminal long numbers and lists whole
     #[arg(long, global = true)]
     pub full: bool,
-    /// How to prove that a unit is the least
+    /// How to prove that a unit is the least, or that a class group is whole
     #[arg(long, global = true, value_enum, default_value = "auto")]
     pub proof: ProofName,
     /// Threads to use [default: one for each core]

@@ -1,6 +1,7 @@
 //! The arguments of `varga size`.
 
 use crate::arg::{Arg, typed};
+use crate::order::decimals;
 use crate::solve::problem;
 use clap::Args;
 use std::num::NonZeroU64;
@@ -18,11 +19,14 @@ pub struct Size {
     #[arg(value_name = "D|EQUATION", value_parser = typed)]
     pub d: Arg,
     /// Describe the least positive solution of each class of x² − Dy² = N instead
-    #[arg(long, value_name = "N", value_parser = typed, conflicts_with = "compact")]
+    #[arg(long, value_name = "N", value_parser = typed, conflicts_with_all = ["compact", "decimals"])]
     pub rhs: Option<Arg>,
     /// Also print the solution as a short ladder of small factors, which anyone can check
     #[arg(long)]
     pub compact: bool,
+    /// The decimals of the regulator [default: 10]
+    #[arg(long, value_name = "K", value_parser = typed)]
+    pub decimals: Option<Arg>,
 }
 
 impl Size {
@@ -33,10 +37,14 @@ impl Size {
     pub fn request(&self, reader: &Reader) -> Outcome<Request> {
         let is_equation = self.d.is_equation();
         if !is_equation && self.rhs.is_none() {
-            let (d, compact) = (self.d.integer("D", reader)?, self.compact);
-            return Ok(Request::Size(varga_commands::Size { d, compact }));
-        } else if self.compact {
-            let why = phrase![Flag("compact", ""), " goes with a D alone"];
+            return Ok(Request::Size(varga_commands::Size {
+                d: self.d.integer("D", reader)?,
+                compact: self.compact,
+                decimals: decimals(&self.decimals, reader)?,
+            }));
+        } else if self.compact || self.decimals.is_some() {
+            let flag = if self.compact { "compact" } else { "decimals" };
+            let why = phrase![Flag(flag, ""), " goes with a D alone"];
             return Err(Failure::Input(why));
         }
         Ok(Request::Outlines(Solve {

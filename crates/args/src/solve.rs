@@ -130,17 +130,9 @@ fn pell(
     reader: &Reader,
 ) -> Outcome<(Integer, Vec<Integer>, Vec<Integer>)> {
     let (d, mut hints) = given.product("D", reader)?;
-    let rights = match rhs {
-        None => vec![(1.into(), Vec::new())],
-        Some(Arg::Text(text)) => reader
-            .either_sign("--rhs", text)?
-            .into_iter()
-            .map(|n| (n.value, n.hints))
-            .collect(),
-        Some(other) => vec![other.product("--rhs", reader)?],
-    };
-    let (rights, more): (_, Vec<_>) = rights.into_iter().unzip();
-    hints.extend(more.concat());
+    let rights = optional(rhs, |arg| arg.either_sign("--rhs", reader))?;
+    let (rights, more) = rights.unwrap_or((vec![1.into()], Vec::new()));
+    hints.extend(more);
     Ok((d, rights, hints))
 }
 
@@ -155,7 +147,7 @@ pub fn problem(given: &Arg, rhs: &Option<Arg>, reader: &Reader) -> Outcome<Probl
         }
         _ => Err(Failure::Input(phrase![
             Flag("rhs", ""),
-            " has two signs, and only `solve` takes both; ask once with each"
+            " has two signs, and only `solve` and `table` take both; ask once with each"
         ])),
     }
 }

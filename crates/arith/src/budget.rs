@@ -85,7 +85,10 @@ impl Budget {
     #[cfg(not(target_os = "none"))]
     #[must_use]
     pub fn with_time_limit(mut self, allowed: Duration) -> Self {
-        self.clock = Some((Instant::now(), allowed));
+        // What was excused before this clock started is no gain to it.
+        let (now, excused) = (Instant::now(), self.shared.excused_nanos.load(Relaxed));
+        let start = now.checked_sub(Duration::from_nanos(excused));
+        self.clock = Some((start.unwrap_or(now), allowed));
         self
     }
 

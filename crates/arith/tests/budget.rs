@@ -51,3 +51,10 @@ fn a_product_tree_keeps_the_order() {
         assert_eq!(product, Ok((count > 0).then_some(factors)));
     }
 }
+
+#[test]
+fn a_later_clock_gains_nothing_from_an_excused_wait() {
+    let (budget, moment) = (Budget::new(), Duration::from_millis(20));
+    budget.excuse(|| std::thread::sleep(moment));
+    assert!(budget.with_time_limit(Duration::ZERO).check().is_err());
+}

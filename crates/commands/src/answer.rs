@@ -4,7 +4,7 @@ use crate::failure::{Failure, Outcome};
 use crate::question::{Question, Roots};
 use crate::table::{Source, Table};
 use crate::work::Work;
-use crate::{Approx, Bhavana, Cf, Check, Kuttaka, Remainders, Size, Solve, Trace, Unit};
+use crate::{Approx, Bhavana, Cf, Check, Class, Kuttaka, Remainders, Size, Solve, Trace, Unit};
 use std::fmt;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::Duration;
@@ -39,8 +39,10 @@ pub enum Request {
     Size(Size),
     /// The solutions of an equation in outline.
     Outlines(Solve),
-    /// The fundamental unit of a field.
+    /// The fundamental unit of a field or an order.
     Unit(Unit),
+    /// Its class group.
+    Class(Class),
     /// The cakravāla, step by step.
     Trace(Trace),
     /// A linear equation.
@@ -72,6 +74,7 @@ impl Request {
             Self::Size(request) => Box::new(request.work(work)?),
             Self::Outlines(request) => Box::new(request.outline(work)?),
             Self::Unit(request) => Box::new(request.work(work)?),
+            Self::Class(request) => Box::new(request.work(work)?),
             Self::Trace(request) => Box::new(request.work(work)?),
             Self::Kuttaka(request) => Box::new(request.work(work)?),
             Self::Remainders(request) => Box::new(request.work(work)?),

@@ -4,9 +4,12 @@ use crate::answer::Tell;
 use crate::failure::{Outcome, Verdict};
 use crate::tell::{assuming, impossible, outline_fields};
 use crate::work::Work;
-use varga::unit::{Compact, Cycle};
+use varga::unit::{Compact, Cycle, Rounded};
 use varga::{Budget, Integer, NonSquare, NonSquareError};
 use varga_report::{Column, Report, Shape, Value, math};
+
+/// The decimals of a regulator, unless others are asked for.
+pub const DECIMALS: u32 = 10;
 
 /// Asks for the length and the ends of the least solution of x² − Dy² = 1, the regulator and the norm.
 #[derive(Clone, Debug)]
@@ -15,11 +18,13 @@ pub struct Size {
     pub d: Integer,
     /// Whether to give the solution's compact representation too.
     pub compact: bool,
+    /// The decimals of the regulator.
+    pub decimals: u32,
 }
 
 pub struct Measured {
     d: Integer,
-    least: Result<(varga::Size, Option<Compact>), NonSquareError>,
+    least: Result<(varga::Size, Rounded, Option<Compact>), NonSquareError>,
 }
 
 impl Size {
@@ -29,7 +34,11 @@ impl Size {
                 let cycle = Cycle::with_proof(&d, proof, budget)?;
                 let size = varga::Size::of(&cycle, budget)?;
                 let compact = self.compact.then(|| cycle.certificate(budget));
-                Ok((size, compact.transpose()?))
+                let regulator = match self.decimals == DECIMALS {
+                    true => size.regulator().clone(),
+                    false => cycle.regulator(self.decimals, budget)?,
+                };
+                Ok((size, regulator, compact.transpose()?))
             }
             Err(why) => Err(why),
         };
@@ -41,7 +50,7 @@ impl Tell for Measured {
     fn tell(&self, _: &Budget, report: &mut Report) -> Outcome {
         report.equation(math::pell(&self.d, &1.into()));
         report.fact("d", &self.d);
-        let (size, compact) = match &self.least {
+        let (size, regulator, compact) = match &self.least {
             Ok(least) => least,
             Err(why) => {
                 report.absent(&["norm", "regulator", "x", "y", "assumes"]);
@@ -55,7 +64,7 @@ impl Tell for Measured {
         let mut fields = [("x", size.x()), ("y", size.y())]
             .map(|(name, outline)| outline_fields(name, outline))
             .concat();
-        let regulator = Value::Decimal(size.regulator().to_string());
+        let regulator = Value::Decimal(regulator.to_string());
         fields.push((Column::new("regulator"), regulator));
         fields.push((Column::new("norm"), size.norm().into()));
         report.record(fields)?;

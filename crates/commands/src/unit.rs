@@ -2,18 +2,21 @@
 
 use crate::answer::Tell;
 use crate::failure::{Failure, Outcome, Verdict};
+use crate::order::{Order, RATIONAL};
 use crate::tell::{caveats, impossible, outline_fields};
 use crate::work::Work;
 use varga::unit::{FieldUnit, Outline, Rounded};
 use varga::{Budget, Integer, NonSquare, Point};
 use varga_report::{Column, Flag, Report, Value, math, phrase};
 
-/// Asks for the fundamental unit (t + u√Δ)/2 of the field Q(√D) in outline, with its regulator, its
-/// norm and its index.
+/// Asks for the fundamental unit (t + u√Δ)/2 of a field or an order in outline, with its regulator,
+/// its norm and its index.
 #[derive(Clone, Debug)]
 pub struct Unit {
-    /// D.
-    pub d: Integer,
+    /// Whose it is.
+    pub order: Order,
+    /// The decimals of the regulator.
+    pub decimals: u32,
     /// Also give t and u modulo this, which is at least 1.
     pub modulus: Option<Integer>,
 }
@@ -34,14 +37,19 @@ impl Unit {
             let why = phrase![Flag("mod", ""), " must be at least 1"];
             return Err(Failure::Input(why));
         }
-        let Ok(d) = NonSquare::new(self.d.clone()) else {
+        let unit = match &self.order {
+            Order::Field(d) => (NonSquare::new(d.clone()).ok())
+                .map(|d| FieldUnit::new(&d, proof, budget))
+                .transpose()?,
+            Order::Discriminant(delta) => FieldUnit::of_order(delta, proof, budget)?,
+        };
+        let Some(unit) = unit else {
             return Ok(Described(self, None));
         };
-        let unit = FieldUnit::new(&d, proof, budget)?;
         let residue = |modulus| unit.residue_within(modulus, budget);
         let found = Found {
             outline: unit.outline(20, budget)?,
-            regulator: unit.regulator(10, budget)?,
+            regulator: unit.regulator(self.decimals, budget)?,
             residue: self.modulus.as_ref().map_or(Ok(None), residue)?,
             unit,
         };
@@ -51,7 +59,8 @@ impl Unit {
 
 impl Tell for Described {
     fn tell(&self, _: &Budget, report: &mut Report) -> Outcome {
-        let Unit { d, modulus } = &self.0;
+        let Unit { order, modulus, .. } = &self.0;
+        let d = &order.d();
         report.fact("d", d);
         let Some(found @ Found { unit, .. }) = &self.1 else {
             report.absent(&[
@@ -63,14 +72,18 @@ impl Tell for Described {
                 "index",
                 "assumes",
             ]);
-            let why = match *d < 0 {
-                true => "D is negative, so every unit of Q(√D) is a root of unity",
-                false => "D is a perfect square, so Q(√D) is only the rational numbers",
+            let why = match order {
+                Order::Discriminant(_) => "Δ is negative, so every unit is a root of unity",
+                Order::Field(d) if *d < 0 => {
+                    "D is negative, so every unit of Q(√D) is a root of unity"
+                }
+                Order::Field(_) => RATIONAL,
             };
             return Ok(impossible(report, "No fundamental unit", why));
         };
         report.say(format_args!(
-            "The fundamental unit of the field Q(√{d}) is (t + u√Δ)/2."
+            "The fundamental unit of {} is (t + u√Δ)/2.",
+            order.name()
         ));
         report.fact("solvable", true);
         let discriminant = Column::named("discriminant", "discriminant Δ");

@@ -111,7 +111,7 @@ fn table(values: impl Iterator<Item = Integer> + Send + 'static, workers: usize)
 }
 
 fn range(last: u8, columns: Vec<Field>) -> Request {
-    let source = Source::range(2.into(), last.into(), Shard::WHOLE).unwrap();
+    let source = Source::range(2.into(), last.into(), Shard::WHOLE);
     Request::Table(
         Table {
             columns,
@@ -169,6 +169,7 @@ fn cases() -> Vec<(Request, Format, &'static str)> {
             Request::Size(Size {
                 d: 61.into(),
                 compact: false,
+                decimals: 10,
             }),
             Format::Csv,
             "x_digits,x_first,x_last,y_digits",
@@ -180,7 +181,8 @@ fn cases() -> Vec<(Request, Format, &'static str)> {
         ),
         (
             Request::Unit(Unit {
-                d: 21.into(),
+                order: varga_commands::Order::Field(21.into()),
+                decimals: 10,
                 modulus: None,
             }),
             Format::Text,

@@ -12,4 +12,4 @@ pub use factoring::{Factoring, without};
 pub use factors::{Factors, Unfinished};
 pub use montgomery::Montgomery;
 pub use pocklington::{is_proved_quickly, prove_prime};
-pub use primes::primes_between;
+pub use primes::{is_prime, primes_between};

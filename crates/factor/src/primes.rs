@@ -3,8 +3,9 @@
 use malachite::Integer;
 use malachite::base::num::factorization::traits::Primes;
 use num_prime::PrimalityTestConfig;
-use num_prime::nt_funcs::is_prime;
+use num_prime::nt_funcs;
 use prime_bigint::BigUint;
+use varga_arith::{Int, Limit};
 
 /// A primality test cannot be interrupted, and beyond 2,000 digits it takes over a second.
 pub const MAX_BITS: u64 = 6644;
@@ -30,10 +31,23 @@ pub fn primes_between(start: u64, end: u64) -> Vec<u64> {
         .collect()
 }
 
+/// Whether a number that is not negative passes the Baillie–PSW test, which is a proof below 2⁶⁴.
+///
+/// # Errors
+/// It has over 2,000 digits.
+pub fn is_prime(n: &Integer) -> Result<bool, Limit> {
+    match n.bit_length() <= MAX_BITS {
+        true => Ok(is_probable_prime(n)),
+        false => Err(Limit::Capacity(
+            "a number of over 2,000 digits is not tested for being prime",
+        )),
+    }
+}
+
 /// The Baillie–PSW test, which is a proof below 2⁶⁴, for a positive number of at most [`MAX_BITS`].
 pub fn is_probable_prime(n: &Integer) -> bool {
     let big = BigUint::from_bytes_le(&varga_arith::to_bigint(n).to_bytes_le().1);
-    is_prime(&big, Some(PrimalityTestConfig::bpsw())).probably()
+    nt_funcs::is_prime(&big, Some(PrimalityTestConfig::bpsw())).probably()
 }
 
 #[cfg(test)]

@@ -42,13 +42,24 @@ impl Arguments {
                     d: given.operand("equation")?,
                     rhs: given.option("rhs")?,
                     compact: given.switch("compact")?,
+                    decimals: given.option("decimals")?,
                 },
             ),
             "unit" => Self::of(
                 args::Unit::request,
                 args::Unit {
-                    d: given.operand("d")?,
+                    d: given.option("d")?,
+                    discriminant: given.option("discriminant")?,
+                    decimals: given.option("decimals")?,
                     modulus: given.option("mod")?,
+                },
+            ),
+            "class" => Self::of(
+                args::Class::request,
+                args::Class {
+                    d: given.option("d")?,
+                    discriminant: given.option("discriminant")?,
+                    decimals: given.option("decimals")?,
                 },
             ),
             "check" => Self::of(

@@ -59,6 +59,7 @@ pub fn to_python(py: Python<'_>, value: Value) -> PyResult<Bound<'_, PyAny>> {
             (FRACTION.import(py, "fractions", "Fraction")?).call1(pair(py, &top, &bottom)?)
         }
         Value::Decimal(digits) => DECIMAL.import(py, "decimal", "Decimal")?.call1((digits,)),
+        Value::Integers(numbers) => to_python(py, Value::list(numbers)),
         Value::List(items) => {
             let item = |item| py.check_signals().and_then(|()| to_python(py, item));
             let items = items.into_iter().map(item).collect::<PyResult<Vec<_>>>()?;

@@ -26,6 +26,8 @@ pub enum Value {
     Decimal(String),
     /// Any text; each format escapes it.
     Text(String),
+    /// Integers in order, which fit in one cell: [9, 3].
+    Integers(Vec<Integer>),
     /// Values in order.
     List(Vec<Value>),
     /// Values by key.
@@ -62,7 +64,7 @@ impl Value {
         match self {
             Self::Integer(_) | Self::Numeral(_) | Self::Fraction(..) | Self::Decimal(_) => true,
             Self::Null | Self::Blank(_) | Self::Bool(_) => false,
-            Self::Text(_) | Self::List(_) | Self::Object(_) => false,
+            Self::Text(_) | Self::Integers(_) | Self::List(_) | Self::Object(_) => false,
         }
     }
 
@@ -99,6 +101,10 @@ impl Display for Value {
             Self::Integer(number) => write!(f, "{number}"),
             Self::Fraction(numerator, denominator) => write!(f, "{numerator}/{denominator}"),
             Self::Numeral(text) | Self::Decimal(text) | Self::Text(text) => f.write_str(text),
+            Self::Integers(numbers) => {
+                let each: Vec<_> = numbers.iter().map(Integer::to_string).collect();
+                write!(f, "[{}]", each.join(", "))
+            }
             Self::Null | Self::Blank(_) | Self::List(_) | Self::Object(_) => Ok(()),
         }
     }

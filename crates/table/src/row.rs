@@ -1,10 +1,11 @@
 //! What can be asked about one D.
 
 use crate::Table;
+use crate::field::Field;
 use varga_arith::{Assumption, Budget, Int, Integer, Limit, NonSquare, Point};
 use varga_cakravala::{Links, Rule};
-use varga_quadratic::{Answer, Error, Numeral};
-use varga_unit::{Cycle, Rounded, known_norm, period};
+use varga_quadratic::{Answer, Error, Numeral, Pell, Query};
+use varga_unit::{Cycle, Outline, Rounded, known_norm, period};
 
 /// Up to so many bits of D, a walk finds the least solution more quickly than a cycle that is
 /// measured already, and the cycle gives the norm more quickly than factoring D.
@@ -13,17 +14,20 @@ const SHORT_BITS: u64 = 32;
 /// One D of a [`Table`]. Ask for the regulator first if it is wanted: the rest then come from its
 /// cycle.
 ///
-/// Each method fails if the budget runs out. All but [`least`](Self::least) and
-/// [`digits`](Self::digits) also fail for a D that is negative or a square.
+/// Each method fails if the budget runs out. Those about the unit of Z\[√D\] and the continued
+/// fraction also fail for a D that is negative or a square.
 #[derive(Debug)]
 pub struct Row<'a> {
-    table: &'a Table,
-    d: Integer,
-    budget: Budget,
+    pub(crate) table: &'a Table,
+    pub(crate) d: Integer,
+    /// In place of the table's.
+    n: Option<Integer>,
+    pub(crate) budget: Budget,
     cycle: Option<Result<Cycle, Limit>>,
+    pub(crate) field: Field,
     solvable: Option<bool>,
-    probable_primes: Vec<Integer>,
-    assumes: Option<Assumption>,
+    pub(crate) probable_primes: Vec<Integer>,
+    pub(crate) assumes: Option<Assumption>,
 }
 
 impl<'a> Row<'a> {
@@ -31,12 +35,21 @@ impl<'a> Row<'a> {
         Self {
             table,
             d,
+            n: None,
             budget,
             cycle: None,
+            field: Field::default(),
             solvable: None,
             probable_primes: Vec::new(),
             assumes: None,
         }
+    }
+
+    /// The row of x² − Dy² = N for another N than the table's.
+    #[must_use]
+    pub fn with_rhs(mut self, n: Integer) -> Self {
+        (self.n, self.solvable) = (Some(n), None);
+        self
     }
 
     /// D.
@@ -50,8 +63,38 @@ impl<'a> Row<'a> {
             let least = cycle.least_solution(&self.budget)?.expand(&self.budget);
             return Ok(Some(least.map_err(|limit| limit.assuming(self.assumes))?));
         }
-        let pell = self.table.pell.with_d(self.d.clone());
-        self.first(pell.solve(&self.table.query, &self.budget)?)
+        self.first(self.pell().solve(&self.table.least, &self.budget)?)
+    }
+
+    /// The least positive solution of each class, rising. With the table's bound or count, all the
+    /// positive solutions within that.
+    pub fn solutions<T: Numeral>(&self) -> Result<Answer<T>, Error> {
+        self.pell().solve(&self.table.listed, &self.budget)
+    }
+
+    /// The same modulo M, however large they are. It fails if the table has a bound.
+    pub fn residues(&self, modulus: &Integer) -> Result<Answer<Integer>, Error> {
+        self.pell()
+            .solve_modulo(modulus, &self.table.listed, &self.budget)
+    }
+
+    /// The same by their lengths, with `width` digits from each end.
+    pub fn outlines(&self, width: usize) -> Result<Answer<Outline>, Error> {
+        self.pell()
+            .outlines(&self.table.listed, width, &self.budget)
+    }
+
+    /// The number of classes of positive solutions, whatever the table's bound. Where the
+    /// solutions are finitely many, each is a class.
+    pub fn classes(&mut self) -> Result<u64, Error> {
+        let query = Query::new().proof(self.table.proof);
+        let mut answer = self.pell().solve_modulo(&1.into(), &query, &self.budget)?;
+        let known = answer.settle()?.classes();
+        self.note(&answer);
+        match known {
+            Some(classes) => Ok(classes),
+            None => Ok(answer.try_fold(0, |count, point| point.map(|_| count + 1))?),
+        }
     }
 
     /// The number of digits of its x, which is never built for this.
@@ -62,10 +105,7 @@ impl<'a> Row<'a> {
                     .least_solution(&self.budget)?
                     .outline(1, &self.budget)?,
             ),
-            None => {
-                let pell = self.table.pell.with_d(self.d.clone());
-                self.first(pell.outlines(&self.table.query, 1, &self.budget)?)?
-            }
+            None => self.first(self.pell().outlines(&self.table.least, 1, &self.budget)?)?,
         };
         Ok(least.map(|least| least.x().digit_count().clone()))
     }
@@ -124,6 +164,16 @@ impl<'a> Row<'a> {
         self.assumes
     }
 
+    fn pell(&self) -> Pell {
+        match &self.n {
+            Some(n) => {
+                let hints = self.table.pell.hints().iter().cloned();
+                Pell::new(self.d.clone(), n.clone()).with_hints(hints)
+            }
+            None => self.table.pell.with_d(self.d.clone()),
+        }
+    }
+
     fn non_square(&self) -> Result<NonSquare<Integer>, Error> {
         NonSquare::new(self.d.clone()).map_err(|_| match self.d < 0 {
             true => Error::BadQuery("D is negative"),
@@ -146,7 +196,8 @@ impl<'a> Row<'a> {
 
     /// The cycle, if it is measured already and is the quickest way to the least solution.
     fn cycle_of_least(&mut self) -> Result<Option<Cycle>, Error> {
-        let is_unit = *self.table.pell.n() == 1 && !self.table.is_bounded;
+        let n = self.n.as_ref().unwrap_or(self.table.pell.n());
+        let is_unit = *n == 1 && !self.table.is_bounded;
         if !is_unit || self.cycle.is_none() || self.d.bit_length() <= SHORT_BITS {
             return Ok(None);
         }
@@ -157,9 +208,13 @@ impl<'a> Row<'a> {
     fn first<T>(&mut self, mut answer: Answer<T>) -> Result<Option<Point<T>>, Error> {
         let first = answer.next().transpose()?;
         self.solvable = answer.solvable();
+        self.note(&answer);
+        Ok(first)
+    }
+
+    fn note<T>(&mut self, answer: &Answer<T>) {
         self.probable_primes
             .extend_from_slice(answer.probable_primes());
         self.assumes = self.assumes.or(answer.assumes());
-        Ok(first)
     }
 }

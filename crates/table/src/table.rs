@@ -12,7 +12,8 @@ const MAX_BATCH: usize = 1024;
 #[derive(Clone, Debug)]
 pub struct Table {
     pub(crate) pell: Pell,
-    pub(crate) query: Query,
+    pub(crate) least: Query,
+    pub(crate) listed: Query,
     pub(crate) proof: Proof,
     pub(crate) is_bounded: bool,
     time: Option<Duration>,
@@ -29,7 +30,8 @@ impl Table {
     pub fn with_rhs(n: Integer, hints: impl IntoIterator<Item = Integer>) -> Self {
         Self {
             pell: Pell::new(0.into(), n).with_hints(hints),
-            query: Query::new().count(1),
+            least: Query::new().count(1),
+            listed: Query::new(),
             proof: Proof::default(),
             is_bounded: false,
             time: None,
@@ -39,14 +41,23 @@ impl Table {
     /// Looks only for solutions with x and y up to `max`.
     #[must_use]
     pub fn max(mut self, max: Integer) -> Self {
-        (self.query, self.is_bounded) = (self.query.max(max), true);
+        (self.least, self.listed) = (self.least.max(max.clone()), self.listed.max(max));
+        self.is_bounded = true;
+        self
+    }
+
+    /// Has [`Row::solutions`] give the first so many.
+    #[must_use]
+    pub fn count(mut self, count: u64) -> Self {
+        self.listed = self.listed.count(count);
         self
     }
 
     /// Says what a row may assume.
     #[must_use]
     pub fn proof(mut self, proof: Proof) -> Self {
-        (self.query, self.proof) = (self.query.proof(proof), proof);
+        (self.least, self.listed) = (self.least.proof(proof), self.listed.proof(proof));
+        self.proof = proof;
         self
     }
 

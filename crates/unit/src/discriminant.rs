@@ -105,7 +105,8 @@ impl Discriminant {
     }
 
     /// The d for which Z\[√d\] is the order, or has the index 2 in it.
-    pub(crate) fn radicand(&self) -> Integer {
+    #[doc(hidden)]
+    pub fn radicand(&self) -> Integer {
         &self.value >> (2 - 2 * (u32::wrapping_from(&self.value) % 2))
     }
 }

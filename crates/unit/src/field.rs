@@ -1,6 +1,6 @@
 //! The fundamental unit of the field Q(√D), which may be a root of that of Z[√D].
 
-use crate::{Compact, Cycle, Discriminant, Outline, Rounded, conductor};
+use crate::{Compact, Cycle, Discriminant, Numeral, Outline, Rounded, conductor, palindrome};
 use malachite::Integer;
 use varga_arith::{Assumption, Budget, Int, Limit, NonSquare, Point, Proof};
 use varga_forms::{Ideal, Real, Search};
@@ -185,6 +185,31 @@ impl FieldUnit {
     pub fn outline(&self, width: usize, budget: &Budget) -> Result<Point<Outline>, Limit> {
         let [t, u] = self.sources().map(|source| source.outline(width, budget));
         Ok(Point::new(t?.x().clone(), u?.y().clone()))
+    }
+
+    /// t and u in full, as x and y.
+    ///
+    /// # Errors
+    /// The budget ran out. A unit that is too long is refused before it is built.
+    pub fn expand<T: Numeral>(&self, budget: &Budget) -> Result<Point<T>, Limit> {
+        let twice = self.twice.expand::<T>(budget)?;
+        if self.discriminant() == self.cycle.d().get() {
+            return Ok(twice);
+        }
+        let [t, y] = twice.into_array();
+        Ok(Point::new(t, y.over(&2.into())))
+    }
+
+    /// What [`residue`](Self::residue) would give, if Δ and M are so small that this is quicker
+    /// than finding the unit.
+    #[doc(hidden)]
+    pub fn small_residue(order: &Discriminant, modulus: &Integer) -> Option<Point<Integer>> {
+        let small = |n: &Integer| {
+            let is_small = *n > 0 && n.bit_length() <= palindrome::MAX_BITS;
+            u32::try_from(n).ok().filter(|_| is_small)
+        };
+        let [t, u] = palindrome::residue(small(order.get())?, small(modulus)?);
+        Some(Point::new(t.into(), u.into()))
     }
 
     /// t and u modulo |M|, as x and y; `None` if M is 0.

@@ -8,6 +8,7 @@ mod field;
 mod least;
 mod method;
 mod norm;
+mod palindrome;
 mod proof;
 mod walk;
 mod witness;

@@ -4,6 +4,7 @@ use crate::{IntoInteger, Size};
 use std::sync::LazyLock;
 use std::time::Duration;
 use varga_arith::{BigInt, Budget, Integer, NonSquare, Point, Proof, to_bigint};
+use varga_class::{ClassGroup, Discriminant};
 use varga_quadratic::{Answer, Conic, Error, Pell, Query};
 use varga_table::Table;
 use varga_unit::{FieldUnit, Outline};
@@ -178,6 +179,26 @@ pub fn field_unit(d: impl IntoInteger) -> Result<Option<FieldUnit>, Error> {
     let d = NonSquare::new(d.into_integer()).ok();
     Ok(d.map(|d| FieldUnit::new(&d, Proof::Auto, &budget()))
         .transpose()?)
+}
+
+/// The class group of the field Q(√D), for either sign of D; `None` if D is zero or a square.
+///
+/// It takes milliseconds at 10³⁰ and seconds at 10⁶⁰. From about 10¹² on it rests on a hypothesis,
+/// which [`ClassGroup::assumes`] names.
+///
+/// ```
+/// let group = varga::class_group(-3299)?.expect("not a square");
+/// assert_eq!((group.class_number(), group.structure()), (&27.into(), &[9.into(), 3.into()][..]));
+/// # Ok::<(), varga::Error>(())
+/// ```
+///
+/// # Errors
+/// A default limit stopped the work.
+pub fn class_group(d: impl IntoInteger) -> Result<Option<ClassGroup>, Error> {
+    let budget = budget();
+    let field = Discriminant::of_field(&d.into_integer(), &budget)?;
+    let group = field.map(|field| ClassGroup::new(&field, Proof::Auto, &budget));
+    Ok(group.transpose()?)
 }
 
 /// Each D with what [`solve`] gives for it, in order, on all cores. Each has the default limits to

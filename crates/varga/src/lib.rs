@@ -12,6 +12,7 @@ pub use varga_approx as approx;
 pub use varga_arith as arith;
 pub use varga_bhavana as bhavana;
 pub use varga_cakravala as cakravala;
+pub use varga_class as class;
 pub use varga_kuttaka as kuttaka;
 pub use varga_quadratic as quadratic;
 pub use varga_scf as scf;
@@ -19,7 +20,8 @@ pub use varga_table as table;
 pub use varga_unit as unit;
 
 pub use calls::{
-    DEFAULT_TIME_LIMIT, field_unit, size, size_rhs, solve, solve_conic, solve_mod, solve_rhs, table,
+    DEFAULT_TIME_LIMIT, class_group, field_unit, size, size_rhs, solve, solve_conic, solve_mod,
+    solve_rhs, table,
 };
 #[cfg(feature = "notation")]
 pub use equation::{Equation, EquationError, solve_equation};

@@ -21,6 +21,7 @@ fn is_equation(question: &Question) -> bool {
 /// The flags that get a control, with their labels.
 fn common_flags(question: &Question) -> &'static [(&'static str, &'static str)] {
     const COUNT: (&str, &str) = ("count", "How many");
+    const DECIMALS: (&str, &str) = ("decimals", "Decimals");
     const MAX: (&str, &str) = ("max", "Up to");
     const RHS: (&str, &str) = ("rhs", "Right side");
     const MODULO: (&str, &str) = ("mod", "Modulo");
@@ -38,8 +39,9 @@ fn common_flags(question: &Question) -> &'static [(&'static str, &'static str)] 
         ],
         "solve" => &[RHS, COUNT, MAX, MODULO, WORKING],
         "size" if is_equation(question) || question.flag("rhs").is_some() => &[PROOF],
-        "size" => &[PROOF, ("compact", "Compact form")],
-        "unit" => &[PROOF, MODULO],
+        "size" => &[PROOF, ("compact", "Compact form"), DECIMALS],
+        "unit" => &[PROOF, MODULO, DECIMALS],
+        "class" => &[PROOF, DECIMALS],
         "trace" => &[
             ("rule", "Rule"),
             ("tie", "In a tie"),
@@ -65,7 +67,14 @@ fn common_flags(question: &Question) -> &'static [(&'static str, &'static str)] 
             ("side", "Side"),
             WORKING,
         ],
-        "table" => &[RHS, MAX],
+        "table" => &[
+            ("where", "Only where"),
+            RHS,
+            COUNT,
+            MAX,
+            MODULO,
+            ("all", "Every class"),
+        ],
         _ => &[],
     }
 }
@@ -163,7 +172,8 @@ impl Pell {
 /// The other questions about the same D, each with its label. A link keeps N, or says that it
 /// does not.
 pub fn related(question: &Question, budget: &Budget) -> Vec<[String; 2]> {
-    let is_about_d = ["solve", "trace", "size", "unit"].contains(&question.command.as_str());
+    let is_about_d =
+        ["solve", "trace", "size", "unit", "class"].contains(&question.command.as_str());
     let pell = is_about_d.then(|| Pell::of(question, budget)).flatten();
     let Some(pell) = pell.filter(|pell| pell.d > 1) else {
         return Vec::new();
@@ -184,6 +194,7 @@ pub fn related(question: &Question, budget: &Budget) -> Vec<[String; 2]> {
         ("trace", d, &[], ["The cakravāla", of_one]),
         ("size", d, rhs, ["The size of the solution", free]),
         ("unit", d, &[], ["The field's unit", ""]),
+        ("class", d, &[], ["The class group", ""]),
         ("cf", &bare, &[], ["The continued fraction of √D", ""]),
     ];
     let others = links

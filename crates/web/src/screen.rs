@@ -83,6 +83,7 @@ fn length(cell: &Value) -> usize {
         Value::Integer(number) => number.bit_length() as usize / 3,
         Value::Fraction(top, bottom) => (top.bit_length() + bottom.bit_length()) as usize / 3,
         Value::Numeral(text) | Value::Decimal(text) | Value::Text(text) => text.len(),
+        Value::Integers(numbers) => numbers.iter().map(|n| n.bit_length() as usize / 3).sum(),
         Value::Null | Value::Blank(_) | Value::Bool(_) | Value::List(_) | Value::Object(_) => 0,
     }
 }

@@ -3,10 +3,9 @@
 //! One thread cuts the input into jobs, workers render them, and the caller takes each job's text
 //! in turn. Every queue is short, so a slow reader of the output stops the workers too.
 
-use super::row::Rows;
-use super::source::{Item, Items};
-use super::tally::Tally;
+use super::{Rows, Tally, Task, Tasks};
 use crate::failure::{Failure, Outcome};
+use std::mem::take;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, SyncSender, sync_channel};
 use std::sync::{Arc, Mutex};
@@ -32,38 +31,45 @@ const STACK: usize = 2 << 20;
 pub type Tools = (Rows, Arc<dyn Press>, &'static dyn Names);
 /// Some rows, how they went, and whether they end their job.
 type Piece = (String, Tally, bool);
-type Job = (Vec<Item>, SyncSender<Piece>);
+type Job = (Vec<Task>, SyncSender<Piece>);
 
-fn render(
+/// Adds a task's rows to the text, and hands that over whenever it is long.
+fn render<E>(
     (rows, press, names): &Tools,
-    item: Item,
+    task: Task,
     budget: &Budget,
-    text: &mut String,
-    tally: &mut Tally,
-) {
-    if let Some(row) = rows.of(item, budget) {
+    (text, tally): &mut (String, Tally),
+    mut hand_over: impl FnMut(String, Tally) -> Result<(), E>,
+) -> Result<(), E> {
+    for row in rows.of(task, budget) {
         tally.count(&row);
         press.row(rows.told(row, *names), text);
+        if text.len() >= PIECE_BYTES {
+            hand_over(take(text), take(tally))?;
+        }
     }
+    Ok(())
 }
 
 /// Gives `write` the rendered rows in order. With no workers, the caller's thread renders them.
 pub fn run(
-    items: Items,
+    tasks: Tasks,
     tools: Tools,
     workers: usize,
     budget: &Budget,
     mut write: impl FnMut(&str, Tally) -> Outcome<()>,
 ) -> Outcome<()> {
     let Some(crew) = Crew::hire(&tools, workers, budget) else {
-        for item in items {
-            let (mut text, mut tally) = Default::default();
-            render(&tools, item?, budget, &mut text, &mut tally);
-            write(&text, tally)?;
+        for task in tasks {
+            let mut rest = Default::default();
+            render(&tools, task?, budget, &mut rest, |text, tally| {
+                write(&text, tally)
+            })?;
+            write(&rest.0, rest.1)?;
         }
         return Ok(());
     };
-    crew.items.send(items).map_err(|_| lost())?;
+    crew.tasks.send(tasks).map_err(|_| lost())?;
     while let Some(pieces) = wait(&crew.turns, budget)? {
         loop {
             let (text, tally, last) = wait(&pieces, budget)?.ok_or_else(lost)?;
@@ -102,7 +108,7 @@ impl Drop for Budgets {
 
 /// The threads. After a failure they are not joined, since the dealer may be waiting for input.
 struct Crew {
-    items: SyncSender<Items>,
+    tasks: SyncSender<Tasks>,
     turns: Receiver<Receiver<Piece>>,
     dealer: JoinHandle<Outcome<()>>,
     _budgets: Budgets,
@@ -117,13 +123,13 @@ impl Crew {
         let builder = || thread::Builder::new().stack_size(STACK);
         let (job_sender, jobs) = sync_channel::<Job>(workers * JOBS_PER_WORKER);
         let (turn_sender, turns) = sync_channel(workers * JOBS_PER_WORKER);
-        let (items, handed) = sync_channel(1);
+        let (tasks, handed) = sync_channel(1);
         let job_rows = Arc::new(AtomicUsize::new(1));
         let sizes = job_rows.clone();
         let dealer = builder()
             .spawn(move || {
-                handed.recv().map_or(Ok(()), |items| {
-                    deal(items, &job_sender, &turn_sender, &sizes)
+                handed.recv().map_or(Ok(()), |tasks| {
+                    deal(tasks, &job_sender, &turn_sender, &sizes)
                 })
             })
             .ok()?;
@@ -139,7 +145,7 @@ impl Crew {
         };
         let budgets: Vec<_> = (0..workers).map_while(hire).collect();
         (!budgets.is_empty()).then(|| Self {
-            items,
+            tasks,
             turns,
             dealer,
             _budgets: Budgets(budgets),
@@ -148,7 +154,7 @@ impl Crew {
 }
 
 fn deal(
-    mut items: Items,
+    mut tasks: Tasks,
     jobs: &SyncSender<Job>,
     turns: &SyncSender<Receiver<Piece>>,
     job_rows: &AtomicUsize,
@@ -156,10 +162,10 @@ fn deal(
     loop {
         let (mut job, mut bytes, mut end) = (Vec::new(), 0, None);
         while end.is_none() && job.len() < job_rows.load(Relaxed) && bytes < PIECE_BYTES {
-            match items.next().transpose() {
-                Ok(Some(item)) => {
-                    bytes += item.bytes();
-                    job.push(item);
+            match tasks.next().transpose() {
+                Ok(Some(task)) => {
+                    bytes += task.bytes();
+                    job.push(task);
                 }
                 other => end = Some(other.map(drop)),
             }
@@ -181,20 +187,17 @@ fn work(
     budget: &Budget,
 ) -> Option<()> {
     loop {
-        let (items, pieces) = jobs.lock().ok()?.recv().ok()?;
-        let (started, count) = (Instant::now(), items.len());
-        let (mut text, mut tally) = (String::new(), Tally::default());
-        for item in items {
-            render(tools, item, budget, &mut text, &mut tally);
-            if text.len() >= PIECE_BYTES {
-                pieces
-                    .send((std::mem::take(&mut text), std::mem::take(&mut tally), false))
-                    .ok()?;
-            }
+        let (tasks, pieces) = jobs.lock().ok()?.recv().ok()?;
+        let (started, count) = (Instant::now(), tasks.len());
+        let mut rest = Default::default();
+        for task in tasks {
+            // The clock of a task stands still while the reader of the output is slow.
+            let send = |text, tally| budget.excuse(|| pieces.send((text, tally, false)));
+            render(tools, task, budget, &mut rest, send).ok()?;
         }
         // Sizes at most double, so that a few quick rows do not send many slow ones to one worker.
         let fitting = (count as f64 * JOB_TIME.div_duration_f64(started.elapsed())) as usize;
         job_rows.store(fitting.min(2 * count).clamp(1, MAX_JOB_ROWS), Relaxed);
-        pieces.send((text, tally, true)).ok()?;
+        pieces.send((rest.0, rest.1, true)).ok()?;
     }
 }

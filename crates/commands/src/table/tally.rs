@@ -1,6 +1,6 @@
 //! How the rows so far went.
 
-use super::row::Row;
+use super::{Field, Row, Table};
 use crate::failure::{Failure, Outcome, Verdict};
 use crate::tell::assuming;
 use varga::Assumption;
@@ -69,9 +69,12 @@ impl Tally {
     }
 
     /// The remark on what some rows assume, which their facts also say.
-    pub(super) fn on_assumptions(&self, names: &dyn Names) -> Option<String> {
+    pub(super) fn on_assumptions(&self, request: &Table, names: &dyn Names) -> Option<String> {
         let rows = math::counted(self.assuming, "row");
-        let claim = format!("In {rows}, that no smaller unit exists");
+        let claim = match request.has_any(Field::OF_CLASS_GROUP) {
+            true => format!("In {rows}, the answer"),
+            false => format!("In {rows}, that no smaller unit exists"),
+        };
         Some(assuming(&claim, self.assumes?, names))
     }
 

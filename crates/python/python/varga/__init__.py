@@ -5,10 +5,11 @@
 >>> x, y
 (1766319049, 226153980)
 
-Each function is a command of `varga`, and its keywords are that command's flags: `--max-den 1000`
-is `max_den=1000`, and `--positive` is `positive=True`. All take the limits `time_limit` (60 seconds
-unless given; 0 for none), `max_digits`, `max_memory` (in MiB) and `max_input_digits`, and also
-`threads`, `proof` ("auto", "full" or "grh"), and `full`, which has long numbers shown whole.
+Each function is a command of `varga` (`class_group` is `class`), and its keywords are that
+command's flags: `--max-den 1000` is `max_den=1000`, and `--positive` is `positive=True`. All take
+the limits `time_limit` (60 seconds unless given; 0 for none), `max_digits`, `max_memory` (in MiB)
+and `max_input_digits`, and also `threads`, `proof` ("auto", "full" or "grh"), and `full`, which has
+long numbers shown whole.
 
 A number may be an int, a Fraction, a Decimal, anything with `__index__`, or text such as
 "10^12+39". "No solution" is an answer. Bad input raises ValueError, and a limit LimitError.
@@ -19,6 +20,7 @@ from ._commands import (
     bhavana,
     cf,
     check,
+    class_group,
     kuttaka,
     remainders,
     size,
@@ -37,6 +39,7 @@ __all__ = [
     "bhavana",
     "cf",
     "check",
+    "class_group",
     "kuttaka",
     "remainders",
     "size",

@@ -77,6 +77,14 @@ def _multipliers(value: object) -> str:
     return ",".join(_numbers.text(number(part)) for part in each)
 
 
+def _rhs(value: object) -> Plain:
+    if not isinstance(value, range):
+        return number(value)
+    if value.step != 1 or not value:
+        raise ValueError("a range for rhs has the step 1, and is not empty")
+    return f"{_numbers.text(value.start)}..{_numbers.text(value.stop - 1)}"
+
+
 _READERS: dict[str, Callable[[object], object]] = {
     "value": _real,
     "within": _measure,
@@ -85,6 +93,8 @@ _READERS: dict[str, Callable[[object], object]] = {
     "second": _pair,
     "start": _pair,
     "congruences": _congruences,
+    "rhs": _rhs,
+    "where": _columns,
     "columns": _columns,
     "blank": _columns,
     "multipliers": _multipliers,

@@ -174,6 +174,7 @@ def size(
     *,
     rhs: Number | None = None,
     compact: bool = False,
+    decimals: Number | None = None,
     full: bool = False,
     proof: str | None = None,
     threads: Number | None = None,
@@ -185,8 +186,9 @@ def size(
     """Describe the least solution of x² − Dy² = 1 without writing it out.
 
     The result has `regulator`, `norm`, `assumes`, and `x` and `y`, each with its number of `digits`
-    and, as text, the `first` and `last` of them. Options: `compact` adds the solution's ladder.
-    With `rhs`, or a whole equation in place of D, the result has `solutions` in such outlines.
+    and, as text, the `first` and `last` of them. Options: `compact` adds the solution's ladder, and
+    `decimals` are the regulator's. With `rhs`, or a whole equation in place of D, the result has
+    `solutions` in such outlines.
 
     >>> answer = size(10**20 + 39)
     >>> answer.x.digits, answer.norm
@@ -198,9 +200,11 @@ def size(
 
 
 def unit(
-    d: Number,
+    d: Number | None = None,
     /,
     *,
+    discriminant: Number | None = None,
+    decimals: Number | None = None,
     mod: Number | None = None,
     full: bool = False,
     proof: str | None = None,
@@ -210,17 +214,47 @@ def unit(
     max_memory: Number | None = None,
     max_input_digits: Number | None = None,
 ) -> Result:
-    """Describe the fundamental unit (t + u√Δ)/2 of the field Q(√D).
+    """Describe the fundamental unit (t + u√Δ)/2 of the field Q(√D), or of any real order.
 
     The result has `discriminant`, `norm`, `regulator`, `index`, `assumes`, and `t` and `u` in
-    outline, as from `size`. Option: `mod` adds their `residue`, which is t and u themselves for
-    a modulus above them.
+    outline, as from `size`. Options: `discriminant` names an order, in place of D; `decimals` are
+    the regulator's; `mod` adds the `residue` of t and u, which is t and u themselves for a modulus
+    above them.
 
     >>> answer = unit(21, mod=1000)
     >>> answer.residue, answer.index
     (Record(t=5, u=1), 3)
     """
     return _result(Result, "unit", locals())
+
+
+def class_group(
+    d: Number | None = None,
+    /,
+    *,
+    discriminant: Number | None = None,
+    decimals: Number | None = None,
+    full: bool = False,
+    proof: str | None = None,
+    threads: Number | None = None,
+    time_limit: Number | float | None = None,
+    max_digits: Number | None = None,
+    max_memory: Number | None = None,
+    max_input_digits: Number | None = None,
+) -> Result:
+    """Find the class group of the field Q(√D), real or imaginary, or of any quadratic order.
+
+    The result has `discriminant`, `class_number`, `structure`, `generators` and `assumes`; and if
+    the order is real, `narrow_class_number` and `regulator`. Options: `discriminant` names an
+    order, in place of D; `decimals` are the regulator's.
+
+    >>> group = class_group(-3299)
+    >>> group.class_number, group.structure
+    (27, (9, 3))
+    >>> class_group(discriminant=148).class_number
+    3
+    """
+    return _result(Result, "class", locals())
 
 
 def check(

@@ -19,7 +19,7 @@ from ._warn import caller, warn
 # Batches grow while they take less than this, so that slow rows come out as they are found.
 _BATCH_SECONDS = 0.1
 _BATCH_ROWS = 4096
-_COUNTS = {"norm", "period", "steps", "digits", "line"}
+_COUNTS = {"norm", "period", "steps", "digits", "line", "classes", "class_number"}
 
 if TYPE_CHECKING:
     _Steady = _native.Steady[dict[str, Any]]
@@ -72,11 +72,15 @@ def _with_gaps(row: Row) -> Row:
 
 
 def table(
-    values: Iterable[Number],
+    values: Iterable[Number] | Number,
     /,
     *,
+    where: str | None = None,
     columns: Iterable[str] | None = None,
-    rhs: Number | None = None,
+    rhs: Number | range | None = None,
+    count: Number | None = None,
+    all: bool = False,
+    mod: Number | None = None,
     max: Number | None = None,
     full: bool = False,
     proof: str | None = None,
@@ -88,8 +92,13 @@ def table(
 ) -> Rows:
     """A dict for each D, in order, found as they are needed.
 
-    Options: `columns`, from "d", "x", "y", "norm", "period", "steps", "digits", "regulator", "line"
-    and "note", by default the first three; `rhs`; `max`. The limits hold for each row by itself.
+    Options: `columns` are by default "d", "x" and "y"; the others are "rhs", "norm", "period",
+    "steps", "digits", "regulator", "classes", "line" and "note", and of the field "discriminant",
+    "t", "u", "field_regulator", "class_number" and "class_group". `where` keeps the D that are
+    "prime", "squarefree" or "fundamental", or meet a condition such as "d ≡ 1 (mod 4)". `rhs` is N,
+    or a `range` of them, and then one D may stand alone. `max` bounds x and y. `count` gives a row
+    for each of the first solutions, and `all` for each class, or with `max` for each solution.
+    `mod` is a modulus for x, y, t and u, or "d". The limits hold for each equation by itself.
 
     A `range` leaves out the squares, as the command does. A D that cannot be used or meets a limit
     has a row with the key "error", and the first such row also gives a warning. With `rhs` or
@@ -101,16 +110,22 @@ def table(
     [{'d': 2, 'period': 1}, {'d': 3, 'period': 2}, {'d': 5, 'period': 1}]
     >>> next(table([61]))
     {'d': 61, 'x': 1766319049, 'y': 226153980}
+    >>> list(table(range(-23, -18), where="fundamental", columns=["d", "class_number"]))
+    [{'d': -23, 'class_number': 3}, {'d': -20, 'class_number': 2}, {'d': -19, 'class_number': 1}]
     """
     maker = _native.Table({name: part for name, part in locals().items() if name != "values"})
     if isinstance(values, str | bytes) or not isinstance(values, Iterable):
-        raise WrongType("expected many values of D, such as range(2, 100) or a list")
+        if not maker.has_several_rhs:
+            raise WrongType("expected many values of D, such as range(2, 100) or a list")
+        values = [values]
     warn(maker.remarks)
-    places: Iterator[tuple[int, object]]
-    if isinstance(values, range):
-        places = ((n, d) for n, d in enumerate(values, 1) if d < 0 or isqrt(d) ** 2 != d)
-    else:
+    places: Iterator[tuple[int, object]] = iter(())
+    if not isinstance(values, range):
         places = enumerate(map(number, values), 1)
+    elif values.step == 1:
+        maker.take_range(values.start, values.stop - 1)
+    else:
+        places = ((n, d) for n, d in enumerate(values, 1) if d < 0 or isqrt(d) ** 2 != d)
     rows = Rows(_rows(maker, places))
     rows._columns = maker.columns
     return rows
@@ -120,9 +135,11 @@ def _rows(maker: _native.Table, places: Iterator[tuple[int, object]]) -> Iterato
     size = 1
     while True:
         start = time.monotonic()
-        if not (batch := list(islice(places, size))):
-            return
-        rows, remarks = maker.rows(batch)
+        while (batch := maker.rows(size)) is None:
+            if not (values := list(islice(places, size))):
+                return
+            maker.take(values)
+        rows, remarks = batch
         is_quick = time.monotonic() - start < _BATCH_SECONDS
         size = min(2 * size, _BATCH_ROWS) if is_quick else max(size // 2, 2)
         warn(remarks)

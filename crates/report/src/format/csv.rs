@@ -56,6 +56,7 @@ impl Press for Lines {
             out.push_str(std::mem::replace(&mut separator, ","));
             match cell {
                 Value::Text(text) => escape(text, out),
+                Value::Integers(_) => escape(&cell.to_string(), out),
                 number => number.write(out),
             }
         };

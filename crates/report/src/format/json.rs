@@ -19,6 +19,7 @@ fn write(value: &Value, out: &mut String) {
             out.push('"');
         }
         Value::Text(text) => out.push_str(&serde_json::Value::from(&**text).to_string()),
+        Value::Integers(numbers) => write(&Value::list(numbers), out),
         Value::List(items) => {
             out.push('[');
             for (index, item) in items.iter().enumerate() {
