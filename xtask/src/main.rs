@@ -19,6 +19,9 @@ enum Task {
     Verify {
         /// Run only the parts whose name contains this text
         filter: Option<String>,
+        /// Take every case where a sample is usual
+        #[arg(long)]
+        thorough: bool,
     },
     /// Time the release binary beside PARI/GP, compare the outputs, and print the ratios
     Race {
@@ -43,7 +46,9 @@ enum Task {
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Fixtures => fixtures::write(),
-        Task::Verify { filter } => verify::run(filter.as_deref().unwrap_or_default()),
+        Task::Verify { filter, thorough } => {
+            verify::run(filter.as_deref().unwrap_or_default(), thorough)
+        }
         Task::Race { filter } => race::run(filter.as_deref().unwrap_or_default()),
         Task::Fuzz { seconds, seed } => fuzz::run(seconds, seed),
         Task::Release => release::check(),

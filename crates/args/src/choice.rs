@@ -35,7 +35,11 @@ pub fn choice(text: &str, reader: &Reader) -> Outcome<Choice> {
         for part in piece.split(" and ") {
             match property(part) {
                 Some(narrow) => filter = narrow(filter),
-                None => others.push(part),
+                None => others.push(match part.trim() {
+                    "odd" => "d odd",
+                    "even" => "d even",
+                    _ => part,
+                }),
             }
         }
         rest.extend((!others.is_empty()).then(|| others.join(" and ")));

@@ -27,6 +27,14 @@ impl Form {
     pub fn c(&self) -> &Integer {
         &self.0.c
     }
+
+    /// A reduced form in the class of this one to a power that is not negative.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn power(&self, exponent: &Integer) -> Self {
+        let delta = self.b().squared() - ((self.a() * self.c()) << 2u32);
+        Self(Forms::new(&delta).product(&[(&self.0, exponent)], &delta))
+    }
 }
 
 impl fmt::Display for Form {

@@ -117,3 +117,28 @@ impl Lattice {
         solved.order(&terms, &steps, budget)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use varga_arith::Int;
+
+    #[test]
+    fn a_lattice_that_lacks_a_relation_is_refused() {
+        let (budget, mut refused) = (Budget::new(), 0);
+        for delta in (0..20).map(|k| (10i128.pow(22) + 4 * k) * [1, -1][k as usize % 2] + 1) {
+            let mut lattice = Lattice::of_order(delta.into(), &budget).unwrap();
+            while !lattice.proves(lattice.regulator(), &budget).unwrap() {
+                lattice.extend(&budget).unwrap();
+            }
+            // What the spare rows add is cut to a subgroup of index 2 or 3.
+            let whole = lattice.solved.kernel.index.clone();
+            for part in [2, 3].iter().filter_map(|&p| whole.try_over(&p.into())) {
+                (lattice.solved.kernel.index, lattice.bounds) = (part, OnceLock::new());
+                assert_eq!(lattice.proves(lattice.regulator(), &budget), Ok(false));
+                refused += 1;
+            }
+        }
+        assert!(refused > 5);
+    }
+}

@@ -1,5 +1,6 @@
 //! The release binary beside `gp`: whole processes, with their output read from a pipe.
 
+mod classes;
 mod easy;
 mod jobs;
 mod pi;
@@ -107,6 +108,7 @@ pub fn run(filter: &str) -> Result<()> {
         .filter(|job| job.varga.contains(filter))
         .try_for_each(|job| race(&varga, job))?;
     series::run(&varga, filter)?;
+    classes::run(&varga, filter)?;
     pi::run(&varga, filter)?;
     questions::run(&varga, filter)?;
 

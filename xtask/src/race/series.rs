@@ -37,7 +37,7 @@ pub fn seeded(expression: &str) -> Result<Vec<String>> {
     Ok(lines.lines().map(String::from).collect())
 }
 
-fn primes(exponent: u32) -> Result<Vec<String>> {
+pub fn primes(exponent: u32) -> Result<Vec<String>> {
     seeded(&format!("randomprime([10^{exponent}, 2 * 10^{exponent}])"))
 }
 

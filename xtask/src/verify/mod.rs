@@ -4,6 +4,7 @@ mod arithmetic;
 mod asking;
 mod bauval;
 mod candidates;
+mod classes;
 mod conditions;
 mod conics;
 mod families;
@@ -28,9 +29,12 @@ use anyhow::{Result, ensure};
 use rayon::prelude::*;
 use specimen::Specimen;
 use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use varga::{Integer, NonSquare};
 
 const EVERY_D_UP_TO: u64 = 10_000;
+
+static THOROUGH: AtomicBool = AtomicBool::new(false);
 
 /// The number of cases that held, or the first that did not.
 type Checked = Result<u64>;
@@ -56,6 +60,11 @@ fn seeded_d(digits: std::ops::RangeInclusive<u32>, each: usize) -> Vec<NonSquare
         ));
     }
     all
+}
+
+/// Whether a check that has a sample is to take all its cases instead.
+fn is_thorough() -> bool {
+    THOROUGH.load(Relaxed)
 }
 
 /// Runs one check on each item, on all cores.
@@ -149,10 +158,9 @@ fn papers(tally: &mut Tally) {
     }
 }
 
-fn against_pari(tally: &mut Tally) {
+fn with_pari(tally: &mut Tally, record: fn(&mut Tally)) {
     if gp::is_installed() {
-        pari::record(tally);
-        reals::record(tally);
+        record(tally);
     } else if std::env::var("CI").is_ok_and(|value| value == "true") {
         tally.record(
             "PARI/GP",
@@ -165,7 +173,7 @@ fn against_pari(tally: &mut Tally) {
     }
 }
 
-const PARTS: [Part; 13] = [
+const PARTS: [Part; 14] = [
     ("fixtures", |tally, varga| {
         tally.record("fixtures", fixtures::check(varga))
     }),
@@ -175,6 +183,10 @@ const PARTS: [Part; 13] = [
     ("papers", |tally, _| papers(tally)),
     ("paths", |tally, _| paths::record(tally)),
     ("sieve", sieve::record),
+    ("classes", |tally, _| {
+        classes::record(tally);
+        with_pari(tally, classes::record_against_pari);
+    }),
     ("conics", |tally, _| conics::record(tally)),
     ("conditions", |tally, _| conditions::record(tally)),
     ("leaps", |tally, _| leaps::record(tally)),
@@ -187,11 +199,17 @@ const PARTS: [Part; 13] = [
     }),
     ("working", working::record),
     ("questions", questions::record),
-    ("pari", |tally, _| against_pari(tally)),
+    ("pari", |tally, _| {
+        with_pari(tally, |tally| {
+            pari::record(tally);
+            reals::record(tally);
+        });
+    }),
 ];
 
 /// Runs the parts whose names contain the filter.
-pub fn run(filter: &str) -> Result<()> {
+pub fn run(filter: &str, thorough: bool) -> Result<()> {
+    THOROUGH.store(thorough, Relaxed);
     let names = PARTS.map(|(name, _)| name);
     ensure!(
         names.iter().any(|name| name.contains(filter)),

@@ -17,5 +17,6 @@ mod snapshots;
 mod solve;
 #[cfg(target_os = "linux")]
 mod surroundings;
+mod sweeps;
 mod table;
 mod typed;

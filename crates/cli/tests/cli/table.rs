@@ -10,8 +10,8 @@ fn csv(arguments: &str) -> String {
     run.out
 }
 
-const PARTIAL: &str = "Each row has only the least solution. There may be other classes; \
-    `varga solve D --rhs N` lists them.\n";
+const PARTIAL: &str =
+    "Each row has only the least solution. There may be other classes; --all lists them.\n";
 const NO_SQUARES: &str = "A range leaves out the squares, which may have solutions too.\n";
 
 #[test]

@@ -21,6 +21,7 @@ fn samples_have_their_answers() {
         include_str!("typed.jsonl"),
         include_str!("classical.jsonl"),
         include_str!("questions.jsonl"),
+        include_str!("classes.jsonl"),
     ];
     for line in files.into_iter().flat_map(str::lines) {
         let case: Value = serde_json::from_str(line).unwrap();

@@ -15,7 +15,7 @@ pub struct Row {
     /// N, if the table has several.
     pub(super) n: Option<Integer>,
     /// The line of the file, or the place in the range or the list.
-    pub(super) line: u64,
+    pub(super) line: Integer,
     pub(super) is_written: bool,
     /// A value for each column that is computed.
     pub(super) cells: Vec<Value>,
@@ -102,7 +102,7 @@ impl Row {
             } else if field == Field::Rhs {
                 *cell = self.n.as_ref().or(rhs.only()).into();
             } else if field == Field::Line {
-                *cell = self.line.into();
+                *cell = (&self.line).into();
             } else if field == Field::Note {
                 let assumes = self.assumes.map(|assumed| format!("assumes {assumed}"));
                 *cell = note.words.take().or(assumes).map(Value::Text).into();

@@ -147,7 +147,7 @@ impl Rows {
         let mut row = Row {
             d: Value::Null,
             n,
-            line: 0,
+            line: 0.into(),
             is_written: matches!(item, Item::Written(_)),
             cells: vec![Value::Null; self.request.columns.len()],
             failure: None,
@@ -160,17 +160,17 @@ impl Rows {
         let d;
         (d, row.line) = match item {
             Item::Counted(d, _) | Item::Doubtful(d, _) if is_square(&d) => return None,
-            Item::Counted(d, place) | Item::Doubtful(d, place) | Item::Listed(d, place) => {
-                (d, place)
-            }
+            Item::Counted(d, place) | Item::Doubtful(d, place) => (d, place),
+            Item::Listed(d, place) => (d, place.into()),
             Item::Written(entry) => {
                 let reader = Reader::new(self.request.input_digits, &budget);
                 let d = entry.value(&reader);
                 row.remarks = reader.take_remarks();
                 match d {
-                    Ok(d) => (d, entry.line),
+                    Ok(d) => (d, entry.line.into()),
                     Err(failure) => {
-                        (row.d, row.line) = (Value::Text(printable(&entry.text)), entry.line);
+                        (row.d, row.line) =
+                            (Value::Text(printable(&entry.text)), entry.line.into());
                         row.failure = Some(failure);
                         return Some((row, None));
                     }

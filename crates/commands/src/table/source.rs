@@ -37,9 +37,9 @@ impl Entry {
 #[derive(Clone, Debug)]
 pub enum Item {
     /// A D of a range that meets any conditions, and its place there. A square has no row.
-    Counted(Integer, u64),
+    Counted(Integer, Integer),
     /// The same, if a sieve has left it in doubt whether it meets them.
-    Doubtful(Integer, u64),
+    Doubtful(Integer, Integer),
     /// A D of a list, and its place there.
     Listed(Integer, u64),
     /// A D that is still text.
@@ -160,7 +160,7 @@ impl Source {
                     .map(move |turn| skipped + turn * count)
                     .map(move |offset| (&first + Integer::from(offset), offset + 1))
                     .take_while(move |(d, _)| *d <= last);
-                Box::new(values.map(|(d, place)| task(Item::Counted(d, place))))
+                Box::new(values.map(|(d, place)| task(Item::Counted(d, place.into()))))
             }
             (Kind::Range(first, last), Some(choice)) => {
                 let stretches = choice.stretches(first.clone(), last.clone());
@@ -173,7 +173,7 @@ impl Source {
                         Item::Doubtful
                     };
                     let tasks = values.into_iter().map(move |d| {
-                        let place = u64::try_from(&(&d - &before)).unwrap_or(u64::MAX);
+                        let place = &d - &before;
                         task(item(d, place))
                     });
                     tasks.chain([Ok(Task::Pause)])
