@@ -18,14 +18,16 @@ fn every_control_and_related_link_asks_a_question_that_has_an_answer() {
         ("61 --nth 2", 5),
         ("x^2 = 2y^2 + 1", 7),
         ("size x^2 = 2y^2 - 1", 1),
-        ("size 61", 2),
-        ("unit 61", 2),
+        ("size 61", 3),
+        ("unit 61", 3),
+        ("class -23", 2),
+        ("class --discriminant 148", 2),
         ("trace 97 --bauval --rule scf", 7),
         ("kuttaka 100 63 90", 1),
         ("bhavana 61 39,5", 2),
         ("cf 13 --working", 4),
         ("approx 2 --count 2", 6),
-        ("table 2..5", 2),
+        ("table 2..5", 6),
     ];
     for (question, count) in questions {
         let shown = show(question);
@@ -35,6 +37,7 @@ fn every_control_and_related_link_asks_a_question_that_has_an_answer() {
             let value = match text(&control["kind"]) {
                 "switch" => "",
                 "choice" => text(&control["choices"][1][0]),
+                _ if control["flag"] == "where" => "prime",
                 _ => "4",
             };
             let stays = |part: &&Value| {

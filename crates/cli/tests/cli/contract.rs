@@ -200,7 +200,7 @@ fn each_help_has_examples_that_run() {
         .filter_map(|line| line.strip_prefix("  ")?.split(' ').next())
         .filter(|name| !["", "help"].contains(name))
         .collect();
-    assert_eq!(names.len(), 13);
+    assert_eq!(names.len(), 14);
     for name in names.into_iter().chain([""]) {
         let help = varga(&format!("{name} --help")).out;
         let examples: Vec<_> = help
