@@ -7,6 +7,7 @@ use crate::{Int, Limit};
 use alloc::rc::Rc as Arc;
 #[cfg(target_has_atomic = "ptr")]
 use alloc::sync::Arc;
+use core::any::Any;
 use core::fmt;
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 #[cfg(not(target_os = "none"))]
@@ -58,6 +59,7 @@ pub struct Budget {
     max_memory: u64,
     shared: Arc<Shared>,
     observer: Option<Arc<dyn Fn(Progress) + Send + Sync>>,
+    attachment: Option<Arc<dyn Any + Send + Sync>>,
 }
 
 impl Budget {
@@ -75,6 +77,7 @@ impl Budget {
             max_memory: Self::DEFAULT_MAX_MEMORY,
             shared: Arc::default(),
             observer: None,
+            attachment: None,
         }
     }
 
@@ -111,6 +114,20 @@ impl Budget {
     pub fn with_progress(mut self, observer: impl Fn(Progress) + Send + Sync + 'static) -> Self {
         self.observer = Some(Arc::new(observer));
         self
+    }
+
+    /// Carries a value to work that is deep within a call, and knows its type.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_attachment(mut self, value: impl Any + Send + Sync) -> Self {
+        self.attachment = Some(Arc::new(value));
+        self
+    }
+
+    /// That value, if it is of this type.
+    #[doc(hidden)]
+    pub fn attachment<T: Any>(&self) -> Option<&T> {
+        self.attachment.as_ref()?.downcast_ref()
     }
 
     /// For numbers on the way to an answer: the limit on digits is for the answer itself.
@@ -159,7 +176,10 @@ impl Budget {
         if let Some((start, allowed)) = self.clock {
             let excused = Duration::from_nanos(self.shared.excused_nanos.load(Relaxed));
             if start.elapsed().saturating_sub(excused) >= allowed {
-                return Err(Limit::Time { allowed });
+                return Err(Limit::Time {
+                    allowed,
+                    sieved: None,
+                });
             }
         }
         Ok(())

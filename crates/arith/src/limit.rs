@@ -13,6 +13,8 @@ pub enum Limit {
     Time {
         /// The time that was allowed.
         allowed: Duration,
+        /// If it ran out in a sieve: about how many per cent of its work that had done.
+        sieved: Option<u8>,
     },
     /// A number has too many decimal digits.
     #[non_exhaustive]
@@ -50,12 +52,22 @@ impl Limit {
         }
         self
     }
+
+    /// The same limit, met by a sieve that had done so many per cent of its work.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn sieving(mut self, per_cent: u8) -> Self {
+        if let Self::Time { sieved, .. } = &mut self {
+            *sieved = Some(per_cent);
+        }
+        self
+    }
 }
 
 impl fmt::Display for Limit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Time { allowed } => {
+            Self::Time { allowed, .. } => {
                 write!(
                     f,
                     "the time limit of {} s was reached",

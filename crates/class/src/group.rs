@@ -5,7 +5,7 @@ use crate::listing::list;
 use crate::{norms, proof};
 use malachite::Integer;
 use varga_arith::{Assumption, Budget, Int, Limit, Proof};
-use varga_linear::{add, cyclic_factors};
+use varga_linear::cyclic_factors;
 use varga_sieve::{Generator, Lattice, ideal_root, lattice_seconds};
 use varga_unit::{Discriminant, FieldUnit, Rounded};
 
@@ -118,12 +118,7 @@ impl ClassGroup {
         {
             let root = ideal_root(delta, prime).expect("a generator is an ideal");
             ideals.push(forms.reduce(Triple::with(prime.into(), root.into(), delta)));
-            // In Hermite's form the relations are the same however they were found.
             relation.resize(count, 0.into());
-            for (place, row) in rows.iter().enumerate().rev() {
-                let times = -relation[place].floor_div(&row[place]);
-                add(&mut relation, &times, row);
-            }
             rows.push(relation);
         }
         let class_number: Integer = (0..count).map(|place| &rows[place][place]).product();

@@ -7,7 +7,7 @@ use varga_arith::{Budget, Int, Limit};
 use varga_sieve::factoring_seconds;
 
 /// The curves get this share of the time that the sieve would take.
-const CURVES_SHARE: f64 = 0.12;
+const CURVES_SHARE: f64 = 0.08;
 
 /// A proper divisor of a number above 2⁶⁴ that is no power and has no small factor; `None` if it is
 /// a probable prime.

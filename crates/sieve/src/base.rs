@@ -3,6 +3,7 @@
 //! The ideal over an odd p is [p, (t + √Δ)/2] for the root t of Δ below p/2; over 2 it has t ≡ 1
 //! (mod 4). Its conjugate counts as its inverse, since their product is the integer p.
 
+use crate::lanes::LANES;
 use crate::plan::Plan;
 use crate::splitting::{Splitting, residue, root};
 use malachite::Integer;
@@ -29,15 +30,27 @@ pub struct Base {
     /// What a hit adds to the sieve: log₂ p times `scale`.
     pub weights: Vec<u8>,
     pub scale: f64,
+    /// The weights of the primes that are not sieved, and zeros to the end of their last run.
+    pub unsieved: Vec<u32>,
+    /// The primes from this index on, which starts a run, hit the interval once at most.
+    pub in_bucket: usize,
+    /// The odd primes of the conductor, up to the greatest of the base.
+    pub singular: Vec<u64>,
     /// The sieved primes in stretches: where each ends, and ⌊width/p⌋ for its primes.
     pub bands: Vec<(usize, u32)>,
-    /// The bound on the one prime of a relation that is not in the base.
+    /// The bound on each prime of a relation that is not in the base, and on their product.
     pub large: u64,
+    pub cofactor: u64,
 }
 
 impl Base {
     pub fn new(delta: Integer, plan: Plan) -> Self {
-        let has_ideal = |&p: &u64| Splitting::of(&delta, p).has_ideal();
+        let mut singular = Vec::new();
+        let has_ideal = |&p: &u64| {
+            let splitting = Splitting::of(&delta, p);
+            singular.extend((splitting == Splitting::Singular).then_some(p));
+            splitting.has_ideal()
+        };
         let odd = u64::primes().skip(1).filter(has_ideal).take(plan.primes);
         let (primes, roots): (Vec<u32>, Vec<u32>) =
             odd.map(|p| (p as u32, root(&delta, p) as u32)).unzip();
@@ -52,11 +65,19 @@ impl Base {
         let inverse = |&p: &u32| inverse_of_word(p.into()) as u32;
         let greatest = u64::from(primes[primes.len() - 1]);
         let (certain, mut end) = (|p: &u32| plan.width as u32 / p, plan.skipped);
-        let bands = primes[plan.skipped..]
-            .chunk_by(|p, q| certain(p) == certain(q))
+        let in_bucket = primes.partition_point(|&p| (p as usize) < plan.width);
+        let in_bucket = in_bucket.next_multiple_of(LANES);
+        let mut unsieved: Vec<_> = (primes[..plan.skipped].iter())
+            .map(|&p| (scale * f64::from(p).log2()).round() as u32)
+            .collect();
+        unsieved.resize(plan.skipped.next_multiple_of(LANES), 0);
+        // Below the square of the greatest prime, what is left over is a prime.
+        let large = greatest * plan.large.min(greatest);
+        let bands = (primes[plan.skipped..in_bucket].as_chunks::<2>().0)
+            .chunk_by(|[p, _], [q, _]| certain(p) == certain(q))
             .map(|band| {
-                end += band.len();
-                (end, certain(&band[0]))
+                end += 2 * band.len();
+                (end, certain(&band[0][0]))
             });
         Self {
             bands: bands.collect(),
@@ -65,8 +86,13 @@ impl Base {
             inverses: primes.iter().map(inverse).collect(),
             quotients: primes.iter().map(|p| u32::MAX / p).collect(),
             weights: primes.iter().zip(&roots).map(weight).collect(),
-            // Below the square of the greatest prime, what is left over is a prime.
-            large: greatest * plan.large.min(greatest),
+            unsieved,
+            in_bucket,
+            singular,
+            large,
+            // And below its cube, a prime or a product of two.
+            cofactor: (greatest.pow(2).saturating_mul(plan.double.min(greatest)))
+                .clamp(large, 1 << 59),
             delta,
             plan,
             primes,
@@ -77,6 +103,10 @@ impl Base {
 
     pub fn columns(&self) -> usize {
         self.primes.len() + 1
+    }
+
+    pub fn greatest(&self) -> u64 {
+        self.prime(self.primes.len())
     }
 
     pub fn prime(&self, column: usize) -> u64 {

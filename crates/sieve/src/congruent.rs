@@ -1,9 +1,10 @@
 //! Factoring: with exponents modulo 2, the relations give two squares that agree modulo n.
 
 use crate::base::Base;
+use crate::graph::Row;
 use crate::lanes::widest;
 use crate::plan::{Plan, discriminant, hardness};
-use crate::relations::{Relations, Row};
+use crate::relations::Relations;
 use malachite::Integer;
 use varga_arith::{Budget, Int, Limit};
 
@@ -28,29 +29,33 @@ pub fn divisor(n: &Integer, budget: &Budget) -> Result<Integer, Limit> {
         .expect("there is a multiplier");
     let plan = Plan::for_factoring(&delta);
     budget.admit_bytes((plan.primes as u64).pow(2) / 4)?;
-    let mut relations = Relations::new(Base::new(delta, plan));
+    let mut relations = Relations::new(Base::new(delta, plan), budget)?;
     // Some primes occur in no row, so fewer rows than columns are often enough.
     let mut wanted = plan.primes * 15 / 16 + SPARE_ROWS;
     let mut echelon = Echelon::new(relations.base.columns() + 1);
+    let mut rows = Vec::new();
     loop {
         relations.collect(wanted, budget)?;
-        for &row in &relations.rows[echelon.rows..] {
-            budget.tick(
+        rows.extend(relations.rows(rows.len()));
+        for row in &rows[echelon.rows..] {
+            let ticked = budget.tick(
                 "rows eliminated",
                 echelon.rows as u64,
-                Some(relations.rows.len() as u64),
-            )?;
+                Some(rows.len() as u64),
+            );
+            ticked.map_err(|limit| limit.sieving(100))?;
             let square = echelon.add(odd_columns(&relations, row));
-            if let Some(found) = square.and_then(|rows| split(n, &relations, &rows)) {
+            let parts = square.into_iter().flatten().map(|number| &rows[number]);
+            if let Some(found) = split(n, &relations, parts) {
                 return Ok(found);
             }
         }
-        wanted = relations.rows.len() + plan.primes / 64 + SPARE_ROWS;
+        wanted = rows.len() + plan.primes / 64 + SPARE_ROWS;
     }
 }
 
 /// Column 0 is for the sign here.
-fn odd_columns(relations: &Relations, row: Row) -> impl Iterator<Item = usize> {
+fn odd_columns<'a>(relations: &'a Relations, row: &'a Row) -> impl Iterator<Item = usize> {
     relations.parts(row).flat_map(|(relation, _)| {
         let odd = relation
             .terms
@@ -63,18 +68,25 @@ fn odd_columns(relations: &Relations, row: Row) -> impl Iterator<Item = usize> {
 }
 
 /// B² ≡ 4·(B² − Δ)/4 (mod n), and the right sides of these rows multiply to a square.
-fn split(n: &Integer, relations: &Relations, rows: &[usize]) -> Option<Integer> {
+fn split<'a>(
+    n: &Integer,
+    relations: &'a Relations,
+    rows: impl Iterator<Item = &'a Row>,
+) -> Option<Integer> {
+    let mut parts = rows.flat_map(|row| relations.parts(row)).peekable();
+    parts.peek()?;
     let (mut left, mut right) = (Integer::from(1), Integer::from(1));
-    let mut exponents = vec![0; relations.base.columns()];
-    for &row in rows {
-        for (place, (relation, _)) in relations.parts(relations.rows[row]).enumerate() {
-            left = left * &relation.b % n;
-            // The two relations of a pair share one large prime.
-            right = right * Integer::from(if place == 0 { 2 * relation.large } else { 2 }) % n;
-            for &(column, exponent) in &relation.terms {
-                exponents[column as usize] += u64::from(exponent.unsigned_abs());
-            }
+    let (mut exponents, mut large) = (vec![0; relations.base.columns()], Vec::new());
+    for (relation, _) in parts {
+        (left, right) = (left * &relation.b % n, (right << 1u32) % n);
+        large.extend(relation.large.map(i64::unsigned_abs));
+        for &(column, exponent) in &relation.terms {
+            exponents[column as usize] += u64::from(exponent.unsigned_abs());
         }
+    }
+    large.sort_unstable();
+    for &p in large.iter().step_by(2) {
+        right = right * Integer::from(p) % n;
     }
     for (column, exponent) in exponents.into_iter().enumerate() {
         right = right * Integer::from(relations.base.prime(column)).to_the(exponent / 2) % n;

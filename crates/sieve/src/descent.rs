@@ -6,8 +6,8 @@
 
 use crate::base::Base;
 use crate::family::Special;
+use crate::relation::{Relation, Term, remove};
 use crate::relations::special_relation;
-use crate::siqs::{Relation, Term, remove};
 use malachite::Integer;
 use varga_arith::{Budget, Int, Limit};
 use varga_forms::Form;

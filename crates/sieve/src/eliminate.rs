@@ -2,7 +2,7 @@
 //!
 //! Such a pivot changes neither the lattice's index nor its kernel.
 
-use crate::siqs::Term;
+use crate::relation::Term;
 use varga_arith::{Budget, Limit};
 
 /// No pivot is taken once an entry is over this, so the next entries still fit 16 bits.
@@ -100,6 +100,7 @@ impl Matrix {
 
 impl Elimination {
     pub fn new(rows: &[Vec<Term>], width: usize, budget: &Budget) -> Result<Self, Limit> {
+        budget.admit_bytes(2 * rows.len() as u64 * width as u64)?;
         let mut matrix = Matrix {
             width,
             entries: vec![0; rows.len() * width],
@@ -117,7 +118,7 @@ impl Elimination {
             let weights = open.iter().map(|&column| matrix.column_weights[column]);
             // Past this weight a pivot costs more than the dense methods save by it.
             let light =
-                |&(weight, _): &(u32, usize)| 3 * weight as usize <= rows.len() - pivots.len();
+                |&(weight, _): &(u32, usize)| 4 * weight as usize <= rows.len() - pivots.len();
             let Some((_, place)) = weights.zip(0..).min().filter(light) else {
                 break;
             };

@@ -4,7 +4,7 @@
 //! the roots of each polynomial follow from those of the last by one addition for each prime.
 
 use crate::base::Base;
-use crate::lanes::{LANES, round, to_word, widest};
+use crate::lanes::{LANES, Run, round, to_word, widest};
 use crate::splitting::residue;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::ModInverse;
@@ -15,7 +15,7 @@ use varga_arith::Int;
 use varga_forms::Magnitude;
 
 /// A family has at most 2 to this power polynomials, so that it is soon done.
-const MAX_SIGNS: usize = 9;
+const MAX_SIGNS: usize = 10;
 /// The primes of a are no larger than about this: smaller ones give larger families.
 const FACTOR_SIZE: f64 = 2000.0;
 
@@ -111,8 +111,6 @@ struct Moduli {
     primes: [f64; LANES],
     reciprocals: [f64; LANES],
 }
-
-type Run = [f64; LANES];
 
 impl Moduli {
     /// left·right + added.

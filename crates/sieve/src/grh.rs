@@ -2,8 +2,8 @@
 //! or not, of discriminant Δ.
 
 use crate::family::Special;
+use crate::relation::Relation;
 use crate::relations::{Relations, special_relation};
-use crate::siqs::Relation;
 use crate::splitting::{Splitting, ideal_root};
 use libm::log;
 use malachite::Integer;
@@ -121,13 +121,12 @@ pub fn generates(relations: &Relations, spanned: &[bool], budget: &Budget) -> Re
         relation.terms.iter().all(term)
     };
     let bound = generating_bound(&base.delta);
-    let with_small = relations
-        .found
-        .iter()
-        .filter(|relation| relation.large.unsigned_abs() < bound);
-    let written: HashSet<u64> = with_small
-        .filter(|relation| writes(relation, None))
-        .map(|relation| relation.large.unsigned_abs())
+    let written: HashSet<u64> = (relations.found.iter())
+        .filter_map(|relation| {
+            relation
+                .only_large()
+                .filter(|&p| p < bound && writes(relation, None))
+        })
         .collect();
     let open = u64::primes_less_than(&bound).filter(|&p| {
         !written.contains(&p)
@@ -140,8 +139,8 @@ pub fn generates(relations: &Relations, spanned: &[bool], budget: &Budget) -> Re
             root: ideal_root(&base.delta, p).expect("p has an ideal").into(),
         };
         let accept = |relation: &Relation| {
-            let large = relation.large.unsigned_abs();
-            writes(relation, base.column(p)) && (large == 1 || written.contains(&large))
+            let is_written = |large| large == 1 || written.contains(&large);
+            writes(relation, base.column(p)) && relation.only_large().is_some_and(is_written)
         };
         Ok(special_relation(
             base,

@@ -24,23 +24,25 @@ pub fn to_word(value: f64) -> u32 {
     (value + ROUNDER).to_bits() as u32
 }
 
+pub type Run = [f64; LANES];
+pub type Words = [u32; LANES];
+
 /// The inner product.
 #[inline(always)]
-pub fn dot(left: &[[f64; LANES]], right: &[[f64; LANES]]) -> f64 {
+pub fn dot(left: &[f64], right: &[f64]) -> f64 {
+    let ((left, left_rest), (right, right_rest)) =
+        (left.as_chunks::<LANES>(), right.as_chunks::<LANES>());
     let mut sums = [0.0; LANES];
     for (left, right) in left.iter().zip(right) {
         for lane in 0..LANES {
             sums[lane] += left[lane] * right[lane];
         }
     }
-    let mut width = LANES;
-    while width > 1 {
-        width /= 2;
-        for lane in 0..width {
-            sums[lane] += sums[lane + width];
-        }
-    }
-    sums[0]
+    let rest = left_rest
+        .iter()
+        .zip(right_rest)
+        .map(|(left, right)| left * right);
+    sums.into_iter().chain(rest).sum()
 }
 
 /// Adds `factor` times `other`, as far as the shorter goes.
@@ -48,5 +50,62 @@ pub fn dot(left: &[[f64; LANES]], right: &[[f64; LANES]]) -> f64 {
 pub fn add_multiple(sum: &mut [f64], other: &[f64], factor: f64) {
     for (sum, other) in sum.iter_mut().zip(other) {
         *sum += factor * other;
+    }
+}
+
+/// The lanes whose bits are set.
+#[inline(always)]
+pub fn ones(mut mask: u32) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lane = (mask != 0).then(|| mask.trailing_zeros() as usize % LANES)?;
+        mask &= mask - 1;
+        Some(lane)
+    })
+}
+
+/// What the compiler does not find the best instructions for.
+pub trait Picker: Copy {
+    /// A bit for each word that is at most its bound.
+    #[inline(always)]
+    fn at_most(self, words: Words, bounds: Words) -> u32 {
+        let mut mask = 0;
+        for lane in 0..LANES {
+            mask |= u32::from(words[lane] <= bounds[lane]) << lane;
+        }
+        mask
+    }
+
+    /// Puts first in `out` the words whose keys are below a bound, and gives their number.
+    #[inline(always)]
+    fn pick(self, words: Words, keys: Words, bound: u32, out: &mut Words) -> usize {
+        let mut count = 0;
+        for lane in 0..LANES {
+            out[count % LANES] = words[lane];
+            count += usize::from(keys[lane] < bound);
+        }
+        count
+    }
+}
+
+/// On any processor.
+impl Picker for () {}
+
+#[cfg(target_arch = "x86_64")]
+impl Picker for pulp::x86::V4 {
+    #[inline(always)]
+    fn at_most(self, words: Words, bounds: Words) -> u32 {
+        use pulp::bytemuck::cast;
+        (self
+            .avx512f
+            ._mm512_cmple_epu32_mask(cast(words), cast(bounds)))
+        .into()
+    }
+
+    #[inline(always)]
+    fn pick(self, words: Words, keys: Words, bound: u32, out: &mut Words) -> usize {
+        use pulp::bytemuck::cast;
+        let mask = (self.avx512f)._mm512_cmplt_epu32_mask(cast(keys), cast([bound; LANES]));
+        *out = cast(self.avx512f._mm512_maskz_compress_epi32(mask, cast(words)));
+        mask.count_ones() as usize
     }
 }

@@ -4,12 +4,12 @@ use crate::base::Base;
 use crate::plan::{Plan, discriminant};
 use crate::presentation::{Generator, generators};
 use crate::relations::Relations;
-use crate::solved::{SURPLUS, Solved, more};
+use crate::solved::{Solved, more};
 use crate::{descent, grh};
 use malachite::Integer;
 use std::sync::OnceLock;
-use varga_arith::{Budget, Limit, NonSquare, parallel};
-use varga_forms::{Form, Magnitude, Real};
+use varga_arith::{Budget, Limit, NonSquare};
+use varga_forms::{Form, Real};
 
 /// The relations of one quadratic order. It need not be maximal, and its discriminant need not be
 /// factored.
@@ -17,19 +17,10 @@ use varga_forms::{Form, Magnitude, Real};
 pub struct Lattice {
     relations: Relations,
     solved: Solved,
-    /// Once known: a bound on the logarithm of the lattice's index, and one below on ln hR.
-    bounds: OnceLock<(f64, f64)>,
+    /// Once known: a lower bound on ln hR.
+    least: OnceLock<f64>,
     /// Once known: whether the ideals of the core generate the class group.
     generates: OnceLock<bool>,
-}
-
-/// The value in the cell, which is found if it is not there.
-fn remembered<T: Copy>(
-    cell: &OnceLock<T>,
-    find: impl FnOnce() -> Result<T, Limit>,
-) -> Result<T, Limit> {
-    let value = cell.get().copied().map_or_else(find, Ok)?;
-    Ok(*cell.get_or_init(|| value))
 }
 
 impl Lattice {
@@ -42,13 +33,13 @@ impl Lattice {
     /// within the reach that [`lattice_seconds`](crate::lattice_seconds) gives.
     pub fn of_order(delta: Integer, budget: &Budget) -> Result<Self, Limit> {
         let plan = Plan::for_lattice(&delta);
-        // The sparse matrix, and a core a third as wide in three arrays of doubles.
-        budget.admit_bytes(6 * (plan.primes as u64).pow(2))?;
-        let mut relations = Relations::new(Base::new(delta, plan));
+        // The sparse matrix, and a core under half as wide in three arrays of doubles.
+        budget.admit_bytes(5 * (plan.primes as u64).pow(2))?;
+        let mut relations = Relations::new(Base::new(delta, plan), budget)?;
         Ok(Self {
-            solved: Solved::after(&mut relations, plan.primes + SURPLUS, budget)?,
+            solved: Solved::after(&mut relations, plan.rows, budget)?,
             relations,
-            bounds: OnceLock::new(),
+            least: OnceLock::new(),
             generates: OnceLock::new(),
         })
     }
@@ -62,21 +53,8 @@ impl Lattice {
     pub fn extend(&mut self, budget: &Budget) -> Result<(), Limit> {
         let wanted = more(&self.relations);
         self.solved = Solved::after(&mut self.relations, wanted, budget)?;
-        (self.bounds, self.generates) = Default::default();
+        self.generates = OnceLock::new();
         Ok(())
-    }
-
-    fn bounds(&self, budget: &Budget) -> Result<(f64, f64), Limit> {
-        remembered(&self.bounds, || {
-            let (determinant, least) = parallel::join(
-                || self.solved.dense.ln_determinant_bound(budget),
-                || grh::ln_least_product(self.discriminant()),
-            );
-            Ok((
-                determinant? - Magnitude::of(&self.solved.kernel.index).ln(),
-                least,
-            ))
-        })
     }
 
     /// A positive multiple of the order's regulator; nearly always the regulator itself. It is 1
@@ -91,17 +69,22 @@ impl Lattice {
     /// If the ideals of the core generate the class group, the index h′ of the lattice is a
     /// multiple of the class number h. So h′ times `multiple` is hR or at least twice that.
     pub fn proves(&self, multiple: &Real, budget: &Budget) -> Result<bool, Limit> {
-        let (index, least) = self.bounds(budget)?;
-        let product = index + libm::log(multiple.to_f64() + multiple.error());
-        let generates = || grh::generates(&self.relations, &self.solved.spanned, budget);
-        Ok(product < least + std::f64::consts::LN_2 && remembered(&self.generates, generates)?)
+        let least = self
+            .least
+            .get_or_init(|| grh::ln_least_product(self.discriminant()));
+        let product = self.solved.ln_index() + libm::log(multiple.to_f64() + multiple.error());
+        if product >= least + std::f64::consts::LN_2 {
+            return Ok(false);
+        }
+        let find = || grh::generates(&self.relations, &self.solved.spanned, budget);
+        let generates = self.generates.get().copied().map_or_else(find, Ok)?;
+        Ok(*self.generates.get_or_init(|| generates))
     }
 
     /// The group that these relations leave, which is the class group if they are all that there
     /// are. `None` if doubles could not solve for it.
     pub fn generators(&self, budget: &Budget) -> Result<Option<Vec<Generator>>, Limit> {
-        let (ln_order, _) = self.bounds(budget)?;
-        generators(&self.relations.base, &self.solved, ln_order, budget)
+        generators(&self.relations.base, &self.solved, budget)
     }
 
     /// For an invertible ideal of Z\[√D\]: the least k for which these relations make its k-th
@@ -132,9 +115,9 @@ mod tests {
                 lattice.extend(&budget).unwrap();
             }
             // What the spare rows add is cut to a subgroup of index 2 or 3.
-            let whole = lattice.solved.kernel.index.clone();
+            let whole = lattice.solved.gain.clone();
             for part in [2, 3].iter().filter_map(|&p| whole.try_over(&p.into())) {
-                (lattice.solved.kernel.index, lattice.bounds) = (part, OnceLock::new());
+                lattice.solved.gain = part;
                 assert_eq!(lattice.proves(lattice.regulator(), &budget), Ok(false));
                 refused += 1;
             }

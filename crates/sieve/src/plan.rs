@@ -8,40 +8,47 @@ use std::f64::consts::LN_2;
 use varga_arith::Int;
 use varga_forms::Magnitude;
 
-/// The longest interval, which keeps it in the first two levels of cache.
-pub const MAX_WIDTH: usize = 1 << 16;
+/// The longest interval, which keeps it in the first level of cache.
+pub const MAX_WIDTH: usize = 1 << 15;
 
-/// For so many bits of Δ: the primes in the base, the width of the interval, and the seconds on
-/// two cores. The rows up to 200 bits are from whole runs on random inputs of their size, and the
-/// others continue them.
-type Sizes = [[f64; 4]];
+/// For so many bits of Δ: the primes in the base, the width of the interval, the seconds on two
+/// cores, and then `skipped`, `unsieved` and `double` of a [`Plan`]. The rows up to 266 bits are
+/// tuned on random inputs of their size, and the others continue them.
+type Sizes = [[f64; 7]];
 
 const LATTICE: &Sizes = &[
-    [40.0, 32.0, 512.0, 5e-4],
-    [80.0, 64.0, 4096.0, 2e-3],
-    [106.0, 160.0, 16384.0, 5e-3],
-    [133.0, 480.0, 32768.0, 0.025],
-    [166.0, 1200.0, 32768.0, 0.2],
-    [200.0, 2800.0, 32768.0, 2.2],
-    [233.0, 6000.0, 32768.0, 30.0],
-    [266.0, 11000.0, 65536.0, 450.0],
-    [300.0, 18000.0, 65536.0, 8000.0],
+    [40.0, 32.0, 512.0, 5e-4, 2.0, 2.1, 1.0],
+    [80.0, 64.0, 4096.0, 2e-3, 4.0, 2.1, 1.0],
+    [106.0, 160.0, 16384.0, 4e-3, 16.0, 2.5, 1.0],
+    [133.0, 480.0, 32768.0, 0.018, 32.0, 2.7, 1.0],
+    [166.0, 1250.0, 32768.0, 0.09, 48.0, 2.9, 1.0],
+    [200.0, 2800.0, 32768.0, 0.55, 64.0, 2.9, 1.0],
+    [233.0, 5800.0, 32768.0, 4.5, 80.0, 2.5, 400.0],
+    [266.0, 12500.0, 32768.0, 42.0, 96.0, 2.7, 4000.0],
+    [300.0, 22000.0, 32768.0, 550.0, 112.0, 2.8, 20000.0],
+    [333.0, 36000.0, 32768.0, 7e3, 128.0, 2.9, 60000.0],
+    [366.0, 56000.0, 32768.0, 1e5, 128.0, 3.0, 100000.0],
 ];
 
 /// Elimination modulo 2 is cheap, so the base can be larger.
 const FACTORING: &Sizes = &[
-    [60.0, 48.0, 2048.0, 3e-4],
-    [100.0, 160.0, 16384.0, 2e-3],
-    [133.0, 480.0, 32768.0, 0.008],
-    [166.0, 1600.0, 32768.0, 0.06],
-    [200.0, 4000.0, 32768.0, 0.9],
-    [233.0, 8000.0, 65536.0, 12.0],
-    [266.0, 18000.0, 65536.0, 170.0],
-    [320.0, 45000.0, 65536.0, 12000.0],
+    [60.0, 48.0, 2048.0, 3e-4, 2.0, 2.1, 1.0],
+    [100.0, 160.0, 16384.0, 2e-3, 16.0, 2.5, 1.0],
+    [133.0, 480.0, 32768.0, 0.006, 32.0, 2.6, 1.0],
+    [166.0, 1800.0, 32768.0, 0.04, 48.0, 2.8, 1.0],
+    [200.0, 4000.0, 32768.0, 0.33, 64.0, 3.0, 1.0],
+    [233.0, 9500.0, 32768.0, 2.3, 80.0, 2.6, 30.0],
+    [266.0, 20000.0, 32768.0, 28.0, 96.0, 2.7, 1000.0],
+    [320.0, 50000.0, 32768.0, 1700.0, 128.0, 2.8, 20000.0],
 ];
 
+/// A `double` below this gives too few relations to pay for its tests.
+const LEAST_DOUBLE: f64 = 8.0;
+/// The rows beyond the number of columns that are sieved for at first.
+const SURPLUS: usize = 16;
+
 /// Interpolates between the rows, in logarithms.
-fn sizes(table: &Sizes, bits: f64) -> [f64; 4] {
+fn sizes(table: &Sizes, bits: f64) -> [f64; 7] {
     let above = table
         .partition_point(|row| row[0] < bits)
         .clamp(1, table.len() - 1);
@@ -94,21 +101,35 @@ pub struct Plan {
     pub primes: usize,
     /// The values of x for each polynomial: a power of two.
     pub width: usize,
-    /// The first so many primes are not sieved, since they cost most and tell least.
+    /// The first so many primes, an even number, are not sieved: they cost most and tell least.
     pub skipped: usize,
-    /// One prime may be so many times the greatest in the base.
+    /// The bits that those make up in a smooth value, over the bits of the greatest of them.
+    pub unsieved: f64,
+    /// A large prime may be so many times the greatest in the base.
     pub large: u64,
+    /// A product of two may be so many times its square; with 0, a relation has one at most.
+    pub double: u64,
+    /// The rows to collect before the first try.
+    pub rows: usize,
 }
 
 impl Plan {
     fn new(table: &Sizes, delta: &Integer) -> Self {
         let bits = hardness(delta);
-        let [_, primes, width, _] = sizes(table, bits);
+        let [_, primes, width, _, skipped, unsieved, double] = sizes(table, bits);
+        let primes = (primes as usize).next_multiple_of(LANES);
         Self {
-            primes: (primes as usize).next_multiple_of(LANES),
+            primes,
             width: (1 << (1.4 * width).log2() as u32).min(MAX_WIDTH),
-            skipped: ((primes.sqrt() / 2.5) as usize).min(2 * LANES),
-            large: (bits / 2.0) as u64,
+            skipped: (skipped as usize).next_multiple_of(2),
+            unsieved,
+            large: (bits / 2.0).max(3.0 * double.sqrt()) as u64,
+            double: if double < LEAST_DOUBLE {
+                0
+            } else {
+                double as u64
+            },
+            rows: primes + SURPLUS,
         }
     }
 

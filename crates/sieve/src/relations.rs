@@ -1,126 +1,91 @@
-//! Collecting relations on all cores, and pairing the partial ones that share a large prime.
+//! Collecting relations until they give so many rows.
 
 use crate::base::Base;
+use crate::families::Families;
 use crate::family::{Choices, Family, Special};
-use crate::siqs::{Relation, sieve};
-use malachite::Integer;
-use std::collections::{HashMap, HashSet};
-use std::convert::Infallible;
+use crate::graph::{Graph, Row};
+use crate::relation::Relation;
+use crate::siqs::sieve;
 use std::ops::ControlFlow;
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use varga_arith::{Budget, Int, Limit, parallel};
+use varga_arith::{Budget, Limit};
 
-/// The families that are sieved between two counts of the rows, at most.
-const MAX_BATCH: usize = 256;
-/// What one relation takes, with its entries in the two tables.
+/// What one relation takes, with its entries in the tables.
 const RELATION_BYTES: u64 = 400;
-
-/// A relation over the base alone: one that was found so, or two whose large prime cancels.
-#[derive(Clone, Copy, Debug)]
-pub struct Row {
-    relation: usize,
-    partner: Option<usize>,
-}
 
 #[derive(Debug)]
 pub struct Relations {
     pub base: Base,
     /// Full and partial ones alike.
     pub found: Vec<Relation>,
-    pub rows: Vec<Row>,
-    choices: Choices,
-    seen: HashSet<Integer>,
-    /// The first relation with each large prime.
-    firsts: HashMap<u64, usize>,
-    pairs: usize,
-    families: usize,
-    polynomials: u64,
+    graph: Graph,
+    families: Families,
+}
+
+/// Adds a relation that is new.
+fn keep(
+    found: &mut Vec<Relation>,
+    graph: &mut Graph,
+    relation: Relation,
+    budget: &Budget,
+) -> Result<(), Limit> {
+    found.push(relation);
+    graph.add(found);
+    budget.admit_bytes(found.len() as u64 * RELATION_BYTES)
 }
 
 impl Relations {
-    pub fn new(base: Base) -> Self {
-        Self {
-            choices: Choices::new(&base, &Special::none(&base)),
+    /// With any that the budget's store has.
+    pub fn new(base: Base, budget: &Budget) -> Result<Self, Limit> {
+        let (mut found, mut graph, mut families) =
+            (Vec::new(), Graph::default(), Families::new(&base));
+        families.read(&base, budget, |relation| {
+            keep(&mut found, &mut graph, relation, budget)
+        })?;
+        Ok(Self {
             base,
-            found: Vec::new(),
-            rows: Vec::new(),
-            seen: HashSet::new(),
-            firsts: HashMap::new(),
-            pairs: 0,
-            families: 0,
-            polynomials: 0,
-        }
+            found,
+            graph,
+            families,
+        })
+    }
+
+    /// How many rows there are.
+    pub fn count(&self) -> usize {
+        self.graph.closing.len()
+    }
+
+    /// The rows after the first so many.
+    pub fn rows(&self, known: usize) -> Vec<Row> {
+        let closing = self.graph.closing[known..].iter();
+        closing
+            .map(|&edge| self.graph.row(edge, &self.found))
+            .collect()
     }
 
     /// The relations of a row, each with its exponent.
-    pub fn parts(&self, row: Row) -> impl Iterator<Item = (&Relation, i32)> {
-        let first = &self.found[row.relation];
-        let partner = row.partner.map(|partner| &self.found[partner]);
-        let exponent = move |other: &Relation| if other.large == first.large { -1 } else { 1 };
-        [(first, 1)]
-            .into_iter()
-            .chain(partner.map(|other| (other, exponent(other))))
-    }
-
-    /// How many times the work so far will give `wanted` rows. The single ones grow as the work
-    /// does, and the pairs as its square.
-    fn growth(&self, wanted: usize) -> f64 {
-        let (singles, pairs) = (
-            (self.rows.len() - self.pairs).max(1) as f64,
-            self.pairs as f64,
-        );
-        2.0 * wanted as f64 / (singles + (singles * singles + 4.0 * pairs * wanted as f64).sqrt())
+    pub fn parts<'a>(&'a self, row: &'a Row) -> impl Iterator<Item = (&'a Relation, i32)> {
+        row.iter()
+            .map(|&(number, sign)| (&self.found[number as usize], sign))
     }
 
     /// Sieves until there are `wanted` rows. Which they are does not depend on the threads.
     pub fn collect(&mut self, wanted: usize, budget: &Budget) -> Result<(), Limit> {
-        let special = Special::none(&self.base);
-        while self.rows.len() < wanted {
-            let growth = self.growth(wanted);
-            let done = AtomicU64::new(self.polynomials);
-            // The first few families say too little of the rest.
-            let total = (self.rows.len() > 8).then_some(self.polynomials as f64 * growth);
-            budget.admit_bytes(self.found.len() as u64 * RELATION_BYTES)?;
-            let count = (self.families as f64 * (growth - 1.0).min(4.0) * 0.6) as usize;
-            let chosen: Vec<_> = (0..count.clamp(2, MAX_BATCH).next_multiple_of(2))
-                .map(|_| self.choices.next(&self.base))
-                .collect();
-            let found: Result<Vec<_>, Limit> = parallel::map(chosen, |chosen| {
-                let so_far = done.load(Relaxed);
-                budget.tick(
-                    "polynomials sieved",
-                    so_far,
-                    total.map(|total| so_far.max(total as u64)),
-                )?;
-                let (family, mut found) = (Family::new(&self.base, &special, &chosen), Vec::new());
-                let ControlFlow::Continue(polynomials) =
-                    sieve(&self.base, family, self.base.large, |relation| {
-                        found.push(relation);
-                        ControlFlow::<Infallible>::Continue(())
-                    });
-                done.fetch_add(polynomials, Relaxed);
-                Ok(found)
-            });
-            self.polynomials = done.into_inner();
-            for found in found? {
-                self.families += 1;
-                found.into_iter().for_each(|relation| self.add(relation));
-            }
+        let Self {
+            base,
+            found,
+            graph,
+            families,
+        } = self;
+        while graph.closing.len() < wanted {
+            let done = families.done.len() as f64;
+            let left = done * (families.forecast.growth_by(wanted - graph.closing.len()) - 1.0);
+            let numbers: Vec<_> = families.open(0, 1).take(families.batch(left)).collect();
+            let progress = (families.is_telling()).then_some([done, done + left]);
+            families.sieve(base, numbers, progress, budget, |relation| {
+                keep(found, graph, relation, budget)
+            })?;
         }
         Ok(())
-    }
-
-    fn add(&mut self, found: Relation) {
-        if !self.seen.insert(found.b.absolute()) {
-            return;
-        }
-        let (relation, large) = (self.found.len(), found.large.unsigned_abs());
-        self.found.push(found);
-        let partner = (large > 1).then(|| *self.firsts.entry(large).or_insert(relation));
-        if partner != Some(relation) {
-            self.pairs += usize::from(partner.is_some());
-            self.rows.push(Row { relation, partner });
-        }
     }
 }
 
@@ -142,7 +107,7 @@ pub fn special_relation(
             true => ControlFlow::Break(relation),
             false => ControlFlow::Continue(()),
         };
-        if let ControlFlow::Break(relation) = sieve(base, family, large, take) {
+        if let ControlFlow::Break(relation) = sieve(base, family, [large; 2], take) {
             return Ok(Some(relation));
         }
     }

@@ -1,68 +1,78 @@
 //! From rows to their kernel: the elimination, the dense core, and the distances that go along.
 
-use crate::dense::{Dense, Fractions};
+use crate::dense::Dense;
+use crate::distances;
 use crate::eliminate::Elimination;
-use crate::kernel::{Combination, Kernel};
+use crate::graph::Row;
+use crate::kernel::{Dependency, index, kernel};
+use crate::reduce::length;
+use crate::relation::Term;
 use crate::relations::Relations;
-use crate::siqs::{Relation, Term};
 use malachite::Integer;
 use varga_arith::{Budget, Int, Limit, parallel};
-use varga_forms::{Distances, Real};
+use varga_forms::{Distances, Magnitude, Real};
 
-/// The rows beyond the number of columns that are sieved for at first.
-pub const SURPLUS: usize = 16;
-/// All spare rows are mixed into this many. They miss a factor 2 of the index once in about 2⁸.
-const MIXTURES: usize = 9;
+/// All spare rows are mixed into the first number of vectors, which miss a factor 2 of the index
+/// once in about 2⁷; or for a large core into the second, which shortens the dependencies.
+const MIXTURES: [usize; 2] = [8, 16];
+const LARGE_CORE: usize = 1200;
 
 #[derive(Debug)]
 pub struct Solved {
     elimination: Elimination,
     /// The columns that the pivots write in those of the core.
     pub spanned: Vec<bool>,
-    pub dense: Dense,
-    /// The numbers of the rows of A.
-    basis: Vec<usize>,
+    dense: Dense,
+    mixtures: Vec<Vec<f64>>,
+    /// The index of A's lattice in that of all the rows.
+    pub gain: Integer,
+    /// A proved upper bound on ln |det A|.
+    ln_determinant: f64,
     /// `None` for Δ < 0, where there are no distances.
-    measure: Option<Distances>,
-    /// The distance of each row, after the elimination.
-    distances: Vec<Real>,
-    pub kernel: Kernel<Real>,
+    measured: Option<Measured>,
     /// A multiple of the regulator; 1 for Δ < 0.
     pub regulator: Real,
 }
 
-/// The rows to ask for when those collected were not enough.
-pub fn more(relations: &Relations) -> usize {
-    relations.rows.len() + relations.base.columns() / 16 + SURPLUS
+#[derive(Debug)]
+struct Measured {
+    measure: Distances,
+    /// The distance of each row, after the elimination.
+    rows: Vec<Real>,
+    /// The numbers of the rows of A.
+    basis: Vec<usize>,
+    mixtures: Vec<Real>,
 }
 
-fn combination(
-    x: &Fractions,
-    distance: Real,
-    modulus: &Integer,
-    basis: &[usize],
-    distances: &[Real],
-) -> Combination<Real> {
-    let mut along = Real::default();
-    for (numerator, &row) in x.numerators.iter().zip(basis) {
-        along.add_multiple(&distances[row], numerator);
+impl Measured {
+    /// The distance of the number whose ideal is a dependency's vectors less its rows. Any vector
+    /// after the mixtures is left out.
+    fn of(&self, dependency: &Dependency) -> Real {
+        let mut sum = Real::default();
+        for (mixture, factor) in self.mixtures.iter().zip(&dependency.of_vectors) {
+            sum.add_multiple(mixture, factor);
+        }
+        for (&row, factor) in self.basis.iter().zip(&dependency.of_rows) {
+            sum.add_multiple(&self.rows[row], &-factor);
+        }
+        sum
     }
-    Combination {
-        residues: x.residues(modulus),
-        trail: distance.plus(&along.over(&x.denominator), -1),
-    }
+}
+
+/// The rows to ask for when those collected were not enough.
+pub fn more(relations: &Relations) -> usize {
+    relations.count() + relations.base.columns() / 32 + 16
 }
 
 impl Solved {
-    /// The x for which x·A is the terms plus multiples of the pivots' rows, over a multiple of
-    /// `known`. `added` hears of those rows and multiples.
-    pub fn coordinates(
-        &self,
-        terms: &[Term],
-        known: &Integer,
-        mut added: impl FnMut(usize, i64),
-        budget: &Budget,
-    ) -> Result<Option<Fractions>, Limit> {
+    /// A proved upper bound on the logarithm of the lattice's index.
+    pub fn ln_index(&self) -> f64 {
+        self.ln_determinant - Magnitude::of(&self.gain).ln()
+    }
+
+    /// The terms plus multiples of the pivots' rows, as a vector of the core. `added` hears of
+    /// those rows and multiples.
+    pub fn vector(&self, terms: &[Term], mut added: impl FnMut(usize, i64)) -> Vec<f64> {
         let mut entries = vec![0i64; self.spanned.len()];
         for &(column, exponent) in terms {
             entries[column as usize] += i64::from(exponent);
@@ -77,8 +87,16 @@ impl Solved {
             }
         }
         let core = self.elimination.columns.iter();
-        let core: Vec<f64> = core.map(|&column| entries[column] as f64).collect();
-        self.dense.solve(&core, known, budget)
+        core.map(|&column| entries[column] as f64).collect()
+    }
+
+    /// A basis of the dependencies between the mixtures, these vectors after them, and A's rows.
+    pub fn kernel_with(
+        &self,
+        vectors: &[Vec<f64>],
+        budget: &Budget,
+    ) -> Result<Option<Vec<Dependency>>, Limit> {
+        kernel(&self.dense, &[&self.mixtures, vectors].concat(), budget)
     }
 
     /// The order in the lattice of the ideal that is `terms` times B + √Δ for each B of `steps`, and
@@ -90,31 +108,45 @@ impl Solved {
         budget: &Budget,
     ) -> Result<Option<(Integer, Real)>, Limit> {
         // The ideal is a number β times these terms, so the terms less β are a row to test.
-        let measure = self.measure.as_ref().expect("the order is real");
-        let step = |sum: Real, b| Ok::<_, Limit>(sum.plus(&measure.of(b, &1.into(), budget)?, -1));
-        let mut distance = steps.iter().try_fold(Real::default(), step)?;
-        let modulus = &self.kernel.modulus;
-        let added =
-            |row: usize, factor: i64| distance.add_multiple(&self.distances[row], &factor.into());
-        let Some(mut x) = self.coordinates(terms, modulus, added, budget)? else {
+        let measured = self.measured.as_ref().expect("the order is real");
+        let step = |sum: Real, b| {
+            Ok::<_, Limit>(sum.plus(&measured.measure.of(b, &1.into(), budget)?, -1))
+        };
+        let mut own = steps.iter().try_fold(Real::default(), step)?;
+        let vector = self.vector(terms, |row, factor| {
+            own.add_multiple(&measured.rows[row], &factor.into())
+        });
+        let Some(kernel) = self.kernel_with(&[vector], budget)? else {
             return Ok(None);
         };
-        // Only a multiple whose denominator divides the kernel's can be in the lattice.
-        let first = x.denominator.over(modulus);
-        x.denominator = modulus.clone();
-        let row = combination(
-            &x,
-            distance.times(&first),
-            modulus,
-            &self.basis,
-            &self.distances,
-        );
-        let (second, left) = self.kernel.order(row);
+        let mut powers: Vec<_> = (kernel.iter())
+            .map(|one| {
+                (
+                    one.of_vectors[self.mixtures.len()].clone(),
+                    measured.of(one),
+                )
+            })
+            .collect();
+        powers.sort_by_key(|(power, _)| power.absolute());
+        let (first, first_distance) = powers.pop().expect("there is a dependency");
+        // A few additions bring the gcd of all into two, whose cofactors then keep the error small.
+        let (mut second, mut distance) = (Integer::from(0), Real::default());
+        for (power, other) in &powers {
+            let wanted = first.common_divisor(&second).common_divisor(power);
+            while first.common_divisor(&second) != wanted {
+                (second, distance) = (second + power, distance.plus(other, 1));
+            }
+        }
+        let (order, times) =
+            (second.floor_mod(&first.absolute()) + first.absolute()).bezout(&first.absolute());
+        let first_times = (&order - &times * second).over(&first);
+        let left = distance
+            .times(&times)
+            .plus(&first_distance, first_times)
+            .plus(&own, order.clone());
         let turns = left.nearest_quotient(&self.regulator);
-        Ok(Some((
-            first * second,
-            self.regulator.times(&turns).plus(&left, -1),
-        )))
+        let distance = self.regulator.times(&turns).plus(&left, -1);
+        Ok((distance.error() < 1e-3).then_some((order, distance)))
     }
 
     /// Gathers at least `wanted` rows, and more until they have full rank and, if Δ > 0, give a unit.
@@ -125,7 +157,9 @@ impl Solved {
     ) -> Result<Self, Limit> {
         loop {
             relations.collect(wanted, budget)?;
-            if let Some(solved) = Self::new(relations, budget)? {
+            if let Some(solved) =
+                Self::new(relations, budget).map_err(|limit| limit.sieving(100))?
+            {
                 return Ok(solved);
             }
             wanted = more(relations);
@@ -133,108 +167,104 @@ impl Solved {
     }
 
     fn new(relations: &Relations, budget: &Budget) -> Result<Option<Self>, Limit> {
-        let (rows, width) = (sparse_rows(relations), relations.base.columns());
-        let elimination = Elimination::new(&rows, width, budget)?;
-        let size = elimination.columns.len();
-
-        let (mut dense, mut basis, mut spare) = (Dense::default(), Vec::new(), Vec::new());
-        for row @ (number, entries) in &elimination.rows {
-            budget.tick("rows of the core", basis.len() as u64, Some(size as u64))?;
-            if dense.rank() < size && dense.offer(entries) {
-                basis.push(*number);
-            } else {
-                spare.push(row);
+        let (rows, width) = (relations.rows(0), relations.base.columns());
+        let sparse = sparse_rows(relations, &rows);
+        let count = sparse.len();
+        let mut elimination = Elimination::new(&sparse, width, budget)?;
+        let (size, left) = (
+            elimination.columns.len(),
+            std::mem::take(&mut elimination.rows),
+        );
+        let entries = left.iter().map(|(_, entries)| &entries[..]);
+        let Some((dense, places)) = Dense::new(entries, size, budget)? else {
+            return Ok(None);
+        };
+        let basis: Vec<_> = places.iter().map(|&place| left[place].0).collect();
+        let spare = (0..)
+            .zip(left)
+            .filter(|(place, _)| places.binary_search(place).is_err());
+        let (spare, entries): (Vec<_>, Vec<_>) = spare.map(|(_, row)| row).unzip();
+        let factors = mixing(MIXTURES[usize::from(size > LARGE_CORE)], spare.len());
+        let mixture = |factors: &Vec<i8>| {
+            let mut sum = vec![0.0; size];
+            for (row, &factor) in entries
+                .iter()
+                .zip(factors)
+                .filter(|(_, factor)| **factor != 0)
+            {
+                (sum.iter_mut().zip(row))
+                    .for_each(|(sum, &entry)| *sum += f64::from(entry) * f64::from(factor));
             }
-        }
-        if dense.rank() < size {
+            sum
+        };
+        let mixtures: Vec<_> = factors.iter().map(mixture).collect();
+        let (found, ln_determinant) = parallel::join(
+            || kernel(&dense, &mixtures, budget),
+            || dense.ln_determinant_bound(budget),
+        );
+        let Some(found) = found? else {
             return Ok(None);
-        }
-
-        let mut random = fastrand::Rng::with_seed(rows.len() as u64);
-        let mixtures: Vec<Vec<i8>> = (0..MIXTURES)
-            .map(|_| {
-                spare
-                    .iter()
-                    .map(|_| random.i8(0..=1) * (2 * random.i8(0..=1) - 1))
-                    .collect()
-            })
-            .collect();
-        let solve = |mixture: &Vec<i8>, known: &Integer| {
-            let entry = |place: usize| {
-                spare
-                    .iter()
-                    .zip(mixture)
-                    .map(|(row, &factor)| f64::from(row.1[place]) * f64::from(factor))
-                    .sum()
+        };
+        // A unit is a multiple of the regulator by about its factors, and errs by as many last places.
+        let longest = found
+            .iter()
+            .map(|one| length(&one.of_rows))
+            .max()
+            .unwrap_or(0);
+        let mut bits = 2 * longest.max(dense.determinant_bits() / found.len() as u64) + 100;
+        let (delta, mut measured, mut regulator) = (
+            &relations.base.delta,
+            None,
+            Real::from_f64(1.0, f64::EPSILON),
+        );
+        while *delta > 0 && measured.is_none() {
+            let measure = Distances::new(delta, bits, budget)?;
+            let rows =
+                distances::of_rows(relations, (&rows, count), &elimination, &measure, budget)?;
+            let mixture = |factors: &Vec<i8>| {
+                let parts = spare.iter().zip(factors);
+                parts.fold(Real::default(), |sum, (&row, &factor)| {
+                    sum.plus(&rows[row], factor)
+                })
             };
-            dense.solve(&(0..size).map(entry).collect::<Vec<f64>>(), known, budget)
-        };
-        // The first denominator is nearly all of the others, which halves their work.
-        let Some(first) = solve(&mixtures[0], &1.into())? else {
-            return Ok(None);
-        };
-        let others: Result<Vec<_>, Limit> =
-            parallel::map(&mixtures[1..], |mixture| solve(mixture, &first.denominator));
-        let Some(solutions) = [Some(first)]
-            .into_iter()
-            .chain(others?)
-            .collect::<Option<Vec<_>>>()
-        else {
-            return Ok(None);
-        };
-        let modulus = (solutions.iter()).fold(1.into(), |lcm, x| x.common_denominator(&lcm));
-
-        // A unit is a multiple of the regulator by about the modulus, and errs by as many last places.
-        let mut bits = 2 * modulus.bit_length() + 100;
-        let (measure, distances, kernel, regulator) = loop {
-            let delta = &relations.base.delta;
-            let measure = (*delta > 0)
-                .then(|| Distances::new(delta, bits, budget))
-                .transpose()?;
-            let distances = match &measure {
-                Some(measure) => {
-                    row_distances(relations, rows.len(), &elimination, measure, budget)?
-                }
-                None => vec![Real::default(); rows.len()],
+            let all = Measured {
+                mixtures: factors.iter().map(mixture).collect(),
+                basis: basis.clone(),
+                measure,
+                rows,
             };
-            let combinations = parallel::map(solutions.iter().zip(&mixtures), |(x, mixture)| {
-                let parts = spare.iter().zip(mixture);
-                let distance = parts.fold(Real::default(), |sum, (row, &factor)| {
-                    sum.plus(&distances[row.0], factor)
-                });
-                combination(x, distance, &modulus, &basis, &distances)
-            });
-            let kernel = Kernel::new(combinations, modulus.clone());
-            if measure.is_none() {
-                break (
-                    measure,
-                    distances,
-                    kernel,
-                    Real::from_f64(1.0, f64::EPSILON),
-                );
-            }
-            match kernel.regulator() {
-                Some(regulator) if regulator.centre == 0 => return Ok(None),
-                Some(regulator) => break (measure, distances, kernel, regulator),
+            let units: Vec<_> = parallel::map(&found, |dependency| all.of(dependency));
+            match distances::regulator(&units) {
+                Some(gcd) if gcd.centre == 0 => return Ok(None),
+                Some(gcd) => (measured, regulator) = (Some(all), gcd),
                 None => bits += bits / 2,
             }
-        };
+        }
         Ok(Some(Self {
             spanned: elimination.spanned(width),
             elimination,
             dense,
-            basis,
-            measure,
-            distances,
-            kernel,
+            mixtures,
+            gain: index(&found),
+            ln_determinant: ln_determinant?,
+            measured,
             regulator,
         }))
     }
 }
 
+/// For each of so many mixtures, its factor for each spare row.
+fn mixing(mixtures: usize, spare: usize) -> Vec<Vec<i8>> {
+    let mut random = fastrand::Rng::with_seed(spare as u64);
+    let mut factor = move || random.i8(0..=1) * (2 * random.i8(0..=1) - 1);
+    (0..mixtures)
+        .map(|_| (0..spare).map(|_| factor()).collect())
+        .collect()
+}
+
 /// The rows that were collected, and then the square of each ramified ideal in them, which is an integer.
-fn sparse_rows(relations: &Relations) -> Vec<Vec<Term>> {
-    let terms = |&row| {
+fn sparse_rows(relations: &Relations, rows: &[Row]) -> Vec<Vec<Term>> {
+    let terms = |row| {
         let parts = relations.parts(row);
         parts
             .flat_map(|(relation, sign)| {
@@ -245,7 +275,7 @@ fn sparse_rows(relations: &Relations) -> Vec<Vec<Term>> {
             })
             .collect()
     };
-    let mut rows: Vec<Vec<Term>> = relations.rows.iter().map(terms).collect();
+    let mut rows: Vec<Vec<Term>> = rows.iter().map(terms).collect();
     let mut ramified: Vec<u32> = rows
         .iter()
         .flatten()
@@ -256,31 +286,4 @@ fn sparse_rows(relations: &Relations) -> Vec<Vec<Term>> {
     ramified.dedup();
     rows.extend(ramified.into_iter().map(|column| vec![(column, 2)]));
     rows
-}
-
-/// The distances of `count` rows, with the elimination done to them too.
-fn row_distances(
-    relations: &Relations,
-    count: usize,
-    elimination: &Elimination,
-    measure: &Distances,
-    budget: &Budget,
-) -> Result<Vec<Real>, Limit> {
-    let distances: Result<Vec<Real>, Limit> = parallel::map(&relations.rows, |&row| {
-        budget.check()?;
-        let part = |sum: Real, (relation, sign): (&Relation, i32)| {
-            Ok(sum.plus(&measure.of(&relation.b, &1.into(), budget)?, sign))
-        };
-        relations.parts(row).try_fold(Real::default(), part)
-    });
-    let mut distances = distances?;
-    distances.resize(count, Real::default());
-    for pivot in &elimination.pivots {
-        budget.check()?;
-        let distance = distances[pivot.row].clone();
-        for &(row, factor) in &pivot.uses {
-            distances[row as usize].add_multiple(&distance, &factor.into());
-        }
-    }
-    Ok(distances)
 }

@@ -66,7 +66,7 @@ impl Cycle {
     /// Measures the cycle, and assumes no more than `proof` allows.
     ///
     /// Under the generalised Riemann hypothesis the time grows more slowly than any power of D,
-    /// about tenfold for ten digits, and is seconds at 10⁶⁰. Past 90 digits only a short cycle or a
+    /// about tenfold for ten digits, and is seconds at 10⁶⁰. Past 110 digits only a short cycle or a
     /// square factor can be found.
     ///
     /// ```

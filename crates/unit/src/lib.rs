@@ -18,6 +18,8 @@ pub use cycle::Cycle;
 pub use discriminant::{Discriminant, DiscriminantError};
 pub use field::FieldUnit;
 pub use least::{exponent, least_negative_solution, least_solution};
+#[doc(hidden)]
+pub use method::share;
 pub use norm::{KnownNorm, known_norm};
 pub use varga_arith::{
     Assumption, Budget, Integer, Limit, NonSquare, NonSquareError, Point, Proof,

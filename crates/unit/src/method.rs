@@ -11,6 +11,8 @@ use varga_sieve::{Lattice, lattice_seconds};
 /// Up to so many bits of D, giant steps beat the sieve and its proof on the longest cycles. They
 /// are level near here in the `method` group of the `unit` benchmark.
 const GIANT_BITS: u64 = 52;
+/// Up to so many bits of Δ, no class group needs relations either.
+const UNSIEVED_BITS: u64 = 32;
 /// A short cycle and a square factor are looked for in turn, each time for ten times as many
 /// seconds: from the first figure up to the second, or to this share of the sieve's time.
 const SECONDS: [f64; 2] = [1e-4, 10.0];
@@ -19,6 +21,39 @@ const SHARE: f64 = 0.03;
 const AUTO_FULL: f64 = 1e18;
 /// Below this regulator the full proof is as quick as any.
 const ALWAYS_FULL: f64 = 1e12;
+
+/// The seconds of each turn before the sieve.
+fn efforts(d: &Integer) -> impl Iterator<Item = f64> + use<> {
+    let last = lattice_seconds(d).map_or(SECONDS[1], |all| {
+        (SHARE * all).clamp(SECONDS[0], SECONDS[1])
+    });
+    std::iter::successors(Some(SECONDS[0]), |seconds| Some(10.0 * seconds))
+        .take_while(move |&seconds| seconds <= last)
+}
+
+/// Sieves one share of the relations for the unit and the class group of a D that is no square, as
+/// [`varga_sieve::share`] does. It gives their discriminant, and their number.
+///
+/// # Errors
+/// The budget ran out, or D is beyond the sieve.
+#[doc(hidden)]
+pub fn share(d: &Integer, shard: [u64; 2], budget: &Budget) -> Result<(Integer, u64), Limit> {
+    let mut factoring = Factoring::new(d, [], budget)?;
+    for seconds in efforts(d) {
+        factoring.steps_within(seconds, budget)?;
+        let root = factoring.square_root_part();
+        if root != 1 {
+            return share(&d.over(&root.squared()), shard, budget);
+        }
+    }
+    let delta = varga_sieve::discriminant(d);
+    let count = match lattice_seconds(d) {
+        None => return Err(Limit::Capacity("the sieve takes up to 110 digits")),
+        Some(_) if delta.bit_length() <= UNSIEVED_BITS => 0,
+        Some(_) => varga_sieve::share(delta.clone(), shard, budget)?,
+    };
+    Ok((delta, count))
+}
 
 impl Cycle {
     /// Measures the cycle, for a caller that has other uses for the search and the relations.
@@ -31,13 +66,8 @@ impl Cycle {
         budget: &Budget,
     ) -> Result<Self, Limit> {
         if d.get().bit_length() > GIANT_BITS {
-            let sieving = lattice_seconds(d.get());
-            let last = sieving.map_or(SECONDS[1], |all| {
-                (SHARE * all).clamp(SECONDS[0], SECONDS[1])
-            });
             let mut factoring = Factoring::new(d.get(), [], budget)?;
-            let efforts = std::iter::successors(Some(SECONDS[0]), |seconds| Some(10.0 * seconds));
-            for seconds in efforts.take_while(|&seconds| seconds <= last) {
+            for seconds in efforts(d.get()) {
                 if let Some(unit) = search.unit((seconds / search.pace()).powi(2), budget)? {
                     return Ok(Self::searched(d, unit));
                 }
@@ -53,7 +83,7 @@ impl Cycle {
                     );
                 }
             }
-            if sieving.is_some() {
+            if lattice_seconds(d.get()).is_some() {
                 match Self::by_sieve(d, search, lattice, proof, budget) {
                     // Giant steps fit any memory, and in words they are not hopeless.
                     Err(Limit::Memory { .. }) if fits_words(d) => {}
