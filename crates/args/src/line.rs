@@ -6,11 +6,12 @@ use crate::negative::{marked, unmarked};
 use crate::settings::{Options, Settings};
 use crate::table::Open;
 use crate::{
-    approx, bhavana, cf, check, class, kuttaka, remainders, size, solve, table, trace, unit,
+    approx, bhavana, cf, check, class, kuttaka, remainders, sieve, size, solve, table, trace, unit,
 };
 use clap::error::{ContextKind, ErrorKind};
 use clap::{CommandFactory, Parser, Subcommand};
 use std::ffi::OsString;
+use std::path::Path;
 use varga::Budget;
 use varga_commands::{Failure, Outcome, Request};
 use varga_notation::Reader;
@@ -53,6 +54,7 @@ enum Command {
     Cf(cf::Cf),
     Approx(approx::Approx),
     Table(table::Table),
+    Sieve(sieve::Sieve),
     Completions(Completions),
     Man(Man),
 }
@@ -125,6 +127,18 @@ impl CommandLine {
         self.0.options.settings(by_rows, budget)
     }
 
+    /// The folder of `--relations`.
+    pub fn relations(&self) -> Option<&Path> {
+        match &self.0.command {
+            Command::Solve(args) => args.relations.as_deref(),
+            Command::Size(args) => args.relations.as_deref(),
+            Command::Unit(args) => args.relations.as_deref(),
+            Command::Class(args) => args.relations.as_deref(),
+            Command::Sieve(args) => Some(&args.relations),
+            _ => None,
+        }
+    }
+
     /// Checks the command's own arguments.
     ///
     /// # Errors
@@ -160,6 +174,7 @@ impl CommandLine {
             Command::Cf(args) => args.request(reader),
             Command::Approx(args) => args.request(reader),
             Command::Table(args) => args.request(settings, reader, open),
+            Command::Sieve(args) => args.request(reader),
             Command::Completions(args) => return Ok(Task::Print(args.script(Words::command()))),
             Command::Man(args) => return args.page(Words::command()).map(Task::Print),
         };

@@ -1,10 +1,12 @@
 //! The arguments of `varga size`.
 
 use crate::arg::{Arg, typed};
+use crate::negative::typed_path;
 use crate::order::decimals;
 use crate::solve::problem;
 use clap::Args;
 use std::num::NonZeroU64;
+use std::path::PathBuf;
 use varga_commands::{Failure, Outcome, Request, Solve, Wanted};
 use varga_notation::Reader;
 use varga_report::{Flag, phrase};
@@ -27,6 +29,9 @@ pub struct Size {
     /// The decimals of the regulator [default: 10]
     #[arg(long, value_name = "K", value_parser = typed)]
     pub decimals: Option<Arg>,
+    /// Go on from the sieve's relations in this folder, and add to them as more are found
+    #[arg(long, value_name = "DIR", value_parser = typed_path())]
+    pub relations: Option<PathBuf>,
 }
 
 impl Size {

@@ -1,8 +1,10 @@
 //! The arguments of `varga solve`.
 
 use crate::arg::{Arg, optional, typed};
+use crate::negative::typed_path;
 use clap::Args;
 use std::borrow::Cow;
+use std::path::PathBuf;
 use varga::Integer;
 use varga::quadratic::Pell;
 use varga_commands::{Failure, Form, Outcome, Problem, Question, Request, Wanted};
@@ -53,6 +55,9 @@ pub struct Solve {
     /// Show the steps by hand, each with its reason and its arithmetic
     #[arg(long)]
     pub working: bool,
+    /// Go on from the sieve's relations in this folder, and add to them as more are found
+    #[arg(long, value_name = "DIR", value_parser = typed_path())]
+    pub relations: Option<PathBuf>,
 }
 
 impl Solve {

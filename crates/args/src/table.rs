@@ -25,7 +25,11 @@ fn field() -> impl TypedValueParser<Value = Field> {
     }))
 }
 
-fn shard(text: &str, reader: &Reader) -> Outcome<Shard> {
+/// The value of `--shard`.
+pub fn shard(text: Option<&str>, reader: &Reader) -> Outcome<Shard> {
+    let Some(text) = text else {
+        return Ok(Shard::WHOLE);
+    };
     let [index, count] = reader.pair("--shard", text, "/", "1/4")?;
     let count = reader.count("the N of --shard I/N", count, 1..=u32::MAX.into())?;
     let index = reader.count("the I of --shard I/N", index, 1..=count)?;
@@ -162,10 +166,7 @@ impl Table {
         open: Open,
     ) -> Outcome<Request> {
         let table = self.table(settings, reader)?;
-        let shard = self
-            .shard
-            .as_ref()
-            .map_or(Ok(Shard::WHOLE), |text| shard(text, reader))?;
+        let shard = shard(self.shard.as_deref(), reader)?;
         let source = match (&self.range, &self.input) {
             (Some(text), _) => match range(text, ["A", "B"], reader)? {
                 Some([first, _]) if first < 0 && !table.takes_negative_d() => {

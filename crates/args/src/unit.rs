@@ -1,8 +1,10 @@
 //! The arguments of `varga unit`.
 
 use crate::arg::{Arg, optional, typed};
+use crate::negative::typed_path;
 use crate::order::{decimals, order};
 use clap::Args;
+use std::path::PathBuf;
 use varga_commands::{Outcome, Request};
 use varga_notation::Reader;
 
@@ -24,6 +26,9 @@ pub struct Unit {
     /// Also give t and u of the unit (t + u√Δ)/2 modulo M
     #[arg(long = "mod", value_name = "M", value_parser = typed)]
     pub modulus: Option<Arg>,
+    /// Go on from the sieve's relations in this folder, and add to them as more are found
+    #[arg(long, value_name = "DIR", value_parser = typed_path())]
+    pub relations: Option<PathBuf>,
 }
 
 impl Unit {

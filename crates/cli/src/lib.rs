@@ -6,7 +6,10 @@
 mod exit;
 mod file;
 mod monitor;
+mod relations;
 mod ulimit;
+
+pub use relations::with_relations;
 
 use std::ffi::OsString;
 use std::io::{IsTerminal, Write, stdout};
@@ -46,14 +49,16 @@ fn answer(line: &CommandLine) -> Outcome {
         Task::Print(text) => Ok(out.write_all(&text).map(|()| Verdict::Answered)?),
         Task::Answer(request, remarks) => {
             remarks.iter().for_each(|remark| monitor::remark(remark));
-            let answer = request.work(&settings.work(&budget))?;
-            let on_screen = settings.format == Format::Text && stdout().is_terminal();
-            let hint = (on_screen && !settings.full).then(|| "--full shows all".into());
-            let mut sink = settings.format.sink(&mut out, hint);
-            answer.tell(
-                &budget,
-                Report::new(&mut *sink, &Shell, &mut monitor::remark),
-            )
+            with_relations(line.relations(), &budget, monitor::remark, |budget| {
+                let answer = request.work(&settings.work(budget))?;
+                let on_screen = settings.format == Format::Text && stdout().is_terminal();
+                let hint = (on_screen && !settings.full).then(|| "--full shows all".into());
+                let mut sink = settings.format.sink(&mut out, hint);
+                answer.tell(
+                    budget,
+                    Report::new(&mut *sink, &Shell, &mut monitor::remark),
+                )
+            })
         }
     }
 }

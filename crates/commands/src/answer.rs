@@ -4,7 +4,9 @@ use crate::failure::{Failure, Outcome};
 use crate::question::{Question, Roots};
 use crate::table::{Source, Table};
 use crate::work::Work;
-use crate::{Approx, Bhavana, Cf, Check, Class, Kuttaka, Remainders, Size, Solve, Trace, Unit};
+use crate::{
+    Approx, Bhavana, Cf, Check, Class, Kuttaka, Remainders, Sieve, Size, Solve, Trace, Unit,
+};
 use std::fmt;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::Duration;
@@ -43,6 +45,8 @@ pub enum Request {
     Unit(Unit),
     /// Its class group.
     Class(Class),
+    /// A share of the relations for those.
+    Sieve(Sieve),
     /// The cakravāla, step by step.
     Trace(Trace),
     /// A linear equation.
@@ -75,6 +79,7 @@ impl Request {
             Self::Outlines(request) => Box::new(request.outline(work)?),
             Self::Unit(request) => Box::new(request.work(work)?),
             Self::Class(request) => Box::new(request.work(work)?),
+            Self::Sieve(request) => Box::new(request.work(work)?),
             Self::Trace(request) => Box::new(request.work(work)?),
             Self::Kuttaka(request) => Box::new(request.work(work)?),
             Self::Remainders(request) => Box::new(request.work(work)?),

@@ -84,6 +84,26 @@ fn remedy(limit: &Limit, names: &dyn Names) -> Phrase {
     }
 }
 
+/// How far a sieve had come when the time ran out, and what keeps its work.
+fn on_sieve(limit: &Limit, names: &dyn Names) -> Option<String> {
+    let Limit::Time {
+        sieved: Some(done), ..
+    } = limit
+    else {
+        return None;
+    };
+    let how_far = match done {
+        0 => "the sieving was under 1% done".into(),
+        100 => "the sieving was done, and the linear algebra was not".into(),
+        _ => format!("the sieving was about {done}% done"),
+    };
+    let keep = format!(
+        "; with {} it is kept, and a later run goes on from there",
+        names.flag("relations", "DIR")
+    );
+    Some(how_far + if names.has_files() { &keep } else { "" })
+}
+
 /// The error with a door's name for its value, and what raises any limit that it met.
 fn renamed(error: &varga_notation::Error, names: &dyn Names) -> (varga_notation::Error, String) {
     let remedy = match error.cause() {
@@ -205,6 +225,7 @@ impl Failure {
         }
         let mut lines = vec![self.headline(names)];
         if let Self::Limit(stop) = self {
+            lines.extend(on_sieve(stop.limit(), names));
             lines.extend(stop.advice.iter().map(|advice| advice.worded(names)));
         }
         lines.join("\n")

@@ -11,6 +11,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyString};
 use std::io::{self, Write};
 use std::sync::Arc;
+use std::sync::mpsc::channel;
 use varga::Budget;
 use varga_args::Settings;
 use varga_commands::{Failure, Outcome};
@@ -43,13 +44,20 @@ pub fn ask(command: Bound<PyString>, given: &Bound<PyDict>) -> PyResult<Answer> 
     let mut given = Given::new(given)?;
     let settings = given.settings()?;
     let arguments = Arguments::new(command.to_str()?, &mut given)?;
+    let folder = given.relations()?;
+    let may_be_quick = given.is_small() && folder.is_none();
     let work = move |settings: &Settings, budget: &Budget| {
-        let (request, remarks) = arguments.read(settings, budget)?;
-        let answer = request.work(&kept(settings, budget))?;
-        answer.whole()?;
+        let (request, mut remarks) = arguments.read(settings, budget)?;
+        let (sender, on_files) = channel();
+        let remark = move |text: &str| drop(sender.send(text.to_owned()));
+        let answer = varga_cli::with_relations(folder.as_deref(), budget, remark, |budget| {
+            let answer = request.work(&kept(settings, budget))?;
+            answer.whole().map(|()| answer)
+        })?;
+        remarks.extend(on_files.try_iter());
         Ok((Arc::new(answer), remarks))
     };
-    let ((answer, remarks), was_quick) = run(command.py(), &settings, given.is_small(), work)?;
+    let ((answer, remarks), was_quick) = run(command.py(), &settings, may_be_quick, work)?;
     Ok(Answer {
         answer,
         settings,

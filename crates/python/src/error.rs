@@ -1,6 +1,6 @@
 //! Failures as exceptions, in Python's names.
 
-use pyo3::exceptions::{PyException, PyValueError};
+use pyo3::exceptions::{PyException, PyOSError, PyValueError};
 use pyo3::{PyErr, create_exception, import_exception};
 use varga_commands::Failure;
 use varga_report::{Flag, Names};
@@ -43,8 +43,10 @@ impl Names for Keywords {
 
 pub fn exception(failure: Failure) -> PyErr {
     let message = failure.worded(&Keywords);
-    match failure.is_bad_input() {
-        true => PyValueError::new_err(message),
-        false => LimitError::new_err(message),
+    match failure {
+        _ if failure.is_bad_input() => PyValueError::new_err(message),
+        // The error of a file has its name. That of a display that is too long is a limit.
+        Failure::Write(error) if error.get_ref().is_some() => PyOSError::new_err(message),
+        _ => LimitError::new_err(message),
     }
 }

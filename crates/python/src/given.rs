@@ -7,13 +7,21 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyBool, PyDict, PyInt, PyString};
+use std::path::PathBuf;
 use varga::{Budget, DEFAULT_TIME_LIMIT};
 use varga_args::{Arg, Options, Settings};
 use varga_notation::Reader;
 use varga_report::{Format, Names};
 
 /// The arguments for which an `int` is not plain already, but of the wrong type.
-const PAIRS: [&str; 4] = ["congruences", "first", "second", "start"];
+const PAIRS: [&str; 6] = [
+    "congruences",
+    "first",
+    "second",
+    "start",
+    "shard",
+    "relations",
+];
 
 /// Each argument that was given, as a plain value: see `_arguments.py`.
 pub type Plain = Vec<(Py<PyString>, Py<PyAny>)>;
@@ -130,6 +138,11 @@ impl<'a, 'py> Given<'a, 'py> {
                 Err(WrongType::new_err(format!("{name} is True or False")))
             }
         }
+    }
+
+    /// The folder of relations. It is the door's own business, and no part of a request.
+    pub fn relations(&self) -> PyResult<Option<PathBuf>> {
+        self.get("relations").map(|path| path.extract()).transpose()
     }
 
     /// The text of a flag that takes names.

@@ -34,6 +34,7 @@ impl Arguments {
                     primitive: given.switch("primitive")?,
                     rational: given.switch("rational")?,
                     working: given.switch("working")?,
+                    relations: None,
                 },
             ),
             "size" => Self::of(
@@ -43,6 +44,7 @@ impl Arguments {
                     rhs: given.option("rhs")?,
                     compact: given.switch("compact")?,
                     decimals: given.option("decimals")?,
+                    relations: None,
                 },
             ),
             "unit" => Self::of(
@@ -51,6 +53,7 @@ impl Arguments {
                     d: given.option("d")?,
                     discriminant: given.option("discriminant")?,
                     decimals: given.option("decimals")?,
+                    relations: None,
                     modulus: given.option("mod")?,
                 },
             ),
@@ -60,6 +63,15 @@ impl Arguments {
                     d: given.option("d")?,
                     discriminant: given.option("discriminant")?,
                     decimals: given.option("decimals")?,
+                    relations: None,
+                },
+            ),
+            "sieve" => Self::of(
+                args::Sieve::request,
+                args::Sieve {
+                    d: given.operand("d")?,
+                    shard: given.names("shard")?,
+                    ..Default::default()
                 },
             ),
             "check" => Self::of(

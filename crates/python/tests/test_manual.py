@@ -20,7 +20,7 @@ CASES = [
     for page in PAGES
     for case in re.findall(r"^\$ varga (.*)$", page.read_text("utf-8"), re.MULTILINE)
     # The others are about files and pipes.
-    if not {"|", ">", "--input"} & set(shlex.split(case))
+    if not {"|", ">", "--input", "--relations"} & set(shlex.split(case))
 ]
 
 
@@ -72,11 +72,12 @@ def test_the_same_answer(case, command):
         first, last = (varga.check(0, end, 0).x for end in arguments[0].split(".."))
         arguments = [range(first, last + 1)]
     run = command(name, *words, "--format", "json")
+    call = getattr(varga, "class_group" if name == "class" else name)
     if run.returncode > 1:
         with pytest.raises({2: ValueError, 3: varga.LimitError}[run.returncode]):
-            getattr(varga, name)(*arguments, **options)
+            call(*arguments, **options)
         return
-    result = getattr(varga, name)(*arguments, **options)
+    result = call(*arguments, **options)
     expected = [json.loads(line, object_hook=with_decimals) for line in run.stdout.splitlines()]
     if name == "table":
         assert as_json(list(result)) == expected

@@ -23,6 +23,11 @@ pub trait Names: Sync {
         self.flag(name, "")
     }
 
+    /// Whether the door can read and write files.
+    fn has_files(&self) -> bool {
+        true
+    }
+
     /// What to add where more memory is advised, if the door may not be able to give it.
     fn memory_proviso(&self) -> &'static str {
         ""

@@ -82,7 +82,7 @@ impl Relation {
     pub fn of_plain(base: &Base, Smooth { b, primes }: Smooth) -> Option<Self> {
         // No sieve gives a longer B, whose exponents could overflow the matrix.
         (b.bit_length() < base.delta.bit_length()).then_some(())?;
-        let (mut terms, mut large) = (Vec::new(), Vec::new());
+        let (mut terms, mut large) = (Vec::new(), Vec::<u64>::new());
         for power in primes.chunk_by(|p, q| p == q) {
             match base
                 .column(power[0])

@@ -53,6 +53,11 @@ fn run(
             return Err(Failure::input(message.trim_start_matches("error: ")));
         }
     };
+    if line.relations().is_some() {
+        return Err(Failure::input(
+            "the page keeps no files, so --relations and `sieve` are for the command",
+        ));
+    }
     let mut settings = line.settings(&Budget::new().with_time_limit(limits::TIME))?;
     limits::fit(&mut settings, question);
     let is_page = format.is_none() && question.flag("format").is_none();

@@ -8,6 +8,10 @@ use varga_report::{Flag, Names, Shell};
 pub struct Page;
 
 impl Names for Page {
+    fn has_files(&self) -> bool {
+        false
+    }
+
     fn flag(&self, name: &str, value: &str) -> String {
         Shell.flag(name, value)
     }

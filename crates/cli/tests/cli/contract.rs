@@ -1,6 +1,6 @@
 //! What holds for every command: exit codes, streams and formats.
 
-use crate::run::{json, varga};
+use crate::run::{Run, command, json, varga};
 use serde_json::Value;
 
 const EVERY_COMMAND: [&str; 20] = [
@@ -200,7 +200,7 @@ fn each_help_has_examples_that_run() {
         .filter_map(|line| line.strip_prefix("  ")?.split(' ').next())
         .filter(|name| !["", "help"].contains(name))
         .collect();
-    assert_eq!(names.len(), 14);
+    assert_eq!(names.len(), 15);
     for name in names.into_iter().chain([""]) {
         let help = varga(&format!("{name} --help")).out;
         let examples: Vec<_> = help
@@ -209,7 +209,8 @@ fn each_help_has_examples_that_run() {
             .collect();
         assert!(!examples.is_empty(), "{name}");
         for example in examples {
-            let run = varga(example);
+            let folder = tempfile::tempdir().unwrap();
+            let run = Run::from(command(example).current_dir(&folder).output().unwrap());
             assert!(run.code == 0 && !run.out.is_empty(), "{example}: {run:?}");
         }
     }

@@ -11,6 +11,8 @@ mod methods;
 mod process;
 mod questions;
 mod regulators;
+#[cfg(unix)]
+mod relations;
 mod released;
 mod run;
 mod snapshots;

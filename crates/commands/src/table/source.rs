@@ -82,8 +82,8 @@ fn task(item: Item) -> Outcome<Task> {
 /// of the large D, and needs no look at the end of the input.
 #[derive(Clone, Copy, Debug)]
 pub struct Shard {
-    skipped: u64,
-    count: u64,
+    pub(crate) skipped: u64,
+    pub(crate) count: u64,
 }
 
 impl Shard {

@@ -1,5 +1,6 @@
 """Arguments as plain values, which the compiled half reads and a pickle can hold."""
 
+import os
 import re
 from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
@@ -10,6 +11,7 @@ from . import _numbers, _sympy
 from ._numbers import Plain, WrongType, is_truth
 
 Number: TypeAlias = SupportsIndex | Fraction | Decimal | str
+Folder: TypeAlias = str | os.PathLike[str]
 Pair: TypeAlias = Iterable[Number]
 
 # What Python makes of \alpha, \binom, \frac, \right, \times, \ne, \nu and the like.
@@ -85,6 +87,17 @@ def _rhs(value: object) -> Plain:
     return f"{_numbers.text(value.start)}..{_numbers.text(value.stop - 1)}"
 
 
+def _folder(value: object) -> str:
+    if not isinstance(value, str | os.PathLike):
+        raise WrongType("expected the path of a folder")
+    return os.fsdecode(value)
+
+
+def _shard(value: object) -> str:
+    pair = _pair(value)
+    return "/".join(map(_numbers.text, pair)) if isinstance(pair, tuple) else str(pair)
+
+
 _READERS: dict[str, Callable[[object], object]] = {
     "value": _real,
     "within": _measure,
@@ -93,6 +106,8 @@ _READERS: dict[str, Callable[[object], object]] = {
     "second": _pair,
     "start": _pair,
     "congruences": _congruences,
+    "relations": _folder,
+    "shard": _shard,
     "rhs": _rhs,
     "where": _columns,
     "columns": _columns,

@@ -8,7 +8,7 @@ from itertools import starmap
 from typing import Any, TypeVar
 
 from . import _native
-from ._arguments import Number, Pair
+from ._arguments import Folder, Number, Pair
 from ._results import (
     Approximations,
     ContinuedFraction,
@@ -48,6 +48,7 @@ def solve(
     primitive: bool = False,
     rational: bool = False,
     working: bool = False,
+    relations: Folder | None = None,
     full: bool = False,
     proof: str | None = None,
     threads: Number | None = None,
@@ -65,7 +66,7 @@ def solve(
     Options: `rhs` is N; `count` asks for the first so many, `nth` for one of them, and `max` for
     all up to a bound; `mod` gives them modulo a number; `positive` keeps those above 0, and
     `primitive` those with no common factor; `rational` allows fractions. `working` adds the steps
-    by hand as `explanation`, and a notebook shows them.
+    by hand as `explanation`, and a notebook shows them. `relations` is as for `sieve`.
 
     >>> solve(61)
     Solutions([Solution(x=1766319049, y=226153980)], finite=False)
@@ -92,6 +93,7 @@ def solve(
         "primitive": primitive,
         "rational": rational,
         "working": working,
+        "relations": relations,
         "full": full,
         "proof": proof,
         "threads": threads,
@@ -175,6 +177,7 @@ def size(
     rhs: Number | None = None,
     compact: bool = False,
     decimals: Number | None = None,
+    relations: Folder | None = None,
     full: bool = False,
     proof: str | None = None,
     threads: Number | None = None,
@@ -188,7 +191,7 @@ def size(
     The result has `regulator`, `norm`, `assumes`, and `x` and `y`, each with its number of `digits`
     and, as text, the `first` and `last` of them. Options: `compact` adds the solution's ladder, and
     `decimals` are the regulator's. With `rhs`, or a whole equation in place of D, the result has
-    `solutions` in such outlines.
+    `solutions` in such outlines. `relations` is as for `sieve`.
 
     >>> answer = size(10**20 + 39)
     >>> answer.x.digits, answer.norm
@@ -205,6 +208,7 @@ def unit(
     *,
     discriminant: Number | None = None,
     decimals: Number | None = None,
+    relations: Folder | None = None,
     mod: Number | None = None,
     full: bool = False,
     proof: str | None = None,
@@ -219,7 +223,7 @@ def unit(
     The result has `discriminant`, `norm`, `regulator`, `index`, `assumes`, and `t` and `u` in
     outline, as from `size`. Options: `discriminant` names an order, in place of D; `decimals` are
     the regulator's; `mod` adds the `residue` of t and u, which is t and u themselves for a modulus
-    above them.
+    above them. `relations` is as for `sieve`.
 
     >>> answer = unit(21, mod=1000)
     >>> answer.residue, answer.index
@@ -234,6 +238,7 @@ def class_group(
     *,
     discriminant: Number | None = None,
     decimals: Number | None = None,
+    relations: Folder | None = None,
     full: bool = False,
     proof: str | None = None,
     threads: Number | None = None,
@@ -246,7 +251,7 @@ def class_group(
 
     The result has `discriminant`, `class_number`, `structure`, `generators` and `assumes`; and if
     the order is real, `narrow_class_number` and `regulator`. Options: `discriminant` names an
-    order, in place of D; `decimals` are the regulator's.
+    order, in place of D; `decimals` are the regulator's; `relations` is as for `sieve`.
 
     >>> group = class_group(-3299)
     >>> group.class_number, group.structure
@@ -255,6 +260,37 @@ def class_group(
     3
     """
     return _result(Result, "class", locals())
+
+
+def sieve(
+    d: Number,
+    /,
+    *,
+    relations: Folder,
+    shard: Pair | str | None = None,
+    full: bool = False,
+    proof: str | None = None,
+    threads: Number | None = None,
+    time_limit: Number | float | None = None,
+    max_digits: Number | None = None,
+    max_memory: Number | None = None,
+    max_input_digits: Number | None = None,
+) -> Result:
+    """Find one share of the relations that `size` and `class_group` need for a long D.
+
+    `relations` is a folder: the sieve goes on from those there, and adds to them as it finds more.
+    `shard` is (I, N) or "I/N", for share I from 1 to N. The result has `discriminant`, and as
+    `relations` the number that the share has.
+
+    >>> import tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     found = [sieve(10**40 + 121, shard=(i, 2), relations=folder) for i in (1, 2)]
+    ...     class_group(10**40 + 121, relations=folder).class_number
+    1
+    """
+    if not relations:
+        raise ValueError("relations needs the path of a folder")
+    return _result(Result, "sieve", locals())
 
 
 def check(
