@@ -93,3 +93,11 @@ def test_the_manuals_table_on_a_dask_cluster(tmp_path):
     rows = varga.table(range(2, 100_000), columns=["d", "period"])
     expected = ["d,period", *(f"{row['d']},{row['period']}" for row in rows)]
     assert (tmp_path / "periods.csv").read_text().splitlines() == expected
+
+
+def test_the_manuals_sieve_on_a_dask_cluster(tmp_path):
+    page = (Path(__file__).parents[3] / "docs/long-runs.md").read_text("utf-8")
+    (tmp_path / "spread.py").write_text(re.search(r"```python\n(.*?)```", page, re.DOTALL)[1])
+    output = subprocess.check_output([sys.executable, "spread.py"], cwd=tmp_path, timeout=300)
+    assert output.decode().strip() == str(varga.size(10**50 + 151).regulator)
+    assert len(list((tmp_path / "kept").iterdir())) >= 4

@@ -3,6 +3,7 @@
 mod classes;
 mod easy;
 mod jobs;
+mod long;
 mod pi;
 mod questions;
 mod series;
@@ -109,6 +110,7 @@ pub fn run(filter: &str) -> Result<()> {
         .try_for_each(|job| race(&varga, job))?;
     series::run(&varga, filter)?;
     classes::run(&varga, filter)?;
+    long::run(&varga, filter)?;
     pi::run(&varga, filter)?;
     questions::run(&varga, filter)?;
 

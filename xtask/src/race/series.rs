@@ -60,7 +60,11 @@ pub fn gp_time(text: &str) -> Result<(f64, String)> {
 
 pub fn run(varga: &Path, filter: &str) -> Result<()> {
     regulators(varga, filter)?;
-    factoring(varga, filter)?;
+    for digits in [40, 50, 60] {
+        if format!("solve 2 --rhs N, N of {digits} digits").contains(filter) {
+            factoring(varga, digits, 1.5)?;
+        }
+    }
     sagebrush(varga, filter)
 }
 
@@ -109,40 +113,35 @@ fn regulators(varga: &Path, filter: &str) -> Result<()> {
     Ok(())
 }
 
-fn factoring(varga: &Path, filter: &str) -> Result<()> {
-    for digits in [40, 50, 60] {
-        let name = format!("`solve 2 --rhs N`, N of {digits} digits");
-        if !name.contains(filter) {
-            continue;
-        }
-        // Primes that are ±1 modulo 8 split, so that there are solutions to find.
-        let prime = format!(
-            "randomprime([10^{0} \\ 3, 10^{0}], Mod(1 + 6 * random(2), 8))",
-            digits / 2
-        );
-        let (inputs, words) = (seeded(&format!("{prime} * {prime}"))?, |n: &str| {
-            format!("solve 2 --rhs {n}")
-        });
-        let (ours, our_texts) = series(&inputs, |n| {
-            timed_for(PATIENCE, || command(varga, &words(n)))
-        })?;
-        let (theirs, their_texts) = series(&inputs, |n| {
-            gp_time(&format!("{}print(positive(2, {n}))", gp::FUNCTIONS))
-        })?;
-        let agree = our_texts
-            .iter()
-            .zip(&their_texts)
-            .all(|(ours, theirs)| same_classes(ours, theirs));
-        ensure!(agree, "{name}: varga and gp give different answers");
-        print_row(
-            &name,
-            ours,
-            peak_megabytes(varga, &words(&inputs[0])),
-            "`qfbsolve`",
-            theirs,
-            1.5,
-        );
-    }
+pub fn factoring(varga: &Path, digits: u32, target: f64) -> Result<()> {
+    let name = format!("`solve 2 --rhs N`, N of {digits} digits");
+    // Primes that are ±1 modulo 8 split, so that there are solutions to find.
+    let prime = format!(
+        "randomprime([10^{0} \\ 3, 10^{0}], Mod(1 + 6 * random(2), 8))",
+        digits / 2
+    );
+    let (inputs, words) = (seeded(&format!("{prime} * {prime}"))?, |n: &str| {
+        format!("solve 2 --rhs {n}")
+    });
+    let (ours, our_texts) = series(&inputs, |n| {
+        timed_for(PATIENCE, || command(varga, &words(n)))
+    })?;
+    let (theirs, their_texts) = series(&inputs, |n| {
+        gp_time(&format!("{}print(positive(2, {n}))", gp::FUNCTIONS))
+    })?;
+    let agree = our_texts
+        .iter()
+        .zip(&their_texts)
+        .all(|(ours, theirs)| same_classes(ours, theirs));
+    ensure!(agree, "{name}: varga and gp give different answers");
+    print_row(
+        &name,
+        ours,
+        peak_megabytes(varga, &words(&inputs[0])),
+        "`qfbsolve`",
+        theirs,
+        target,
+    );
     Ok(())
 }
 

@@ -124,3 +124,36 @@ fn shards_are_merged_in_any_locale() {
         run.err
     );
 }
+
+#[test]
+fn a_sieve_is_shared_among_hosts() {
+    if !has("parallel") || !has("rsync") {
+        return;
+    }
+    let page = fs::read_to_string(root().join("docs/long-runs.md")).unwrap();
+    let (_, rest) = page.split_once("```sh\n").unwrap();
+    let (recipe, folder) = (
+        rest.split("```").next().unwrap(),
+        tempfile::tempdir().unwrap(),
+    );
+    // In place of ssh: each host is a folder here.
+    let ssh = format!(
+        "#!/bin/sh\nHOME='{}'/$1; shift; [ \"$1\" = -- ] && shift\nmkdir -p \"$HOME\" && cd && exec sh -c \"$*\"\n",
+        folder.path().display()
+    );
+    fs::write(folder.path().join("source"), ssh).unwrap();
+    let run = shell(
+        &format!("cp source ssh; chmod +x ssh; set -e\n{recipe}"),
+        folder.path(),
+    );
+    assert!(
+        run.code == 0 && run.out.ends_with(&varga("size 10^50+151").out),
+        "{run:?}"
+    );
+    let files = |host: &str| {
+        fs::read_dir(folder.path().join(host).join("kept"))
+            .unwrap()
+            .count()
+    };
+    assert!(files("host1") + files("host2") == 4 && files(".") >= 4);
+}

@@ -7,7 +7,7 @@ use std::process::Stdio;
 use std::time::Duration;
 
 /// Its class group is not trivial, so the generators are compared too.
-const D: &str = "10^44+33";
+const D: &str = "10^44+673";
 
 fn with(arguments: &str, folder: &Path) -> Run {
     varga(&format!("{arguments} --relations '{}'", folder.display()))
@@ -68,7 +68,7 @@ fn a_run_that_is_killed_ten_times_goes_on_each_time() {
 
 #[test]
 fn the_answer_is_the_same_however_the_work_is_split() {
-    for d in [D, "-10^44-33", "9*(10^44+33)"] {
+    for d in [D, "-10^44-31", "9*(10^44+673)"] {
         let clean = varga(&format!("class {d}"));
         assert!(clean.out.contains("generate"));
         // All, one lost, and one twice.
@@ -127,7 +127,7 @@ fn a_share_that_is_done_is_not_done_again() {
 fn every_command_keeps_its_relations() {
     for question in [
         format!("unit {D} --mod 1000"),
-        format!("size {D} --rhs -33"),
+        format!("size {D} --rhs -673"),
         format!("solve {D} --mod 1000"),
         // Two primes of 22 digits, typed as one number.
         "solve 2 --rhs 7000000000000000001550000000000000000038407".into(),
