@@ -112,6 +112,8 @@ mod tests {
     fn each_picker_finds_the_hits() {
         picks_the_hits(());
         #[cfg(target_arch = "x86_64")]
-        pulp::x86::V4::try_new().map(picks_the_hits);
+        if let Some(simd) = pulp::x86::V4::try_new() {
+            picks_the_hits(simd);
+        }
     }
 }

@@ -192,7 +192,8 @@ fn work(
         let mut rest = Default::default();
         for task in tasks {
             // The clock of a task stands still while the reader of the output is slow.
-            let send = |text, tally| budget.excuse(|| pieces.send((text, tally, false)));
+            let send =
+                |text, tally| budget.excuse(|| pieces.send((text, tally, false)).map_err(drop));
             render(tools, task, budget, &mut rest, send).ok()?;
         }
         // Sizes at most double, so that a few quick rows do not send many slow ones to one worker.
