@@ -17,7 +17,9 @@ from varga import _native
 
 FUNCTIONS = [name for name in varga.__all__ if name != "LimitError"]
 # Python has its own means for files and output.
-FOR_THE_SHELL = {"format", "help", "input", "column", "shard"}
+FOR_THE_SHELL = {"format", "help", "input", "column"}
+# An iterator has nowhere to show its steps or to keep a folder open, and a range can be sliced.
+LEFT_OUT = {"solutions": {"working", "relations"}, "table": {"shard"}}
 OPERANDS: dict[str, tuple[Any, ...]] = {
     "check": (2, 3, 2),
     "kuttaka": (221, 195, 65),
@@ -32,6 +34,7 @@ CALLS: dict[str, Callable[[], Any]] = {
     "an equation": lambda: varga.solve("2x^2 - y^2 + 3x + 5 = 0"),
     "size": lambda: varga.size(10**30 + 57),
     "unit": lambda: varga.unit(10**20 + 39, mod=1000),
+    "class_group": lambda: varga.class_group(-(10**30) - 57),
     "check": lambda: varga.check(2, 99, 70),
     "trace": lambda: varga.trace(97),
     "kuttaka": lambda: varga.kuttaka(221, 195, 65, working=True),
@@ -50,21 +53,24 @@ def keywords(name: str) -> dict[str, Any]:
 
 @pytest.mark.parametrize("name", FUNCTIONS)
 def test_the_keywords_are_the_commands_flags(name: str, command: Any) -> None:
-    usage = command({"solutions": "solve"}.get(name, name), "--help").stdout
+    usage = command({"solutions": "solve", "class_group": "class"}.get(name, name), "--help").stdout
     flags = re.findall(r"^ +(?:-\w, )?--([a-z-]+)( <)?", usage, re.MULTILINE)
-    assert keywords(name) == {
+    required = {"relations": inspect.Parameter.empty} if name == "sieve" else {}
+    expected = {
         flag.replace("-", "_"): None if takes_value else False
         for flag, takes_value in flags
-        # An iterator has nowhere to show its steps.
-        if flag not in FOR_THE_SHELL and (name, flag) != ("solutions", "working")
+        if flag not in FOR_THE_SHELL | LEFT_OUT.get(name, set())
     }
+    assert keywords(name) == expected | required
 
 
 @pytest.mark.parametrize("name", FUNCTIONS)
-def test_each_keyword_reaches_the_command(name: str) -> None:
+def test_each_keyword_reaches_the_command(name: str, tmp_path: Any) -> None:
+    required = {"relations": tmp_path} if name == "sieve" else {}
     for keyword in keywords(name):
+        wrong = __file__ if keyword == "relations" else "?"
         with pytest.raises(ValueError, match=keyword) as caught:
-            getattr(varga, name)(*OPERANDS.get(name, (61,)), **{keyword: "?"})
+            getattr(varga, name)(*OPERANDS.get(name, (61,)), **required | {keyword: wrong})
         assert "--" not in str(caught.value)
 
 

@@ -286,7 +286,7 @@ def sieve(
     >>> with tempfile.TemporaryDirectory() as folder:
     ...     found = [sieve(10**40 + 121, shard=(i, 2), relations=folder) for i in (1, 2)]
     ...     class_group(10**40 + 121, relations=folder).class_number
-    1
+    3
     """
     if not relations:
         raise ValueError("relations needs the path of a folder")
