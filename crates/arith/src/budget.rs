@@ -53,8 +53,9 @@ struct Shared {
 /// multiplication. Clones share one clock and one cancellation flag.
 #[derive(Clone)]
 pub struct Budget {
+    /// Its start, the time allowed, and the nanoseconds that were excused before it started.
     #[cfg(not(target_os = "none"))]
-    clock: Option<(Instant, Duration)>,
+    clock: Option<(Instant, Duration, u64)>,
     max_digits: u64,
     max_memory: u64,
     shared: Arc<Shared>,
@@ -88,10 +89,11 @@ impl Budget {
     #[cfg(not(target_os = "none"))]
     #[must_use]
     pub fn with_time_limit(mut self, allowed: Duration) -> Self {
-        // What was excused before this clock started is no gain to it.
-        let (now, excused) = (Instant::now(), self.shared.excused_nanos.load(Relaxed));
-        let start = now.checked_sub(Duration::from_nanos(excused));
-        self.clock = Some((start.unwrap_or(now), allowed));
+        self.clock = Some((
+            Instant::now(),
+            allowed,
+            self.shared.excused_nanos.load(Relaxed),
+        ));
         self
     }
 
@@ -173,8 +175,13 @@ impl Budget {
             return Err(Limit::Cancelled);
         }
         #[cfg(not(target_os = "none"))]
-        if let Some((start, allowed)) = self.clock {
-            let excused = Duration::from_nanos(self.shared.excused_nanos.load(Relaxed));
+        if let Some((start, allowed, before)) = self.clock {
+            let excused = Duration::from_nanos(
+                self.shared
+                    .excused_nanos
+                    .load(Relaxed)
+                    .saturating_sub(before),
+            );
             if start.elapsed().saturating_sub(excused) >= allowed {
                 return Err(Limit::Time {
                     allowed,
@@ -247,7 +254,7 @@ impl fmt::Debug for Budget {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct("Budget");
         #[cfg(not(target_os = "none"))]
-        fields.field("time_limit", &self.clock.map(|(_, allowed)| allowed));
+        fields.field("time_limit", &self.clock.map(|(_, allowed, _)| allowed));
         fields
             .field("max_digits", &self.max_digits)
             .field("max_memory", &self.max_memory)

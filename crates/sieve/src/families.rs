@@ -19,6 +19,8 @@ use varga_arith::{Budget, Limit, parallel};
 
 /// The families that are sieved between two forecasts, at most.
 const MAX_BATCH: usize = 256;
+/// What the choice of one family takes, whether or not it is sieved here.
+const CHOICE_BYTES: u64 = 300;
 /// Shares do so many times what they forecast, so that together they seldom fall short.
 const MARGIN: f64 = 1.05;
 
@@ -112,6 +114,7 @@ impl Families {
         budget: &Budget,
         mut take: impl FnMut(Relation) -> Result<(), Limit>,
     ) -> Result<(), Limit> {
+        budget.admit_bytes(numbers.last().map_or(0, |last| last * CHOICE_BYTES))?;
         while numbers.last() >= Some(&(self.chosen.len() as u64)) {
             budget.check()?;
             self.chosen.push(self.choices.next(base));

@@ -117,7 +117,7 @@ def table(
     if isinstance(values, str | bytes) or not isinstance(values, Iterable):
         if not maker.has_several_rhs:
             raise WrongType("expected many values of D, such as range(2, 100) or a list")
-        values = [values]
+        values = [number(values)]
     warn(maker.remarks)
     places: Iterator[tuple[int, object]] = iter(())
     if not isinstance(values, range):
