@@ -33,7 +33,9 @@ pub fn for_command(word: Option<&str>, similar: Option<String>, grammar: &clap::
     let fault = word.map_or("no command is given".into(), |word| {
         format!("'{}' is not a command", printable(word))
     });
-    let similar = similar.map(|names| format!("; did you mean {}?", names.replace(", ", " or ")));
+    // clap puts the likeliest last.
+    let likeliest = similar.as_ref().and_then(|names| names.rsplit(", ").next());
+    let similar = likeliest.map(|name| format!("; did you mean {name}?"));
     let names: Vec<_> = grammar
         .get_subcommands()
         .map(clap::Command::get_name)

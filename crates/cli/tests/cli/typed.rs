@@ -82,6 +82,7 @@ fn refusals_say_what_to_do() {
         ("D=61,N=-1", 2, "varga solve 61 --rhs -1"),
         ("pi", 2, "varga cf pi"),
         ("solv", 2, "did you mean solve?"),
+        ("slove", 2, "did you mean solve?"),
         ("approx pi --within 0", 2, "above 0"),
         ("approx pi --method narayana", 2, "needs the root"),
         ("approx 2 --method narayana --max-num 9", 2, "no --method"),

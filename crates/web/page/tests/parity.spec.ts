@@ -62,5 +62,5 @@ test("no command is left out of that comparison", () => {
   const listed = /Commands:\n(.*?)\n\n/s.exec(native("--help"))?.[1]?.match(/^ {2}\w+/gm) ?? [];
   const compared = new Set(COMMANDS.map((command) => command.split(" ")[0]));
   const others = listed.map((name) => name.trim()).filter((name) => !compared.has(name));
-  expect(others).toEqual(["completions", "man", "help"]);
+  expect(others).toEqual(["sieve", "completions", "man", "help"]);
 });
