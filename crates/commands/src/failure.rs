@@ -93,7 +93,7 @@ fn on_sieve(limit: &Limit, names: &dyn Names) -> Option<String> {
         return None;
     };
     let how_far = match done {
-        0 => "the sieving was under 1% done".into(),
+        0 => "this run had not done 1% of the sieving".into(),
         100 => "the sieving was done, and the linear algebra was not".into(),
         _ => format!("the sieving was about {done}% done"),
     };

@@ -96,7 +96,8 @@ impl Families {
             return Ok(());
         };
         store.read(&base.delta, &mut |Harvest { family, relations }| {
-            budget.tick("relations read", self.seen.len() as u64, None)?;
+            let ticked = budget.tick("relations read", self.seen.len() as u64, None);
+            ticked.map_err(|limit| limit.sieving(0))?;
             let fitting = relations
                 .into_iter()
                 .filter_map(|plain| Relation::of_plain(base, plain));

@@ -66,12 +66,16 @@ impl Cycle {
         budget: &Budget,
     ) -> Result<Self, Limit> {
         if d.get().bit_length() > GIANT_BITS {
+            let sieving = lattice_seconds(d.get());
+            let before = |limit: Limit| sieving.map_or(limit.clone(), |_| limit.sieving(0));
             let mut factoring = Factoring::new(d.get(), [], budget)?;
             for seconds in efforts(d.get()) {
-                if let Some(unit) = search.unit((seconds / search.pace()).powi(2), budget)? {
+                let unit = search.unit((seconds / search.pace()).powi(2), budget);
+                if let Some(unit) = unit.map_err(before)? {
                     return Ok(Self::searched(d, unit));
                 }
-                factoring.steps_within(seconds, budget)?;
+                let factored = factoring.steps_within(seconds, budget);
+                factored.map_err(|unfinished| before(unfinished.limit))?;
                 let root = factoring.square_root_part();
                 if root != 1 {
                     let core =
@@ -83,7 +87,7 @@ impl Cycle {
                     );
                 }
             }
-            if lattice_seconds(d.get()).is_some() {
+            if sieving.is_some() {
                 match Self::by_sieve(d, search, lattice, proof, budget) {
                     // Giant steps fit any memory, and in words they are not hopeless.
                     Err(Limit::Memory { .. }) if fits_words(d) => {}

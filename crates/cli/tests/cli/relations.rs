@@ -213,9 +213,16 @@ fn a_file_of_the_first_version_is_read_whole() {
 
 #[test]
 fn a_sieve_that_runs_out_of_time_says_how_far_it_got() {
-    let run = varga("class -10^79-49 --time-limit 2");
-    assert!(
-        run.code == 3 && run.err.contains("% done; with --relations DIR"),
-        "{run:?}"
-    );
+    // The second meets its limit in the giant steps that come first.
+    for question in [
+        "class -10^79-49 --time-limit 2",
+        "size 10^99+289 --time-limit 0.5",
+    ] {
+        let run = varga(question);
+        let says = |words| run.err.contains(words);
+        assert!(
+            run.code == 3 && says("%") && says("--relations DIR"),
+            "{run:?}"
+        );
+    }
 }
