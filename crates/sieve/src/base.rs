@@ -3,7 +3,7 @@
 //! The ideal over an odd p is [p, (t + √Δ)/2] for the root t of Δ below p/2; over 2 it has t ≡ 1
 //! (mod 4). Its conjugate counts as its inverse, since their product is the integer p.
 
-use crate::lanes::LANES;
+use crate::lanes::{Aligned, LANES};
 use crate::plan::Plan;
 use crate::splitting::{Splitting, residue, root};
 use malachite::Integer;
@@ -22,11 +22,11 @@ pub struct Base {
     pub plan: Plan,
     pub two: Splitting,
     /// The odd primes, all below 2²⁴.
-    pub primes: Vec<u32>,
+    pub primes: Aligned<u32>,
     pub roots: Vec<u32>,
     /// p divides n just when n·p⁻¹ mod 2³² is at most ⌊2³²/p⌋.
-    pub inverses: Vec<u32>,
-    pub quotients: Vec<u32>,
+    pub inverses: Aligned<u32>,
+    pub quotients: Aligned<u32>,
     /// What a hit adds to the sieve: log₂ p times `scale`.
     pub weights: Vec<u8>,
     pub scale: f64,
@@ -83,8 +83,8 @@ impl Base {
             bands: bands.collect(),
             size: f64::from(delta.sgn()) * Magnitude::of(&delta).over_power_of_two(0),
             two: Splitting::of(&delta, 2),
-            inverses: primes.iter().map(inverse).collect(),
-            quotients: primes.iter().map(|p| u32::MAX / p).collect(),
+            inverses: Aligned::new(&Vec::from_iter(primes.iter().map(inverse))),
+            quotients: Aligned::new(&Vec::from_iter(primes.iter().map(|p| u32::MAX / p))),
             weights: primes.iter().zip(&roots).map(weight).collect(),
             unsieved,
             in_bucket,
@@ -95,7 +95,7 @@ impl Base {
                 .clamp(large, 1 << 59),
             delta,
             plan,
-            primes,
+            primes: Aligned::new(&primes),
             roots,
             scale,
         }

@@ -1,6 +1,6 @@
 //! Sixteen vectors side by side, and their products with a few rows at a time.
 
-use crate::lanes::{LANES, Run};
+use crate::lanes::{Aligned, LANES, Run};
 use pulp::{Arch, Simd, WithSimd};
 use std::array::from_fn;
 
@@ -74,4 +74,11 @@ pub fn subtract<const R: usize>(block: &mut [Run], rows: &[Vec<f64>; R], multipl
         }
     }
     Arch::new().dispatch(Job(block, rows, multiples));
+}
+
+/// Does long work on a block in a copy that is aligned.
+pub fn aligned(block: &mut [Run], work: impl FnOnce(&mut [Run])) {
+    let mut copy = Aligned::new(block.as_flattened());
+    work(copy.as_chunks_mut().0);
+    block.as_flattened_mut().copy_from_slice(&copy);
 }

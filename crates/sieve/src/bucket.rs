@@ -24,28 +24,40 @@ impl Bucket {
         }
     }
 
-    /// Takes the hits of the primes from the index `first` on, which starts a run.
+    /// Empties it, and gives what takes in the places of each run from the index `first` on.
     #[inline(always)]
-    pub fn fill(&mut self, picker: impl Picker, places: &[Vec<u32>; 2], first: usize, width: u32) {
-        let runs = places[0][first..]
-            .as_chunks()
-            .0
-            .iter()
-            .zip(places[1][first..].as_chunks().0);
+    pub fn filler(
+        &mut self,
+        picker: impl Picker,
+        first: usize,
+        width: u32,
+    ) -> impl FnMut([Words; 2]) {
         let mut indices: Words = std::array::from_fn(|lane| ((first + lane) as u32) << PLACE_BITS);
-        let (room, mut count) = (&mut self.hits[..], 0);
-        for (own, conjugate) in runs {
-            for &places in [own, conjugate] {
+        let (room, total, mut count) = (&mut self.hits[..], &mut self.count, 0);
+        *total = 0;
+        #[inline(always)]
+        move |both| {
+            for places in both {
                 let mut hits: Words = places;
                 (0..LANES).for_each(|lane| hits[lane] |= indices[lane]);
                 let out = room[count..].first_chunk_mut().expect("there is room");
                 count += picker.pick(hits, places, width, out);
             }
-            indices
-                .iter_mut()
-                .for_each(|index| *index = index.wrapping_add((LANES as u32) << PLACE_BITS));
+            *total = count;
+            (0..LANES).for_each(|lane| {
+                indices[lane] = indices[lane].wrapping_add((LANES as u32) << PLACE_BITS)
+            });
         }
-        self.count = count;
+    }
+
+    /// Takes the hits of the primes from the index `first` on, which starts a run.
+    #[inline(always)]
+    pub fn fill(&mut self, picker: impl Picker, places: [&[u32]; 2], first: usize, width: u32) {
+        let [own, conjugate] = places.map(|places| places[first..].as_chunks().0);
+        let mut take = self.filler(picker, first, width);
+        for (&own, &conjugate) in own.iter().zip(conjugate) {
+            take([own, conjugate]);
+        }
     }
 
     /// Adds each hit's weight to its place. A run of hits is read before any is added, since a
@@ -93,7 +105,7 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(1);
         let places = [(); 2].map(|()| Vec::from_iter((0..160).map(|_| random.u32(..3000))));
         let mut bucket = Bucket::new(160);
-        bucket.fill(picker, &places, 32, 1024);
+        bucket.fill(picker, [&places[0], &places[1]], 32, 1024);
         let all = places
             .iter()
             .flat_map(|places| places.iter().map(|&place| place as usize).zip(0..));

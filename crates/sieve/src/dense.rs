@@ -4,7 +4,7 @@
 //! exactly (Wan, "An algorithm to solve integer linear systems exactly using numerical methods").
 //! Sixteen vectors go through the matrix side by side, so that its reading is not the cost.
 
-use crate::block::{Block, block, dots, subtract};
+use crate::block::{Block, aligned, block, dots, subtract};
 use crate::lanes::{LANES, Run, add_multiple, dot, round, widest};
 use std::array::from_ref;
 use std::f64::consts::LN_2;
@@ -103,16 +103,18 @@ impl Dense {
     fn project(&self, block: &mut [Run]) -> Block {
         let mut multiples = Vec::with_capacity(self.rank());
         let (groups, rest) = self.orthogonal.as_chunks::<GROUP>();
-        for rows in groups {
-            multiples.extend(project_on(block, rows, &self.squares[multiples.len()..]));
-        }
-        for row in rest {
-            multiples.extend(project_on(
-                block,
-                from_ref(row),
-                &self.squares[multiples.len()..],
-            ));
-        }
+        aligned(block, |block| {
+            for rows in groups {
+                multiples.extend(project_on(block, rows, &self.squares[multiples.len()..]));
+            }
+            for row in rest {
+                multiples.extend(project_on(
+                    block,
+                    from_ref(row),
+                    &self.squares[multiples.len()..],
+                ));
+            }
+        });
         multiples
     }
 
@@ -168,7 +170,7 @@ impl Dense {
             let (mut inverse, mut sums) = (vec![[0.0; LANES]; end], vec![[0.0; LANES]; size]);
             (start..end).for_each(|index| inverse[index][index - start] = 1.0);
             self.substitute(&mut inverse);
-            take(&mut sums, &self.rows, &inverse);
+            aligned(&mut sums, |sums| take(sums, &self.rows, &inverse));
             let bound = |lane: usize| {
                 let square: f64 = sums.iter().map(|run| run[lane] * run[lane]).sum();
                 let sizes = inverse
@@ -184,17 +186,19 @@ impl Dense {
 
     /// Turns each y into the x with x·L = y.
     fn substitute(&self, x: &mut [Run]) {
-        for start in (0..x.len()).step_by(GROUP).rev() {
-            let (before, group) = x.split_at_mut(start);
-            let count = group.len().min(GROUP);
-            for index in (1..count).rev() {
-                let known = group[index];
-                for (run, factor) in group.iter_mut().zip(&self.lower[start + index][start..]) {
-                    add_multiple(run, &known, -factor);
+        aligned(x, |x| {
+            for start in (0..x.len()).step_by(GROUP).rev() {
+                let (before, group) = x.split_at_mut(start);
+                let count = group.len().min(GROUP);
+                for index in (1..count).rev() {
+                    let known = group[index];
+                    for (run, factor) in group.iter_mut().zip(&self.lower[start + index][start..]) {
+                        add_multiple(run, &known, -factor);
+                    }
                 }
+                take(before, &self.lower[start..], &group[..count]);
             }
-            take(before, &self.lower[start..], &group[..count]);
-        }
+        });
     }
 
     /// Multiplies integer remainders by 2^bits, and takes from them the nearest whole combinations
@@ -213,7 +217,7 @@ impl Dense {
             .as_flattened_mut()
             .iter_mut()
             .for_each(|digit| *digit = round(*digit));
-        take(remainders, &self.rows, &digits);
+        aligned(remainders, |rest| take(rest, &self.rows, &digits));
         Some(digits)
     }
 }

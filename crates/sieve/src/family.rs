@@ -4,7 +4,7 @@
 //! the roots of each polynomial follow from those of the last by one addition for each prime.
 
 use crate::base::Base;
-use crate::lanes::{LANES, Run, round, to_word, widest};
+use crate::lanes::{Aligned, LANES, Picker, Run, Words, round, to_word, widest};
 use crate::splitting::residue;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::ModInverse;
@@ -15,7 +15,7 @@ use varga_arith::Int;
 use varga_forms::Magnitude;
 
 /// A family has at most 2 to this power polynomials, so that it is soon done.
-const MAX_SIGNS: usize = 10;
+const MAX_SIGNS: usize = 11;
 /// The primes of a are no larger than about this: smaller ones give larger families.
 const FACTOR_SIZE: f64 = 2000.0;
 
@@ -187,9 +187,9 @@ pub struct Family {
     pub columns: Vec<usize>,
     /// For each prime, the places in the interval where B ≡ t and where B ≡ −t. Those for a prime
     /// of a mean nothing.
-    pub places: [Vec<u32>; 2],
+    pub places: [Aligned<u32>; 2],
     /// What a change of each sign takes from b, and adds to the places.
-    changes: Vec<(Integer, Vec<u32>)>,
+    changes: Vec<(Integer, Aligned<u32>)>,
     turn: u32,
 }
 
@@ -262,15 +262,27 @@ impl Family {
                 .map(|index| index + 1)
                 .chain(special_column)
                 .collect(),
-            places,
-            changes,
+            places: places.map(|places| Aligned::new(&places)),
+            changes: Vec::from_iter(
+                changes
+                    .into_iter()
+                    .map(|(change, steps)| (change, Aligned::new(&steps))),
+            ),
             turn: 0,
         }
     }
 
     /// Changes one sign, in the order of Gray's code; `false` once every polynomial has had a turn.
+    ///
+    /// `visit` sees each run of new places from the index `first` on, while that is at hand.
     #[inline(always)]
-    pub fn advance(&mut self, primes: &[u32]) -> bool {
+    pub fn advance(
+        &mut self,
+        picker: impl Picker,
+        primes: &[u32],
+        first: usize,
+        mut visit: impl FnMut([Words; 2]),
+    ) -> bool {
         self.turn += 1;
         let sign = self.turn.trailing_zeros();
         let Some((change, steps)) = self.changes.get(sign as usize) else {
@@ -282,10 +294,19 @@ impl Family {
         } else {
             self.b += change;
         }
-        for places in &mut self.places {
-            for ((place, &step), &p) in places.iter_mut().zip(steps).zip(primes) {
-                let moved = place.wrapping_add(if falls { step } else { p.wrapping_sub(step) });
-                *place = moved.min(moved.wrapping_sub(p));
+        let primes = primes.as_chunks::<LANES>().0;
+        let steps = &steps.as_chunks::<LANES>().0[..primes.len()];
+        let [own, conjugate] = &mut self.places;
+        let own = &mut own.as_chunks_mut::<LANES>().0[..primes.len()];
+        let conjugate = &mut conjugate.as_chunks_mut::<LANES>().0[..primes.len()];
+        for run in 0..primes.len() {
+            let both = [
+                picker.moved(own[run], &steps[run], &primes[run], falls),
+                picker.moved(conjugate[run], &steps[run], &primes[run], falls),
+            ];
+            [own[run], conjugate[run]] = both;
+            if run >= first / LANES {
+                visit(both);
             }
         }
         true

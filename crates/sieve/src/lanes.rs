@@ -53,6 +53,40 @@ pub fn add_multiple(sum: &mut [f64], other: &[f64], factor: f64) {
     }
 }
 
+/// Values that start on a line of the cache, so that no vector of them is split between two.
+#[derive(Debug)]
+pub struct Aligned<T> {
+    padded: Vec<T>,
+    start: usize,
+}
+
+impl<T: Copy + Default> Aligned<T> {
+    pub fn new(values: &[T]) -> Self {
+        let most = 64 / size_of::<T>();
+        let mut padded: Vec<T> = Vec::with_capacity(values.len() + most);
+        let start = padded.as_ptr().align_offset(64).min(most);
+        padded.resize(start, T::default());
+        padded.extend_from_slice(values);
+        Self { padded, start }
+    }
+}
+
+impl<T> std::ops::Deref for Aligned<T> {
+    type Target = [T];
+
+    #[inline(always)]
+    fn deref(&self) -> &[T] {
+        &self.padded[self.start..]
+    }
+}
+
+impl<T> std::ops::DerefMut for Aligned<T> {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut [T] {
+        &mut self.padded[self.start..]
+    }
+}
+
 /// The lanes whose bits are set.
 #[inline(always)]
 pub fn ones(mut mask: u32) -> impl Iterator<Item = usize> {
@@ -73,6 +107,16 @@ pub trait Picker: Copy {
             mask |= u32::from(words[lane] <= bounds[lane]) << lane;
         }
         mask
+    }
+
+    /// Each place plus its step, or less it, modulo its prime.
+    #[inline(always)]
+    fn moved(self, mut places: Words, steps: &Words, primes: &Words, is_up: bool) -> Words {
+        for ((place, &step), &p) in places.iter_mut().zip(steps).zip(primes) {
+            let moved = place.wrapping_add(if is_up { step } else { p.wrapping_sub(step) });
+            *place = moved.min(moved.wrapping_sub(p));
+        }
+        places
     }
 
     /// Puts first in `out` the words whose keys are below a bound, and gives their number.
@@ -99,6 +143,15 @@ impl Picker for pulp::x86::V4 {
             .avx512f
             ._mm512_cmple_epu32_mask(cast(words), cast(bounds)))
         .into()
+    }
+
+    #[inline(always)]
+    fn moved(self, places: Words, steps: &Words, primes: &Words, is_up: bool) -> Words {
+        use pulp::bytemuck::cast;
+        let (wide, steps, primes) = (self.avx512f, cast(*steps), cast(*primes));
+        let steps = wide._mm512_mask_sub_epi32(steps, if is_up { 0 } else { !0 }, primes, steps);
+        let moved = wide._mm512_add_epi32(cast(places), steps);
+        cast(wide._mm512_min_epu32(moved, wide._mm512_sub_epi32(moved, primes)))
     }
 
     #[inline(always)]

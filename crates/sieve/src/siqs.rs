@@ -58,8 +58,13 @@ fn sieve_with<T>(
         .expect("it has that length");
     let mut bucket = Bucket::new(base.primes.len() - base.in_bucket);
     let start = 128 - trial.threshold();
+    bucket.fill(
+        picker,
+        [&family.places[0], &family.places[1]],
+        base.in_bucket,
+        width as u32,
+    );
     loop {
-        bucket.fill(picker, &family.places, base.in_bucket, width as u32);
         sums[..width].fill(start);
         add_weights(base, &family, &weights, &mut sums);
         bucket.add(
@@ -85,7 +90,8 @@ fn sieve_with<T>(
                 }
             }
         }
-        if !family.advance(&base.primes) {
+        let filler = bucket.filler(picker, base.in_bucket, width as u32);
+        if !family.advance(picker, &base.primes, base.in_bucket, filler) {
             return ControlFlow::Continue(());
         }
     }
