@@ -103,9 +103,9 @@ fn only_a_terminal_gets_short_numbers_and_a_progress_bar() {
     for whole in ["solve 10^12+39 --full", "solve 10^12+39 --format json"] {
         assert!(on_terminal(whole).len() > 500_000, "{whole}");
     }
-    assert!(on_terminal("size 10^100+267 --time-limit 3").contains(" steps"));
+    assert!(on_terminal("size 10^120+79 --time-limit 3").contains(" steps"));
     assert_eq!(
-        sh("varga size 10^100+267 --time-limit 1.5")
+        sh("varga size 10^120+79 --time-limit 1.5")
             .err
             .lines()
             .count(),

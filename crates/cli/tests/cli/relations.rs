@@ -175,7 +175,7 @@ fn what_is_foreign_or_damaged_is_named_and_never_trusted() {
     for (content, remark) in [
         (foreign.clone(), "it is for the discriminant 4000"),
         (format!("{header}\n{body}"), "the first is line 2"),
-        (text.replace(" 13 ", " 17 "), "failed the check"),
+        (text.replace(" 2 19 ", " 2 23 "), "failed the check"),
         (
             text.replace("\nfamily 1\n", &format!("\n{}\n", "\0".repeat(9000))),
             "1 line failed",
