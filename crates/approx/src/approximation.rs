@@ -185,7 +185,7 @@ impl<T: Int> Approximation<T> {
             return false;
         }
         self.error_below_one_in()
-            .is_none_or(|n| n.sgn() > 0 && n.digit_count() > decimals)
+            .map_or(true, |n| n.sgn() > 0 && n.digit_count() > decimals)
     }
 }
 

@@ -62,10 +62,10 @@ pub(crate) fn closest_within<T: Int>(
     max_q: Option<&T>,
     budget: &Budget,
 ) -> Result<Approximation<T>, Error> {
-    if max_q.is_some_and(|most| most.sgn() <= 0) {
+    if max_q.map_or(false, |most| most.sgn() <= 0) {
         return Err(Error::NoDenominator);
     }
-    if max_p.is_some_and(|most| most.sgn() <= 0) {
+    if max_p.map_or(false, |most| most.sgn() <= 0) {
         return Err(Error::NoNumerator);
     }
     budget.check()?;
@@ -118,7 +118,7 @@ fn by_walking<T: Int>(
     let mut walk = Walk::new(value);
     walk.leap(bits, budget)?;
     let [mut last, mut before] = walk.pair();
-    let fits = |part: &T, most: Option<&T>| most.is_none_or(|most| part <= most);
+    let fits = |part: &T, most: Option<&T>| most.map_or(true, |most| part <= most);
     for next in walk
         .skip(1)
         .take_while(|(p, q)| fits(p, max_p) && fits(q, max_q))

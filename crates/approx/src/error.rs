@@ -42,4 +42,4 @@ impl fmt::Display for Error {
     }
 }
 
-impl core::error::Error for Error {}
+impl varga_arith::StdError for Error {}

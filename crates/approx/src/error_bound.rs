@@ -16,7 +16,7 @@ impl ErrorBound {
     /// `tenths`, from 10 to 100, times 10^(`exponent` − 1).
     fn new<T: Int>(tenths: &T, exponent: i64) -> Self {
         match tenths.as_i128() {
-            Some(tenths @ 10..100) => Self {
+            Some(tenths @ 10..=99) => Self {
                 exponent,
                 tenths: tenths as u8,
             },

@@ -22,7 +22,8 @@ pub(crate) fn gallop<M: Clone>(
     {
         budget.tick("bits", length(top), Some(bits))?;
         budget.admit_bytes(32 * length(top))?;
-        powers.push(times(top, top));
+        let square = times(top, top);
+        powers.push(square);
     }
     // The short powers are gathered first, so that few products are long.
     let mut room = bits.saturating_sub(length(state));
@@ -93,15 +94,15 @@ impl<T: Int> Walk<T> {
     /// Each term of a long fraction would cost a long division, so runs of them are found from the
     /// leading bits, with one division between two runs.
     fn leap_in_fraction(&mut self, bits: u64, budget: &Budget) -> Result<(), Limit> {
-        while let room = self.room(bits)
-            && let Some(term) = self.coming.take_if(|term| term.a().bit_length() <= room)
-        {
+        let mut room = self.room(bits);
+        while let Some(term) = self.take_if(|a| a.bit_length() <= room) {
             budget.check()?;
             self.matrix = self.matrix.times(&Matrix::of(term.a()));
             if let Some(run) = self.terms.leap(self.room(bits), budget)? {
                 self.matrix = self.matrix.times(&run);
             }
             (self.coming, self.held) = (self.terms.next(), true);
+            room = self.room(bits);
         }
         Ok(())
     }
@@ -111,8 +112,13 @@ impl<T: Int> Walk<T> {
         bits.saturating_sub(self.matrix.0[2].bit_length())
     }
 
+    fn take_if(&mut self, fits: impl Fn(&T) -> bool) -> Option<Term<T>> {
+        self.coming.as_ref().filter(|term| fits(term.a()))?;
+        self.coming.take()
+    }
+
     fn term_if(&mut self, fits: impl Fn(&T) -> bool) -> Option<Term<T>> {
-        let term = self.coming.take_if(|term| fits(term.a()))?;
+        let term = self.take_if(fits)?;
         self.coming = self.terms.next();
         Some(term)
     }
@@ -124,8 +130,9 @@ impl<T: Int> Walk<T> {
         let (mut stack, mut ends_period) = (Vec::<Matrix<T>>::new(), false);
         for count in 1u64.. {
             let fits = |a: &T| !ends_period && a.bit_length() <= room;
-            let Some(term) = self.term_if(fits) else {
-                break;
+            let term = match self.term_if(fits) {
+                Some(term) => term,
+                None => break,
             };
             budget.tick("terms", count, None)?;
             (room, ends_period) = (room - term.a().bit_length(), term.ends_period());

@@ -8,16 +8,21 @@ use varga_cakravala::Cakravala;
 use varga_scf::Surd;
 
 /// A way to make ever closer fractions.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Method {
     /// The convergents of the simple continued fraction, for any value.
-    #[default]
     Convergents,
     /// For √(p/q): x/(qy) for each solution of x² − pq·y² = 1 in turn.
     Narayana,
     /// For √(p/q): from ⌊√(pq)⌋/q, the mean of a and (p/q)/a again and again.
     Jnanaraja,
+}
+
+impl Default for Method {
+    fn default() -> Self {
+        Self::Convergents
+    }
 }
 
 #[derive(Clone, Debug)]

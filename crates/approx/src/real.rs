@@ -147,8 +147,7 @@ pub fn first_convergents<'a, T: Int>(
             budget.check()?;
             run = run.times(&Matrix::of(&term));
             let measured = |ends: &[Surd<T>; 2]| {
-                let both = ends
-                    .each_ref()
+                let both = [&ends[0], &ends[1]]
                     .map(|end| Approximation::new(run.0[0].clone(), run.0[2].clone(), end));
                 agree(&both).then(|| both[0].clone())
             };

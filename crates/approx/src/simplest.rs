@@ -35,7 +35,7 @@ pub(crate) fn simplest<T: Int>(
     let bits = bottom.bit_length().saturating_sub(top.bit_length() + 2) / 2;
     let mut walk = Walk::new(value);
     walk.leap(bits, budget)?;
-    while walk.next().is_some_and(|(p, q)| !is_near(&p, &q)) {
+    while walk.next().map_or(false, |(p, q)| !is_near(&p, &q)) {
         budget.check()?;
     }
     let [(p, q), (p_before, q_before)] = walk.pair();

@@ -23,7 +23,7 @@ fn go_on([mut before, mut last]: [Pair; 2], [mut n, mut d]: Pair, most: Pair) ->
         // No convergent of n/d has a part above the fraction's own, but that may pass 128 bits.
         let part = |i: usize| {
             let part = a.checked_mul(last[i])?.checked_add(before[i])?;
-            (part <= most[i]).then_some(part)
+            (part <= most[i]).then(|| part)
         };
         if let (Some(p), Some(q)) = (part(0), part(1)) {
             (before, last, n, d) = (last, [p, q], d, rest);
@@ -51,7 +51,7 @@ pub(crate) fn closest_to_float(m: u64, e: i32, most: Pair) -> Pair {
     match e {
         0.. if shift > m.leading_zeros() => [most[0], 1],
         0.. => [(m << shift).min(most[0]), 1],
-        -127..0 => closest(m, 1 << shift, most),
+        -127..=-1 => closest(m, 1 << shift, most),
         _ => closest_to_tiny(m, shift, most),
     }
 }

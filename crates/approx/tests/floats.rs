@@ -1,5 +1,7 @@
 //! The closest fraction to a float, against search and against the walk in big integers.
 
+#![allow(clippy::incompatible_msrv)] // The tests need a newer Rust, as proptest does.
+
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use varga_approx::{BigInt, Budget, Goal, Int, Operand, Surd, best, nearest_fraction};

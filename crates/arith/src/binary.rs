@@ -2,7 +2,12 @@
 //! are of like length.
 
 use crate::word::inverse_of_word;
-use core::hint::select_unpredictable;
+
+/// With both values at hand, this becomes a conditional move. A branch here could not be predicted.
+#[inline(always)]
+fn select(condition: bool, yes: u64, no: u64) -> u64 {
+    if condition { yes } else { no }
+}
 
 /// Whether it is the quicker way. Divisions take time by the length of the shorter number, and this
 /// takes a quarter as much by that of the longer, and a little more to finish.
@@ -17,7 +22,7 @@ pub fn bezout(x: u64, modulus: u64) -> [u64; 3] {
     let twos = (x | modulus).trailing_zeros();
     let (x, modulus) = (x >> twos, modulus >> twos);
     let is_turned = modulus % 2 == 0;
-    let (value, odd) = select_unpredictable(is_turned, (modulus, x), (x, modulus));
+    let (value, odd) = (select(is_turned, modulus, x), select(is_turned, x, modulus));
     let odd_inverse = inverse_of_word(odd);
     let (gcd, period, scaled, halvings) = subtract(value, odd);
 
@@ -27,10 +32,10 @@ pub fn bezout(x: u64, modulus: u64) -> [u64; 3] {
         let multiple = (n << 1 << (63 - times)).wrapping_mul(period_inverse);
         let high = (u128::from(multiple) * u128::from(period)) >> 64;
         let (rest, is_negative) = (n >> times).overflowing_sub(high as u64);
-        select_unpredictable(is_negative, rest.wrapping_add(period), rest)
+        select(is_negative, rest.wrapping_add(period), rest)
     };
     let inverse = match halvings {
-        ..64 => halved(scaled, halvings),
+        0..=63 => halved(scaled, halvings),
         _ => halved(halved(scaled, 63), halvings - 63),
     };
 
@@ -45,9 +50,11 @@ pub fn bezout(x: u64, modulus: u64) -> [u64; 3] {
         1 => [0, 1],
         _ => [inverse, reduced.wrapping_sub(k)],
     };
-    let (period, inverse) =
-        select_unpredictable(is_turned, (reduced, of_turned), (period, of_straight));
-    [gcd << twos, period, inverse]
+    [
+        gcd << twos,
+        select(is_turned, reduced, period),
+        select(is_turned, of_turned, of_straight),
+    ]
 }
 
 /// (g, odd/g, t, k), where g is the gcd, t·value ≡ 2ᵏg (mod odd), t ≤ odd/g and k ≤ 126.
@@ -58,9 +65,9 @@ fn subtract(value: u64, odd: u64) -> (u64, u64, u64, u32) {
     let (mut a, mut b, mut s, mut t, mut is_negative) = (odd, value >> k, 0u64, 1u64, false);
     while a != b {
         let (zeros, is_less) = (a.wrapping_sub(b).trailing_zeros(), a < b);
-        (s, t) = (s + t, select_unpredictable(is_less, s, t) << zeros);
+        (s, t) = (s + t, select(is_less, s, t) << zeros);
         (a, b) = (a.abs_diff(b) >> zeros, a.min(b));
         (k, is_negative) = (k + zeros, is_negative != is_less);
     }
-    (a, s + t, select_unpredictable(is_negative, s, t), k)
+    (a, s + t, select(is_negative, s, t), k)
 }

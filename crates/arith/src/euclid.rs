@@ -213,9 +213,7 @@ pub(crate) fn bezout<T: Int>(x: &T, modulus: &T) -> (T, T) {
 
 /// [`Int::common_divisor`] by Lehmer's method. Cofactors that start as 0 stay so, at no cost.
 pub(crate) fn gcd<T: Int>(a: &T, b: &T) -> T {
-    if let (Some(a), Some(b)) = (a.as_i128(), b.as_i128())
-        && b != 0
-    {
+    if let (Some(a), Some(b)) = (a.as_i128(), b.as_i128().filter(|&b| b != 0)) {
         return T::of_word(Bezout::new(a.unsigned_abs(), b.unsigned_abs()).gcd.into());
     }
     let euclid = Euclid {

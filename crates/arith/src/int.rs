@@ -107,7 +107,7 @@ pub trait Int:
             return None;
         }
         let (quotient, remainder) = self.floor_div_mod(divisor);
-        (remainder.sgn() == 0).then_some(quotient)
+        (remainder.sgn() == 0).then(|| quotient)
     }
 
     #[doc(hidden)]
@@ -136,7 +136,7 @@ pub trait Int:
     #[doc(hidden)]
     fn exact_root(&self) -> Option<Self> {
         let root = self.isqrt();
-        (root.squared() == *self).then_some(root)
+        (root.squared() == *self).then(|| root)
     }
 
     #[doc(hidden)]

@@ -23,6 +23,7 @@ mod non_square;
 mod numeral;
 mod operand;
 #[cfg(feature = "rayon")]
+#[clippy::msrv = "1.80"] // As rayon has it.
 #[doc(hidden)]
 pub mod parallel;
 mod point;
@@ -51,6 +52,14 @@ pub use point::Point;
 #[cfg(feature = "rayon")]
 pub use product_tree::product_tree;
 pub use proof::{Assumption, Proof};
+
+// One trait, which `core` has only from Rust 1.81 on.
+#[cfg(target_os = "none")]
+#[doc(hidden)]
+pub use core::error::Error as StdError;
+#[cfg(not(target_os = "none"))]
+#[doc(hidden)]
+pub use std::error::Error as StdError;
 
 // The tuned crates turn on both features. They are built after this one, so this is the only message.
 #[cfg(all(feature = "malachite", feature = "rayon"))]

@@ -92,7 +92,7 @@ impl fmt::Display for Limit {
             Self::Memory { needed, allowed } => write!(
                 f,
                 "the work needs about {} MiB, over the memory limit of {} MiB",
-                needed.div_ceil(1 << 20),
+                num_integer::div_ceil(*needed, 1 << 20),
                 allowed >> 20
             ),
             Self::Capacity(bound) => f.write_str(bound),
@@ -101,4 +101,4 @@ impl fmt::Display for Limit {
     }
 }
 
-impl core::error::Error for Limit {}
+impl crate::StdError for Limit {}

@@ -64,4 +64,4 @@ impl fmt::Display for NonSquareError {
     }
 }
 
-impl core::error::Error for NonSquareError {}
+impl crate::StdError for NonSquareError {}

@@ -88,7 +88,7 @@ macro_rules! machine_operand {
                     true => (Self::MOST_BELOW, size.wrapping_neg()),
                     false => (Self::MOST_ABOVE, size),
                 };
-                (Some(size) <= most).then_some(value as Self)
+                (Some(size) <= most).then(|| value as Self)
             }
         }
     )*};

@@ -3,16 +3,21 @@
 use core::fmt;
 
 /// How a unit is shown to be the least. That it is a unit never rests on a hypothesis.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Proof {
     /// As `Full` while the regulator is below 10¹⁸, else as `Grh`.
-    #[default]
     Auto,
     /// Assume nothing, whatever it costs: about R^⅓ operations for the regulator R.
     Full,
     /// Assume the generalised Riemann hypothesis where that is quicker.
     Grh,
+}
+
+impl Default for Proof {
+    fn default() -> Self {
+        Self::Auto
+    }
 }
 
 /// An unproved hypothesis that an answer rests on.

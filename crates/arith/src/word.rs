@@ -1,5 +1,7 @@
 //! Machine integers of every type as a sign and a size, so that `MIN` is no special case.
 
+pub use num_integer::sqrt as isqrt;
+
 /// An integer whose absolute value fits 128 bits. Zero is never negative.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Word {
@@ -116,7 +118,7 @@ fn long_mul_div_rem(a: u128, b: u128, m: u128) -> (u128, u128) {
     let shift = m.leading_zeros();
     let (m, high, low) = (
         m << shift,
-        high << shift | low.unbounded_shr(128 - shift),
+        high << shift | low >> 1 >> (127 - shift),
         low << shift,
     );
     let digit = |rest: u128, next: u128| {

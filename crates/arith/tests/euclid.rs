@@ -1,5 +1,7 @@
 //! The tuned arithmetic against num-bigint's plain one.
 
+#![allow(clippy::incompatible_msrv)] // The tests need a newer Rust, as proptest does.
+
 use num_integer::Integer;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;

@@ -1,5 +1,7 @@
 //! Each back end against the machine's own arithmetic.
 
+#![allow(clippy::incompatible_msrv)] // The tests need a newer Rust, as proptest does.
+
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use varga_arith::{BigInt, Int};

@@ -76,7 +76,7 @@ impl<T: Int> RationalTriple<T> {
 
     /// The same triple, if both roots are integers.
     pub fn as_integral(&self) -> Option<&Triple<T>> {
-        self.denominator.is(1).then_some(&self.whole)
+        self.denominator.is(1).then(|| &self.whole)
     }
 
     /// As [`Triple::compose`].

@@ -131,7 +131,7 @@ impl<T: Int> Route<T> {
 
     fn divides(&self, factor: i32) -> bool {
         let whole = self.last.as_integral();
-        whole.is_some_and(|triple| triple.scale_down(&T::from(factor)).is_ok())
+        whole.map_or(false, |triple| triple.scale_down(&T::from(factor)).is_ok())
     }
 
     fn divide(&mut self, factor: &T) -> Result<(), Error> {

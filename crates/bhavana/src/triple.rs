@@ -239,7 +239,7 @@ impl<T: Int> Triple<T> {
     ///
     /// # Errors
     /// The triples belong to different D.
-    pub fn sequence(&self, step: &Self) -> Result<impl Iterator<Item = Self> + use<T>, Error> {
+    pub fn sequence(&self, step: &Self) -> Result<impl Iterator<Item = Self>, Error> {
         if self.d != step.d {
             return Err(Error::DifferentD);
         }

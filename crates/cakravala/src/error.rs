@@ -16,7 +16,7 @@ impl fmt::Display for NotCoprime {
     }
 }
 
-impl core::error::Error for NotCoprime {}
+impl varga_arith::StdError for NotCoprime {}
 
 /// A multiplier that was given is no positive root of its step's kuṭṭaka.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -54,4 +54,4 @@ impl<T: Int> fmt::Display for NoRoot<T> {
     }
 }
 
-impl<T: Int> core::error::Error for NoRoot<T> {}
+impl<T: Int> varga_arith::StdError for NoRoot<T> {}

@@ -5,11 +5,10 @@ use varga_arith::Int;
 use varga_bhavana::{Shortcut, Triple};
 
 /// How the cycle is cut short.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Finish {
     /// At the first k in {±1, ±2, ±4}, by [`Triple::shortcut`].
-    #[default]
     Shortcut,
     /// At the middle of the period, by [`Triple::shortcut_with`].
     Midpoint,
@@ -17,6 +16,12 @@ pub enum Finish {
     Formula,
     /// As `Shortcut`, by [`Triple::shortcut_in_integers`].
     Integers,
+}
+
+impl Default for Finish {
+    fn default() -> Self {
+        Self::Shortcut
+    }
 }
 
 impl Finish {

@@ -35,7 +35,7 @@ fn next_row<T: Int>(rows: &mut Rows<T>) -> Row<T> {
 
 fn first_rows<T: Int>(d: &NonSquare<T>) -> ([Row<T>; 3], Rows<T>) {
     let mut rows = Surd::from(d).rows();
-    (core::array::from_fn(|_| next_row(&mut rows)), rows)
+    ([(); 3].map(|()| next_row(&mut rows)), rows)
 }
 
 impl<T: Int> Guide<T> {
@@ -65,14 +65,14 @@ impl<T: Int> Guide<T> {
     pub fn visit(&mut self, triple: &Triple<T>, tie: bool) -> Landmarks {
         let convergent = self.find(triple);
         let span = core::mem::replace(&mut self.last, convergent).zip(convergent);
-        let crosses = |middle| span.is_some_and(|(from, to)| from < middle && middle <= to);
+        let crosses = |middle| span.map_or(false, |(from, to)| from < middle && middle <= to);
         // Twins stand on either side of the middle, and either one is Bauval's midpoint.
         let twin = tie && span.is_some() && self.middle.is_none();
-        let midpoint = !self.middle_marked && (twin || self.middle.is_some_and(crosses));
+        let midpoint = !self.middle_marked && (twin || self.middle.map_or(false, crosses));
         self.middle_marked |= midpoint;
         Landmarks {
             convergent,
-            jumped: span.is_some_and(|(from, to)| to > from + 1),
+            jumped: span.map_or(false, |(from, to)| to > from + 1),
             midpoint,
         }
     }
@@ -101,7 +101,7 @@ impl<T: Int> Guide<T> {
             }
             let (p, q) = (row.convergent().numerator(), row.convergent().denominator());
             if p >= triple.x() {
-                return (p == triple.x() && q == triple.y()).then_some(row.index());
+                return (p == triple.x() && q == triple.y()).then(|| row.index());
             }
             self.window.rotate_left(1);
             self.window[2] = next_row(&mut self.rows);

@@ -22,14 +22,19 @@ impl Default for Rule {
 }
 
 /// Which multiplier Bhāskara's rule takes when both are equally good. The sources do not say.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Tie {
     /// The one above √D.
-    #[default]
     High,
     /// The one below √D.
     Low,
+}
+
+impl Default for Tie {
+    fn default() -> Self {
+        Self::High
+    }
 }
 
 /// Why a multiplier won.
@@ -62,7 +67,7 @@ pub struct Choice<T> {
 impl<T: Int> Choice<T> {
     /// The greatest multiplier below √D, if it is positive. Any other would step backwards.
     pub fn low(&self) -> Option<&T> {
-        (self.low.sgn() > 0).then_some(&self.low)
+        (self.low.sgn() > 0).then(|| &self.low)
     }
 
     /// The least multiplier above √D.

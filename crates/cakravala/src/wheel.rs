@@ -212,7 +212,9 @@ impl<T: Int> Steps<T> {
         let (d, least_multiplier) = (&self.wheel.d, least_multiplier(&self.triple));
         let divisor = self.triple.k().absolute();
         let mut choice = self.wheel.rule.choose(d, &least_multiplier, &divisor);
-        given.inspect(|m| choice.overrule(m));
+        if let Some(m) = &given {
+            choice.overrule(m);
+        }
         if choice.reason() == Reason::Given {
             self.guide.rewind(d);
         }

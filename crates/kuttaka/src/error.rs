@@ -28,7 +28,7 @@ impl fmt::Display for Error {
     }
 }
 
-impl core::error::Error for Error {}
+impl varga_arith::StdError for Error {}
 
 /// Brings a result back to the caller's type.
 pub(crate) fn narrow<T: Operand>(wide: T::Wide) -> Result<T, Error> {

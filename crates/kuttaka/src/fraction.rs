@@ -41,5 +41,5 @@ fn fraction_wide<T: Int>(remainder: T, modulus: T) -> Option<[T; 2]> {
     }
     let ([a, b], [s, t]) = (euclid.remainders, euclid.cofactors);
     let (p, q) = if b <= most { (b, t) } else { (-a, s) };
-    (q <= most && p.common_divisor(&q).is(1)).then_some([p, q])
+    (q <= most && p.common_divisor(&q).is(1)).then(|| [p, q])
 }

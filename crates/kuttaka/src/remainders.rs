@@ -51,10 +51,12 @@ pub fn remainders<T: Operand>(given: &[Congruence<T>]) -> Result<Remainders<T>, 
     for (second, next) in given.iter().enumerate().skip(joined) {
         // n = value + modulus·u, and n − remainder = next.modulus·v.
         let additive = value.clone() - next.remainder().widen();
-        let Some(found) = solve_wide(&modulus, &next.modulus().widen(), &additive).solution()
-        else {
-            let found = conflict(given, second);
-            return Ok(found.expect("congruences that agree in pairs agree all together"));
+        let found = match solve_wide(&modulus, &next.modulus().widen(), &additive).solution() {
+            Some(found) => found,
+            None => {
+                let found = conflict(given, second);
+                return Ok(found.expect("congruences that agree in pairs agree all together"));
+            }
         };
         value = value + modulus.times(found.multiplier());
         modulus = modulus * found.multiplier_step();
@@ -86,5 +88,5 @@ fn clash<T: Operand>(one: &Congruence<T>, other: &Congruence<T>) -> Option<T> {
         .widen()
         .common_divisor(&other.modulus().widen());
     let gap = one.remainder().widen() - other.remainder().widen();
-    T::narrow(gap.try_over(&common).is_none().then_some(common)?)
+    T::narrow(gap.try_over(&common).is_none().then(|| common)?)
 }

@@ -148,8 +148,9 @@ pub(crate) fn solve_wide<T: Int>(dividend: &T, divisor: &T, additive: &T) -> Out
         return Outcome::Everything;
     }
     let (common_divisor, inverse) = dividend.bezout(divisor);
-    let Some(c) = additive.try_over(&common_divisor) else {
-        return Outcome::Impossible { common_divisor };
+    let c = match additive.try_over(&common_divisor) {
+        Some(c) => c,
+        None => return Outcome::Impossible { common_divisor },
     };
     let (a, b) = (
         dividend.over(&common_divisor),

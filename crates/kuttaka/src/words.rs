@@ -12,7 +12,7 @@ fn try_over(number: u128, divisor: u128) -> Option<u128> {
         return Some(number);
     }
     let (quotient, rest) = div_rem(number, divisor);
-    (rest == 0).then_some(quotient)
+    (rest == 0).then(|| quotient)
 }
 
 /// The least u ≥ 0 with x·u ≡ c (mod m), given what Euclid's algorithm finds for x and m.
@@ -30,11 +30,13 @@ pub(crate) fn solve([a, b, c]: [Word; 3]) -> Outcome<Word> {
         return solve_for_u(a, c);
     }
     let found = Bezout::new(a.size, b.size);
-    let (Some(c_size), Some(a_size)) = (try_over(c.size, found.gcd), try_over(a.size, found.gcd))
-    else {
-        return Outcome::Impossible {
-            common_divisor: found.gcd.into(),
-        };
+    let (c_size, a_size) = match try_over(c.size, found.gcd).zip(try_over(a.size, found.gcd)) {
+        Some(sizes) => sizes,
+        None => {
+            return Outcome::Impossible {
+                common_divisor: found.gcd.into(),
+            };
+        }
     };
     // From here on the equation is |a|·u ± |c| = |b|·w, with the common divisor taken out.
     let is_added = a.is_negative == c.is_negative;
@@ -124,12 +126,12 @@ pub(crate) fn join<T: Operand>(given: &[Congruence<T>]) -> (usize, [u128; 2]) {
 /// The greatest common divisor of the moduli, if the remainders differ modulo it.
 pub(crate) fn clash([r, m]: [u128; 2], [s, n]: [u128; 2]) -> Option<u128> {
     let gcd = Bezout::new(m, n).gcd;
-    try_over(r.abs_diff(s), gcd).is_none().then_some(gcd)
+    try_over(r.abs_diff(s), gcd).is_none().then(|| gcd)
 }
 
 /// The numerator and the denominator of [`fraction`](crate::fraction).
 pub(crate) fn fraction([remainder, modulus]: [u128; 2]) -> Option<[Word; 2]> {
-    let most = (modulus / 2).isqrt();
+    let most = varga_arith::word::isqrt(modulus / 2);
     let (mut above, mut below, mut q_before, mut q) = (modulus, remainder, 0, 1);
     let mut is_negative = false;
     while below > most {

@@ -58,11 +58,12 @@ impl<T: Int> Working<T> {
         budget: &Budget,
     ) -> Result<Option<Self>, Limit> {
         let common_divisor = dividend.common_divisor(divisor);
-        let Some(c) = additive
+        let c = match additive
             .try_over(&common_divisor)
             .filter(|_| divisor.sgn() != 0)
-        else {
-            return Ok(None);
+        {
+            Some(c) => c,
+            None => return Ok(None),
         };
         let a = dividend.over(&common_divisor).absolute();
         let b = divisor.over(&common_divisor).absolute();
@@ -215,7 +216,9 @@ impl<T: Int> Iterator for Folds<'_, T> {
     type Item = Fold<T>;
 
     fn next(&mut self) -> Option<Fold<T>> {
-        let above = self.quotients.split_off_last()?.clone();
+        let (above, rest) = self.quotients.split_last()?;
+        let above = above.clone();
+        self.quotients = rest;
         let result = above.times(&self.last_but_one) + &self.last;
         let last_but_one = replace(&mut self.last_but_one, result.clone());
         let last = replace(&mut self.last, last_but_one.clone());

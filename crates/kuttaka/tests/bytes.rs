@@ -1,5 +1,7 @@
 //! Every `i8` and every `u8`, against search in `i128`.
 
+#![allow(clippy::incompatible_msrv)] // The tests need a newer Rust, as proptest does.
+
 use std::fmt::Debug;
 use varga_kuttaka::{
     Congruence, Error, Operand, Outcome, Remainders, fraction, inverse, remainders, solve,

@@ -1,6 +1,8 @@
 //! Each wider type at its edges, against the long path: an equation keeps its solutions when all its
 //! numbers are multiplied by one factor, and a factor of 2¹³⁰ takes them out of the words.
 
+#![allow(clippy::incompatible_msrv)] // The tests need a newer Rust, as proptest does.
+
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use std::fmt::Debug;

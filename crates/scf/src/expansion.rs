@@ -65,7 +65,7 @@ fn gather<T: Int>(terms: impl Iterator<Item = T>, budget: &Budget) -> Result<Vec
     let (mut all, mut bytes) = (Vec::new(), 0);
     for (count, term) in (0u64..).zip(terms) {
         // A growing vector is at times half empty.
-        bytes += 2 * size_of::<T>() as u64 + term.bit_length() / 8;
+        bytes += 2 * core::mem::size_of::<T>() as u64 + term.bit_length() / 8;
         if count % 256 == 0 {
             budget.tick("terms", count, None)?;
             budget.admit_bytes(bytes)?;

@@ -41,11 +41,14 @@ fn term<T: Int>(text: &str) -> Option<(T, Option<T>)> {
 
 /// [a, b, d], from one term, or if `may_be_sum` from an integer and a root in either order.
 fn numerator<T: Int>(text: &str, may_be_sum: bool) -> Option<[T; 3]> {
-    let Some(at) = signed(text).1.find(['+', '-']) else {
-        return Some(match term(text)? {
-            (b, Some(d)) => [0.into(), b, d],
-            (a, None) => [a, 0.into(), 0.into()],
-        });
+    let at = match signed(text).1.find(['+', '-']) {
+        Some(at) => at,
+        None => {
+            return Some(match term(text)? {
+                (b, Some(d)) => [0.into(), b, d],
+                (a, None) => [a, 0.into(), 0.into()],
+            });
+        }
     };
     let (left, right) = text.split_at(text.len() - signed(text).1.len() + at);
     match [term(left)?, term(right)?] {

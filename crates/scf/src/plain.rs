@@ -29,7 +29,9 @@ pub fn sqrt_terms<T: Unsigned>(d: T) -> impl Iterator<Item = T> + Clone {
             return T::from_word(words.as_mut()?.next()?.into());
         }
         let term = wide.as_mut()?.next()?;
-        wide.take_if(|_| term.ends_period());
+        if term.ends_period() {
+            wide = None;
+        }
         T::narrow(term.into_a())
     })
 }
@@ -107,7 +109,9 @@ pub fn convergents_of<T: Operand>(
                 T::narrow(next.numerator().clone()).zip(T::narrow(next.denominator().clone()));
             parts.ok_or(Error::Overflow)
         };
-        terms.take_if(|_| next.is_err());
+        if next.is_err() {
+            terms = None;
+        }
         Some(next)
     })
 }

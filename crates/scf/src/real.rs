@@ -156,14 +156,15 @@ pub fn first_terms<T: Int>(
     budget: &Budget,
 ) -> Result<Vec<T>, Limit> {
     // By Lévy's theorem nearly every number takes 3.4237 bits a term, give or take a few √count.
-    let mut bits = (count.saturating_mul(3424) / 1000).saturating_add(12 * count.isqrt() + 64);
+    let mut bits = (count.saturating_mul(3424) / 1000)
+        .saturating_add(12 * varga_arith::word::isqrt(count) + 64);
     let (wanted, mut found) = (usize::try_from(count).unwrap_or(usize::MAX), 0);
     loop {
         // Patience starts anew whenever there are more terms than before.
         let (terms, is_all) = decide(value, &mut bits, budget, |bounds| {
             let terms = bounds.terms(wanted, budget)?;
             let is_all = terms.len() == wanted || bounds.low == bounds.high;
-            Ok::<_, Limit>((is_all || terms.len() > found).then_some((terms, is_all)))
+            Ok::<_, Limit>((is_all || terms.len() > found).then(|| (terms, is_all)))
         })?;
         if is_all {
             terms.iter().try_for_each(|term| budget.admit(term))?;

@@ -5,17 +5,22 @@ use core::mem::replace;
 use varga_arith::{Budget, Int, Limit};
 
 /// Which of the two integers beside a complete quotient is its term.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Kind {
     /// Always the lower: the simple continued fraction.
-    #[default]
     Regular,
     /// The nearer, and the lower of two as near. Nārāyaṇa's rule follows it.
     NearestInteger,
     /// The one that makes the next |r| smaller, and of two as good the one that makes the next b
     /// greater. It is Ayyangar's expansion, and Bhāskara's rule follows it.
     NearestSquare,
+}
+
+impl Default for Kind {
+    fn default() -> Self {
+        Self::Regular
+    }
 }
 
 /// One term a with its sign e, and the complete quotient (√N + b)/r that it is taken from.

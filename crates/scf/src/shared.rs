@@ -87,14 +87,14 @@ pub(crate) fn leap<T: Int>(
 impl<T: Int> Interval<T> {
     /// The leading bits of b that the offset does not reach.
     fn sure_bits(&self) -> u64 {
-        let [da, db] = self.offset.each_ref().map(Int::bit_length);
+        let [da, db] = [0, 1].map(|i| self.offset[i].bit_length());
         self.end[1].bit_length().saturating_sub(da.max(db))
     }
 
     /// An interval around this one whose denominators have `bits` bits, all of them sure here.
     fn rounded(&self, bits: u64) -> Self {
         let shift = self.end[1].bit_length() - bits;
-        let [a, b] = self.end.each_ref().map(|part| part.shifted_down(shift));
+        let [a, b] = [0, 1].map(|i| self.end[i].shifted_down(shift));
         // In these units the offset is below 1, and so is what the shift dropped.
         Self {
             end: [a - T::from(1), b + T::from(2)],
@@ -156,11 +156,8 @@ impl<T: Int> Expander<'_, T> {
             return Ok(None);
         }
         let mut interval = whole.rounded(bits);
-        if let [
-            Some(a @ ..0x4000_0000_0000_0000_0000_0000_0000_0000),
-            Some(b),
-        ] = interval.end.each_ref().map(Int::as_i128)
-        {
+        let [a, b] = [0, 1].map(|i| interval.end[i].as_i128());
+        if let (Some(a), Some(b)) = (a.filter(|&a| a < 1 << 126), b) {
             return Ok(self.in_words([a, b], [a + 3, b - 3]));
         }
         self.tick()?;
@@ -207,8 +204,9 @@ impl<T: Int> Expander<'_, T> {
         while b > 0 {
             let term = a / b;
             let rest = term.checked_mul(d).map(|part| c - part);
-            let Some(rest) = rest.filter(|rest| (0..d).contains(rest)) else {
-                break;
+            let rest = match rest.filter(|rest| (0..d).contains(rest)) {
+                Some(rest) => rest,
+                None => break,
             };
             (a, b, c, d) = (b, a - term * b, d, rest);
             run = [

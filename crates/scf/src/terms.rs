@@ -151,7 +151,7 @@ impl<T: Int> Terms<T> {
         let (b, r) = (replace(&mut self.b, b_next), replace(&mut self.r, r_next));
         self.r_before = r.clone();
         let start = self.period_start.as_ref();
-        let ends_period = start.is_some_and(|(b, r)| *r == self.r && *b == self.b);
+        let ends_period = start.map_or(false, |(b, r)| *r == self.r && *b == self.b);
         Term {
             b,
             r,

@@ -18,7 +18,7 @@ impl RootWords {
     #[inline]
     pub fn new(d: u128) -> Self {
         Self {
-            floor_root: d.isqrt(),
+            floor_root: varga_arith::word::isqrt(d),
             b: 0,
             r: 1,
             r_before: d,
