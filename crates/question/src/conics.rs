@@ -17,6 +17,8 @@ use varga_quadratic::{Answer, Conic, Error, FamilyView, Query};
 const SHORT_BITS: u64 = 24;
 /// An unknown is tried at no more values than this.
 const MOST_TRIALS: u64 = 1_000_000;
+/// So few are tried at once, with no look for a parabola that would thin them.
+const FEW_TRIALS: u64 = 100;
 /// Families that take more digits than this to write down are left out.
 pub const FAMILY_DIGITS: u64 = 2000;
 
@@ -180,6 +182,30 @@ impl Solver<'_> {
         Ok(())
     }
 
+    /// The axes and the points of a parabola that the bounds on `narrow` cut short. It has at most
+    /// two points for each value of that unknown, and most often none.
+    fn on_parabola(
+        &mut self,
+        lattice: &Lattice,
+        conics: &[([Integer; 6], Vec<Vector>)],
+        narrow: &Vector,
+        conditions: &Conditions,
+        is_cut: bool,
+    ) -> Found<Option<(Vec<Vector>, Vec<Vector>)>> {
+        for (coefficients, axes) in conics.iter().filter(|(_, axes)| axes.contains(narrow)) {
+            let [a, b, c, ..] = coefficients;
+            // Longer ones could take longer to factor than the trials do.
+            let is_short = coefficients.iter().all(|n| n.bit_length() <= SHORT_BITS);
+            if is_short && b.squared() == (a * c) << 2u32 {
+                let ranges = self.ranges(lattice, axes, conditions, is_cut)?;
+                if let Some(points) = self.few(coefficients.clone(), &ranges)? {
+                    return Ok(Some((axes.clone(), points)));
+                }
+            }
+        }
+        Ok(None)
+    }
+
     /// Two or more quadratic equations, or one in too many parameters.
     pub(crate) fn by_bounds(
         &mut self,
@@ -240,17 +266,17 @@ impl Solver<'_> {
                 .zip(self.ranges(lattice, &unknowns, conditions, is_cut)?);
             let widths = ranges
                 .filter_map(|(form, [least, most])| Some((most? - least.as_ref()?, least?, form)));
-            let narrowest = widths.min().filter(|(width, ..)| *width < MOST_TRIALS).map(
-                |(width, least, form)| {
-                    let steps = (0u64..).take_while(|step| width >= *step);
-                    (
-                        vec![form.clone()],
-                        steps
-                            .map(|step| vec![&least + Integer::from(step)])
-                            .collect(),
-                    )
-                },
-            );
+            let narrowest = widths.min().filter(|(width, ..)| *width < MOST_TRIALS);
+            if let (None, Some((width, _, form))) = (&best, &narrowest)
+                && *width > FEW_TRIALS
+            {
+                best = self.on_parabola(lattice, &conics, form, conditions, is_cut)?;
+            }
+            let narrowest = narrowest.map(|(width, least, form)| {
+                let steps = (0u64..).take_while(|step| width >= *step);
+                let values = steps.map(|step| vec![&least + Integer::from(step)]);
+                (vec![form.clone()], values.collect())
+            });
             if let Some((forms, lists)) = best.or(narrowest) {
                 self.is_cut |= is_cut;
                 return self.trials(lattice, forms, lists, conditions);

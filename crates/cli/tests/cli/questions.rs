@@ -212,3 +212,11 @@ fn what_is_not_solved_is_refused_by_name() {
         );
     }
 }
+
+#[test]
+fn a_parabola_thins_the_values_that_are_tried() {
+    let question = "solve '2n+1 and 3n+1 are perfect squares, 0 < n < 1000'";
+    assert_eq!(pick(&json(question, 0)["solutions"], &["n"]), "40");
+    let working = varga(&format!("{question} --working")).out;
+    assert!(working.contains("(m, n) = (3, 4), (5, 12), (7, 24), "));
+}
