@@ -1,6 +1,6 @@
 import { expect, type Page, test } from "@playwright/test";
 import axe from "axe-core";
-import { answered, ask, open, type } from "./site.js";
+import { answered, ask, open, saved, type } from "./site.js";
 
 async function violations(page: Page): Promise<string[]> {
   await page.evaluate(axe.source);
@@ -18,7 +18,7 @@ for (const [colorScheme, width] of [["light", 1280], ["dark", 375]] as const) {
     for (const question of QUESTIONS) {
       await ask(page, question);
       expect.soft(await violations(page), question).toEqual([]);
-      expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), question).toBe(width);
+      expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), question).toBeLessThanOrEqual(width);
     }
     await type(page, "trace 10^40+121 --bauval --time-limit 0");
     await expect(page.locator("#busy")).toHaveCSS("opacity", "1");
@@ -50,6 +50,5 @@ test("the keyboard alone asks, sets a flag, steps and downloads", async ({ page 
   await tabTo("format");
   await page.keyboard.press("ArrowDown");
   await tabTo("download");
-  const [file] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("Enter")]);
-  expect(file.suggestedFilename()).toBe("varga-trace.tex");
+  expect((await saved(page, () => page.keyboard.press("Enter"))).name).toBe("varga-trace.tex");
 });

@@ -49,7 +49,13 @@ test("on a phone, a long excerpt is scrolled to its caret", async ({ page }) => 
   await page.setViewportSize({ width: 375, height: 700 });
   await open(page, "x^2 - 61 y^2 + 3 x y + 17 x + 1000000 y - 4 y^3 = 1");
   const excerpt = page.getByRole("group", { name: "The place" });
-  expect(await excerpt.evaluate((box) => box.scrollWidth - box.clientWidth - box.scrollLeft)).toBeLessThan(2);
+  const [start, caret, end] = await excerpt.evaluate((box) => {
+    const [line = "", marks = ""] = box.textContent.split("\n");
+    return [box.scrollLeft, (box.scrollWidth * marks.length) / line.length, box.scrollLeft + box.clientWidth] as const;
+  });
+  expect(start).toBeGreaterThan(0);
+  expect(caret).toBeGreaterThan(start);
+  expect(caret).toBeLessThan(end);
 });
 
 test("the address holds the question, and Back works", async ({ page }) => {

@@ -1,9 +1,9 @@
 import { expect, test } from "@playwright/test";
-import { answered, ask, open, type } from "./site.js";
+import { answered, ask, isFirefox, open, type } from "./site.js";
 
 test("a control sets its flag, and drops those that cannot go with it", async ({ page }) => {
   await open(page, "approx 2 --count 3");
-  await page.getByLabel("Denominator up to").fill("10^2 + 1");
+  await page.getByLabel("Denominator up to").pressSequentially("10^2 + 1");
   await page.keyboard.press("Enter");
   await expect(page.locator("#question")).toHaveValue('approx 2 --max-den "10^2 + 1"');
   await expect(page.locator("#answer")).toContainText(/140\s*99/);
@@ -47,11 +47,13 @@ test.describe("a click that ends the typing in a field keeps both", () => {
 
   for (const way of ["a quick click", "a slow click", "a tap"]) {
     test(way, async ({ page }) => {
+      test.skip(isFirefox && way === "a tap", "Playwright cannot tap in Firefox");
       for (const [question, row] of Object.entries(questions)) {
         await open(page, question);
         const [count, positive] = [page.getByLabel("How many"), page.getByLabel("Positive only")];
         const wasPositive = await positive.isChecked();
-        await count.fill("6");
+        await count.selectText();
+        await count.pressSequentially("6");
         // In a slow click, the answer for the field comes before the button is let go.
         await (way === "a tap" ? positive.tap() : positive.click({ delay: way === "a slow click" ? 700 : 0 }));
         await expect(page.locator("#question")).toHaveValue(wasPositive ? /" --count 6$/ : /" --count 6 --positive$/);
@@ -67,7 +69,7 @@ test.describe("a click that ends the typing in a field keeps both", () => {
 
 test("what is typed in a second field outlives the answer for the first", async ({ page }) => {
   await open(page, "5");
-  await page.getByLabel("Right side").fill("44");
+  await page.getByLabel("Right side").pressSequentially("44");
   await page.keyboard.press("Tab");
   await page.keyboard.type("1");
   await expect(page.locator("#answer")).toContainText("= 44");

@@ -1,5 +1,5 @@
 import { expect, type Page, test } from "@playwright/test";
-import { ask, open, type } from "./site.js";
+import { ask, isFirefox, open, type } from "./site.js";
 
 const ENDLESS = "trace 10^40+121 --bauval --time-limit 0";
 
@@ -45,6 +45,7 @@ test("each limit is stated, and named when it is met", async ({ page }) => {
 });
 
 test("after a crash of the worker the next question works", async ({ page }) => {
+  test.skip(isFirefox, "Playwright cannot run code in a worker of Firefox");
   await open(page, "2");
   // A request that is not JSON makes the engine panic and trap.
   await page.workers()[0]?.evaluate(() => {

@@ -1,12 +1,13 @@
 import { defineConfig } from "@playwright/test";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { setting } from "./site.js";
+import { DOWNLOADS, isFirefox, setting } from "./site.js";
 
-const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
-const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
+const [name, variable] = isFirefox ? ["firefox-esr", "FIREFOX"] : ["chromium", "CHROMIUM"];
+const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name));
+const executablePath = process.env[variable] ?? onPath.find(existsSync);
 if (!executablePath) {
-  throw new Error("install Chromium (on Debian: apt-get install chromium), or name it in CHROMIUM");
+  throw new Error(`install the browser (on Debian: apt-get install ${name}), or name it in ${variable}`);
 }
 
 export default defineConfig({
@@ -18,7 +19,14 @@ export default defineConfig({
   expect: { timeout: 60_000 },
   use: {
     baseURL: setting("VARGA_PAGE"),
-    launchOptions: { executablePath, args: ["--disable-gpu", "--disable-quic"] },
+    // This channel drives Firefox as Mozilla ships it, by WebDriver BiDi.
+    ...(isFirefox && { browserName: "firefox", channel: "moz-firefox" }),
+    launchOptions: {
+      executablePath,
+      downloadsPath: DOWNLOADS,
+      args: isFirefox ? [] : ["--disable-gpu", "--disable-quic"],
+      firefoxUserPrefs: { "ui.prefersReducedMotion": 1 },
+    },
     reducedMotion: "reduce",
   },
   projects: [

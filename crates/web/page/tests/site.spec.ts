@@ -17,7 +17,14 @@ test("markup in the address stays text", async ({ page }) => {
 
 test("the policy refuses a script that is not the site's own", async ({ page }) => {
   await open(page, "2");
-  await expect(page.addScriptTag({ content: "document.title = 'ran'" })).rejects.toThrow(/Content Security Policy/);
+  const refused = await page.evaluate(() => {
+    const violation = new Promise<SecurityPolicyViolationEvent>((resolve) => {
+      document.addEventListener("securitypolicyviolation", resolve);
+    });
+    document.head.append(Object.assign(document.createElement("script"), { text: "document.title = 'ran'" }));
+    return violation.then((event) => event.effectiveDirective);
+  });
+  expect(refused).toBe("script-src-elem");
   await expect(page).toHaveTitle("2 · Varga");
 });
 

@@ -2,7 +2,8 @@
 
 import { expect, type Page } from "@playwright/test";
 import { spawnSync } from "node:child_process";
-import { readFile } from "node:fs/promises";
+import { mkdir, readdir, readFile, rm } from "node:fs/promises";
+import { join } from "node:path";
 
 export function setting(name: "VARGA" | "VARGA_PAGE" | "VARGA_SITE"): string {
   const value = process.env[name];
@@ -38,10 +39,31 @@ export async function ask(page: Page, question: string): Promise<void> {
   await answered(page);
 }
 
+export const isFirefox = process.env.VARGA_BROWSER === "firefox";
+export const DOWNLOADS = join(import.meta.dirname, "../../../../target/web-downloads");
+
+/** The file that an action downloads. */
+export async function saved(page: Page, action: () => Promise<void>): Promise<{ name: string; text: string }> {
+  if (!isFirefox) {
+    const [file] = await Promise.all([page.waitForEvent("download"), action()]);
+    return { name: file.suggestedFilename(), text: await readFile(await file.path(), "utf8") };
+  }
+  // Playwright does not hear of Firefox's downloads, so they are looked for in their folder.
+  await rm(DOWNLOADS, { recursive: true, force: true });
+  await mkdir(DOWNLOADS);
+  await action();
+  let file = { name: "", text: "" };
+  await expect(async () => {
+    const [name = "", ...partial] = await readdir(DOWNLOADS);
+    file = { name, text: await readFile(join(DOWNLOADS, name), "utf8") };
+    expect(partial.length === 0 && !name.endsWith(".part") && file.text !== "").toBe(true);
+  }).toPass();
+  return file;
+}
+
 export async function download(page: Page, format: string): Promise<{ name: string; text: string }> {
   await page.locator("#format").selectOption(format);
-  const [file] = await Promise.all([page.waitForEvent("download"), page.locator("#download").click()]);
-  return { name: file.suggestedFilename(), text: await readFile(await file.path(), "utf8") };
+  return saved(page, () => page.locator("#download").click());
 }
 
 /** Runs the engine's own file download in the page, and gives its text and its time. */

@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { ask, download, native, open } from "./site.js";
+import { ask, download, isFirefox, native, open } from "./site.js";
 
 test("each download is what the command writes", async ({ page }) => {
   await open(page, "trace 97");
@@ -48,6 +48,7 @@ test("the answer and its link can be copied", async ({ page, context }) => {
 });
 
 test("paper has the whole table and the figure, and no controls", async ({ page }) => {
+  test.skip(isFirefox, "Playwright cannot show print styles in Firefox");
   await open(page, "trace 1621");
   await page.setViewportSize({ width: 680, height: 1000 });
   await page.emulateMedia({ media: "print" });
