@@ -1,4 +1,5 @@
-//! The papers' four examples as tables, and the picture of the wheel, exactly as the `varga` command prints them.
+//! The files that are written by code: the papers' four examples as tables and the picture of the
+//! wheel, exactly as the `varga` command prints them, and the notices of the Python package.
 
 use crate::workspace::{binary, output, root};
 use anyhow::{Context, Result, ensure};
@@ -9,7 +10,13 @@ use std::process::Command;
 /// Each file, with what it should hold now.
 fn generate(varga: &Path) -> Result<Vec<(PathBuf, String)>> {
     let print = |command: &str| output(Command::new(varga).args(command.split(' ')));
-    let mut files = vec![("docs/wheel.svg".into(), print("trace 97 --format=svg")?)];
+    let mut files = vec![
+        ("docs/wheel.svg".into(), print("trace 97 --format=svg")?),
+        (
+            "crates/python/NOTICES".into(),
+            crate::notices::WHEEL.notices()?,
+        ),
+    ];
     // With the rows of whole periods, as far as the least solution.
     for (d, rows) in [(61, 22), (67, 10), (97, 22), (103, 12)] {
         let mut text = format!("D = {d}. Written by `cargo xtask fixtures`; do not edit.\n");

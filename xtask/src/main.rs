@@ -1,10 +1,13 @@
-//! `cargo xtask`: fixtures, cross-checks, the race against PARI/GP, and the check of a release.
+//! `cargo xtask`: fixtures, cross-checks, the race against PARI/GP, the page, and releases.
 
+mod dist;
 mod fixtures;
 mod fuzz;
 mod gp;
+mod notices;
 mod race;
 mod release;
+mod toolchain;
 mod verify;
 mod web;
 mod workspace;
@@ -13,7 +16,7 @@ use clap::Parser;
 
 #[derive(Debug, Parser)]
 enum Task {
-    /// Write the tables in fixtures/ again
+    /// Write the tables in fixtures/ and the other generated files again
     Fixtures,
     /// Check the fixtures, the papers' theorems, and each method against the others and PARI/GP
     Verify {
@@ -39,6 +42,8 @@ enum Task {
     },
     /// Package the crates, then install and use them outside the checkout
     Release,
+    /// Make a release in target/dist/, and upload nothing
+    Dist(dist::Dist),
     /// Build the page into target/web/
     Web(web::Web),
 }
@@ -52,6 +57,7 @@ fn main() -> anyhow::Result<()> {
         Task::Race { filter } => race::run(filter.as_deref().unwrap_or_default()),
         Task::Fuzz { seconds, seed } => fuzz::run(seconds, seed),
         Task::Release => release::check(),
+        Task::Dist(dist) => dist.run(),
         Task::Web(web) => web.run(),
     }
 }

@@ -3,14 +3,13 @@
 //! Every build starts from the lock file and shares the workspace's target folder, so only Varga's
 //! own crates are compiled again.
 
-use crate::workspace::{cargo, output, root};
+use crate::workspace::{VERSION, cargo, output, package, root};
 use anyhow::{Context, Result, ensure};
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-const VERSION: &str = env!("CARGO_PKG_VERSION");
 const X: &str = "1766319049";
 
 /// What a program on one small crate builds: it, `varga-arith`, and three crates of num.
@@ -62,7 +61,7 @@ const PROGRAMS: [(&str, &[&str], &str); 4] = [
     ),
 ];
 
-fn solves_61(what: &str, command: &mut Command) -> Result<()> {
+pub fn solves_61(what: &str, command: &mut Command) -> Result<()> {
     ensure!(output(command)?.contains(X), "{what} does not solve D = 61");
     println!("ok  {what}");
     Ok(())
@@ -105,26 +104,8 @@ impl Outside<'_> {
     }
 
     fn unpack(&self) -> Result<()> {
-        let arguments = [
-            "--locked",
-            "--allow-dirty",
-            "--no-verify",
-            "--workspace",
-            "--exclude=varga-web",
-            "--exclude=xtask",
-            "--exclude=varga-benches",
-            "--exclude=varga-python",
-        ];
-        let packed = self.folder.join("packed");
-        output(
-            self.cargo(root(), "package")
-                .args(arguments)
-                .arg("--target-dir")
-                .arg(&packed),
-        )?;
         let mut patches = format!("{PROFILE}[patch.crates-io]\n");
-        for entry in fs::read_dir(packed.join("package"))? {
-            let path = entry?.path();
+        for path in package(&self.folder.join("packed"))? {
             let name = path.file_name().unwrap_or_default().to_string_lossy();
             if let Some(name) = name.strip_suffix(&format!("-{VERSION}.crate")) {
                 output(

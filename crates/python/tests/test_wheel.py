@@ -5,7 +5,6 @@ import signal
 import subprocess
 import sys
 from importlib.metadata import distribution
-from pathlib import Path
 
 import varga
 
@@ -44,8 +43,3 @@ def test_the_metadata():
     assert {"LICENSE-MIT", "LICENSE-APACHE", "NOTICES", "py.typed", "_native.pyi"} <= names
     assert not wheel.requires
     assert "cp310-abi3" in wheel.read_text("WHEEL")
-
-
-def test_the_notices_are_up_to_date():
-    tool = Path(__file__).parents[1] / "tools/notices.py"
-    assert subprocess.run([sys.executable, tool, "--check"]).returncode == 0

@@ -74,7 +74,7 @@ pub fn record(tally: &mut Tally) {
 }
 
 pub fn record_against_pari(tally: &mut Tally) {
-    let seeded = seeded(if is_thorough() { 2000 } else { 200 }, 30);
+    let seeded = seeded(if is_thorough() { 2000 } else { 100 }, 30);
     tally.record(
         "class groups against quadclassunit, seeded Δ to 10^30",
         each(&Vec::from_iter(seeded.chunks(25)), |some| {

@@ -10,6 +10,7 @@ mod conics;
 mod families;
 mod finishes;
 mod leaps;
+mod licences;
 mod narayana;
 mod pari;
 mod paths;
@@ -178,7 +179,11 @@ const PARTS: [Part; 14] = [
         tally.record("fixtures", fixtures::check(varga))
     }),
     ("crates", |tally, _| {
-        tally.record("the small crates stand alone", crates_stand_alone())
+        tally.record("the small crates stand alone", crates_stand_alone());
+        tally.record(
+            "the table of licences, against deny.toml",
+            licences::check(),
+        );
     }),
     ("papers", |tally, _| papers(tally)),
     ("paths", |tally, _| paths::record(tally)),

@@ -1,14 +1,15 @@
 //! `cargo xtask web`: the page, built into `target/web/`, and served, tested or timed.
 
 mod engine;
-mod notices;
 mod serve;
 
-use crate::workspace::{binary, root};
-use anyhow::{Context, Result, ensure};
+use crate::notices;
+use crate::workspace::{binary, root, run};
+use anyhow::{Result, ensure};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::time::SystemTime;
 
 /// What the module uses, and the passes that take a tenth off its download.
 const SHRINK: [&str; 5] = [
@@ -27,9 +28,9 @@ pub struct Web {
     /// The port to serve on; 0 for any that is free
     #[arg(long, default_value_t = 8061, requires = "serve")]
     port: u16,
-    /// Then lint it, and test it in Chromium
-    #[arg(long, group = "then")]
-    test: bool,
+    /// Then lint it, and test it in a browser
+    #[arg(long, group = "then", value_parser = ["chromium", "firefox"], num_args = 0..=1, default_missing_value = "chromium")]
+    test: Option<String>,
     /// Then time it in Chromium beside the release binary on one thread
     #[arg(long, group = "then")]
     bench: bool,
@@ -45,30 +46,20 @@ fn npm(arguments: &[&str]) -> Command {
     npm
 }
 
-/// Runs a command that must succeed, and lets it speak.
-fn run(command: &mut Command) -> Result<()> {
-    let status = command
-        .status()
-        .with_context(|| format!("cannot run {command:?}"))?;
-    ensure!(status.success(), "{command:?} failed: {status}");
-    Ok(())
-}
-
-fn answers(command: &mut Command) -> bool {
-    command.output().is_ok_and(|output| output.status.success())
+fn changed(path: &Path) -> Option<SystemTime> {
+    fs::metadata(path).and_then(|file| file.modified()).ok()
 }
 
 fn install_packages() -> Result<()> {
     ensure!(
-        answers(&mut npm(&["--version"])),
+        npm(&["--version"])
+            .output()
+            .is_ok_and(|output| output.status.success()),
         "the page is built with Node.js 20.19 or later and npm: install them from https://nodejs.org"
     );
-    let changed = |path| {
-        fs::metadata(page().join(path))
-            .and_then(|file| file.modified())
-            .ok()
-    };
-    if changed("node_modules/.package-lock.json") < changed("package-lock.json") {
+    if changed(&page().join("node_modules/.package-lock.json"))
+        < changed(&page().join("package-lock.json"))
+    {
         run(&mut npm(&[
             "ci",
             "--ignore-scripts",
@@ -79,7 +70,7 @@ fn install_packages() -> Result<()> {
     Ok(())
 }
 
-fn build(site: &Path) -> Result<()> {
+pub fn build(site: &Path) -> Result<()> {
     install_packages()?;
     let engine = engine::build()?;
     if site.exists() {
@@ -90,21 +81,29 @@ fn build(site: &Path) -> Result<()> {
         let entry = entry?;
         fs::copy(entry.path(), site.join(entry.file_name()))?;
     }
-    run(npm(&["exec", "--no", "--", "wasm-opt"])
-        .args(SHRINK)
-        .arg(engine)
-        .arg("-o")
-        .arg(site.join("varga.wasm")))?;
-    Ok(fs::write(site.join("licences.txt"), notices::text()?)?)
+    let shrunk = engine.with_file_name("shrunk.wasm");
+    if changed(&shrunk) < changed(&engine) {
+        run(npm(&["exec", "--no", "--", "wasm-opt"])
+            .args(SHRINK)
+            .arg(engine)
+            .arg("-o")
+            .arg(&shrunk))?;
+    }
+    fs::copy(shrunk, site.join("varga.wasm"))?;
+    Ok(fs::write(
+        site.join("licences.txt"),
+        notices::SITE.notices()?,
+    )?)
 }
 
 /// Runs one of the page's scripts against the site, and the binary of a profile.
-fn drive(script: &str, site: &Path, profile: &str) -> Result<()> {
+fn drive(script: &str, browser: &str, site: &Path, profile: &str) -> Result<()> {
     let varga = binary(profile)?;
     let server = serve::Server::bind(site, 0)?;
     let mut script = npm(&["run", script]);
     script
         .env("VARGA_PAGE", server.address()?)
+        .env("VARGA_BROWSER", browser)
         .env("VARGA_SITE", site)
         .env("VARGA", varga);
     std::thread::spawn(move || server.serve());
@@ -120,11 +119,11 @@ impl Web {
             let server = serve::Server::bind(&site, self.port)?;
             println!("It is served at {} until Ctrl-C", server.address()?);
             server.serve();
-        } else if self.test {
+        } else if let Some(browser) = &self.test {
             run(&mut npm(&["run", "lint"]))?;
-            drive("test", &site, "dev")?;
+            drive("test", browser, &site, "dev")?;
         } else if self.bench {
-            drive("bench", &site, "release")?;
+            drive("bench", "chromium", &site, "release")?;
         }
         Ok(())
     }
