@@ -41,9 +41,7 @@ fn every_command_prints_what_is_shown() {
             if command.contains("parallel") && !has("parallel") {
                 break;
             }
-            // The binary under test stands in for the one that cargo would build.
-            let script = command.replace("cargo run -q --release --", "varga");
-            let run = shell(&format!("exec 2>&1; {script}"), folder.path());
+            let run = shell(&format!("exec 2>&1; {command}"), folder.path());
             assert_eq!(run.out.trim_end(), shown, "{}: {command}", page.display());
             count += 1;
         }

@@ -2,10 +2,15 @@
 
 use serde_json::Value;
 use std::io::Write;
+#[cfg(unix)]
 use std::path::Path;
 use std::process::{Command, Output, Stdio};
 
-pub const VARGA: &str = env!("CARGO_BIN_EXE_varga");
+/// The variable names another binary: one of a release, or a script that starts an emulator.
+pub const VARGA: &str = match option_env!("VARGA") {
+    Some(path) => path,
+    None => env!("CARGO_BIN_EXE_varga"),
+};
 
 #[derive(Debug)]
 pub struct Run {
