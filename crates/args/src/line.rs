@@ -22,6 +22,8 @@ use varga_report::Format;
 #[derive(Debug, Parser)]
 #[command(
     name = "varga",
+    // Not the file's name, which on Windows ends in .exe.
+    bin_name = "varga",
     version,
     max_term_width = 100,
     after_help = "\
