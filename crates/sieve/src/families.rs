@@ -116,8 +116,13 @@ impl Families {
         mut take: impl FnMut(Relation) -> Result<(), Limit>,
     ) -> Result<(), Limit> {
         budget.admit_bytes(numbers.last().map_or(0, |last| last * CHOICE_BYTES))?;
+        let per_cent = progress.map_or(0.0, |[before, total]| {
+            100.0 * before / total.max(before + 1.0)
+        });
         while numbers.last() >= Some(&(self.chosen.len() as u64)) {
-            budget.check()?;
+            budget
+                .check()
+                .map_err(|limit| limit.sieving(per_cent as u8))?;
             self.chosen.push(self.choices.next(base));
         }
         let [before, total] =
