@@ -134,9 +134,10 @@ fn a_sieve_is_shared_among_hosts() {
         rest.split("```").next().unwrap(),
         tempfile::tempdir().unwrap(),
     );
-    // In place of ssh: each host is a folder here.
+    // In place of ssh: each host is a folder here. Without the SHELL that a login sets, parallel
+    // runs nothing there.
     let ssh = format!(
-        "#!/bin/sh\nHOME='{}'/$1; shift; [ \"$1\" = -- ] && shift\nmkdir -p \"$HOME\" && cd && exec sh -c \"$*\"\n",
+        "#!/bin/sh\nexport SHELL=/bin/sh HOME='{}'/$1; shift; [ \"$1\" = -- ] && shift\nmkdir -p \"$HOME\" && cd && exec sh -c \"$*\"\n",
         folder.path().display()
     );
     fs::write(folder.path().join("source"), ssh).unwrap();

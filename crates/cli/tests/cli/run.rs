@@ -72,6 +72,7 @@ pub fn shell(script: &str, folder: &Path) -> Run {
         .current_dir(folder)
         .env("PATH", path)
         .env("HOME", folder)
+        .env_remove("SHELL")
         .env("TERM", "xterm");
     command.output().unwrap().into()
 }
