@@ -116,25 +116,23 @@ impl Families {
         mut take: impl FnMut(Relation) -> Result<(), Limit>,
     ) -> Result<(), Limit> {
         budget.admit_bytes(numbers.last().map_or(0, |last| last * CHOICE_BYTES))?;
-        let per_cent = progress.map_or(0.0, |[before, total]| {
-            100.0 * before / total.max(before + 1.0)
-        });
+        let [before, total] =
+            progress.map_or([None; 2], |both| both.map(|count| Some(count as u64)));
+        let stopped = |limit: Limit, so_far: u64| {
+            limit.sieving(total.map_or(0, |total| 100 * so_far / total.max(so_far + 1)) as u8)
+        };
         while numbers.last() >= Some(&(self.chosen.len() as u64)) {
             budget
                 .check()
-                .map_err(|limit| limit.sieving(per_cent as u8))?;
+                .map_err(|limit| stopped(limit, before.unwrap_or(0)))?;
             self.chosen.push(self.choices.next(base));
         }
-        let [before, total] =
-            progress.map_or([None; 2], |both| both.map(|count| Some(count as u64)));
         let (special, done) = (Special::none(base), AtomicU64::new(before.unwrap_or(0)));
         let found: Result<Vec<_>, Limit> = parallel::map(numbers, |number| {
             let so_far = done.fetch_add(1, Relaxed);
             let total = total.map(|total| total.max(so_far + 1));
             let ticked = budget.tick("families of polynomials", so_far, total);
-            ticked.map_err(|limit| {
-                limit.sieving(total.map_or(0, |total| 100 * so_far / total) as u8)
-            })?;
+            ticked.map_err(|limit| stopped(limit, so_far))?;
             let family = Family::new(base, &special, &self.chosen[number as usize]);
             let mut found = Vec::new();
             let ControlFlow::Continue(()) =
