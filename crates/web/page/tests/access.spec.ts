@@ -18,7 +18,8 @@ for (const [colorScheme, width] of [["light", 1280], ["dark", 375]] as const) {
     for (const question of QUESTIONS) {
       await ask(page, question);
       expect.soft(await violations(page), question).toEqual([]);
-      expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), question).toBeLessThanOrEqual(width);
+      const [whole, shown] = await page.locator("html").evaluate((root) => [root.scrollWidth, root.clientWidth]);
+      expect.soft(whole, question).toBe(shown);
     }
     await type(page, "trace 10^40+121 --bauval --time-limit 0");
     await expect(page.locator("#busy")).toHaveCSS("opacity", "1");

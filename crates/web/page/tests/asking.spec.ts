@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { ask, open } from "./site.js";
+import { ask, isFirefox, open } from "./site.js";
 
 test("it opens on a worked example, and the others are a click away", async ({ page }) => {
   await page.goto("./");
@@ -56,6 +56,9 @@ test("on a phone, a long excerpt is scrolled to its caret", async ({ page }) => 
   expect(start).toBeGreaterThan(0);
   expect(caret).toBeGreaterThan(start);
   expect(caret).toBeLessThan(end);
+  if (!isFirefox) {
+    expect(await excerpt.evaluate((box) => box.scrollWidth - box.clientWidth - box.scrollLeft)).toBeLessThan(2);
+  }
 });
 
 test("the address holds the question, and Back works", async ({ page }) => {
