@@ -8,7 +8,7 @@ use std::fs;
 use std::path::Path;
 
 /// A wheel or an archive has the same notices on each system.
-const SYSTEMS: &[&str] = &[
+pub const SYSTEMS: &[&str] = &[
     "x86_64-unknown-linux-gnu",
     "aarch64-unknown-linux-gnu",
     "aarch64-apple-darwin",

@@ -1,6 +1,6 @@
 //! A Rust that can build for a given target.
 
-use crate::workspace::output;
+use crate::workspace::{cargo, output, root};
 use anyhow::{Context, Result, ensure};
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -27,7 +27,7 @@ pub fn host() -> Result<String> {
 /// target, and failing that Debian's, which builds the standard library.
 pub fn builder(target: &str, driver: Option<&Path>) -> Result<Command> {
     if printed("rustc", "target-libdir", target)?.is_dir() {
-        return Ok(Command::new(driver.unwrap_or(Path::new(env!("CARGO")))));
+        return Ok(driver.map_or_else(|| cargo(root()), Command::new));
     }
     let has_source = |sysroot: PathBuf| sysroot.join("lib/rustlib/src/rust/library").is_dir();
     ensure!(

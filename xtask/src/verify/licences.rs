@@ -1,6 +1,7 @@
 //! The README and the wheel name just the terms that cargo-deny lets in beside MIT.
 
 use super::Checked;
+use crate::notices::SYSTEMS;
 use crate::workspace::root;
 use anyhow::{Context, ensure};
 use std::collections::BTreeSet;
@@ -22,6 +23,9 @@ pub fn check() -> Checked {
         policy.contains("\nallow = [\"MIT\"]\n"),
         "deny.toml must allow any terms but MIT crate by crate"
     );
+    for system in SYSTEMS {
+        ensure!(policy.contains(system), "deny.toml must guard {system}");
+    }
     let exception = |line| {
         let mut words = within(line, '"');
         words.next().zip(words.next())

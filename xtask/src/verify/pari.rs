@@ -1,6 +1,6 @@
 //! Against PARI/GP.
 
-use super::{Checked, Tally, each, seeded_d, small_d};
+use super::{Checked, Tally, each, is_thorough, seeded_d, small_d};
 use crate::gp;
 use anyhow::{Result, ensure};
 use varga::quadratic::{Decimal, Pell, Query};
@@ -35,10 +35,11 @@ pub fn record(tally: &mut Tally) {
             },
         ),
     );
+    let largest = if is_thorough() { 35 } else { 30 };
     tally.record(
-        "regulators against quadclassunit, seeded D to 10^34",
+        &format!("regulators against quadclassunit, seeded D to {largest} digits"),
         compare(
-            &[seeded_d(15..=26, 10), seeded_d(27..=35, 2)].concat(),
+            &[seeded_d(15..=26, 10), seeded_d(27..=largest, 2)].concat(),
             |d| format!(r#"printf("%.6f\n", quadclassunit(4*{d}).reg)"#),
             |d| {
                 Ok(Cycle::new(d, &Budget::new())?

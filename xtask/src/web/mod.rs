@@ -81,7 +81,7 @@ pub fn build(site: &Path) -> Result<()> {
         let entry = entry?;
         fs::copy(entry.path(), site.join(entry.file_name()))?;
     }
-    let shrunk = engine.with_file_name("shrunk.wasm");
+    let shrunk = engine.with_file_name(format!("shrunk{}.wasm", SHRINK.concat()));
     if changed(&shrunk) < changed(&engine) {
         run(npm(&["exec", "--no", "--", "wasm-opt"])
             .args(SHRINK)
