@@ -5,11 +5,12 @@ use crate::exit;
 use indicatif::{HumanDuration, ProgressBar, ProgressStyle};
 use signal_hook::consts::SIGINT;
 use std::io::{self, IsTerminal, Write, stderr, stdout};
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicU8, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 use std::{process, thread};
 use varga::Budget;
+use varga::arith::Progress;
 
 const TICK: Duration = Duration::from_millis(50);
 const BAR_AFTER: Duration = Duration::from_secs(1);
@@ -31,6 +32,8 @@ static SCREEN: Mutex<Screen> = Mutex::new(Screen {
 });
 /// The stage, how much of it is done, and its total.
 static PROGRESS: Mutex<(&str, u64, Option<u64>)> = Mutex::new(("", 0, None));
+static SIEVED: AtomicU8 = AtomicU8::new(NOT_SIEVING);
+const NOT_SIEVING: u8 = u8::MAX;
 
 fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
@@ -76,13 +79,33 @@ impl Screen {
     }
 }
 
-/// The budget, reporting to the progress bar if there can be one.
-pub fn observed(budget: Budget) -> Budget {
-    if stderr().is_terminal() {
-        budget.with_progress(|now| *lock(&PROGRESS) = (now.stage(), now.done(), now.total()))
-    } else {
-        budget
+/// The per cent of its sieving that a run has done, if it is at a stage of the sieve.
+fn sieved(now: Progress) -> Option<u8> {
+    match now.stage() {
+        "relations read" => Some(0),
+        "families of polynomials" => {
+            Some(now.total().map_or(0, |total| 100 * now.done() / total) as u8)
+        }
+        "columns eliminated" | "rows eliminated" | "rows of the core" | "digits of the kernel" => {
+            Some(100)
+        }
+        _ => None,
     }
+}
+
+/// The budget, reporting to the watching thread.
+pub fn observed(budget: Budget) -> Budget {
+    let on_terminal = stderr().is_terminal();
+    budget.with_progress(move |now| {
+        let per_cent = sieved(now).unwrap_or(NOT_SIEVING);
+        // A table's threads all come here, and only read.
+        if SIEVED.load(Relaxed) != per_cent {
+            SIEVED.store(per_cent, Relaxed);
+        }
+        if on_terminal {
+            *lock(&PROGRESS) = (now.stage(), now.done(), now.total());
+        }
+    })
 }
 
 /// Standard output, with the bar out of its way. Each write is whole and is flushed.
@@ -171,6 +194,10 @@ pub fn start(budget: Budget) {
             match budget.check() {
                 Err(limit) if overdue >= GRACE_TICKS => {
                     screen.clear();
+                    let limit = match SIEVED.load(Relaxed) {
+                        NOT_SIEVING => limit,
+                        per_cent => limit.sieving(per_cent),
+                    };
                     process::exit(exit::announce(&limit.into()).into());
                 }
                 Err(_) => overdue += 1,

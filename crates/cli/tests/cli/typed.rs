@@ -86,7 +86,11 @@ fn refusals_say_what_to_do() {
         ("approx pi --within 0", 2, "above 0"),
         ("approx pi --method narayana", 2, "needs the root"),
         ("approx 2 --method narayana --max-num 9", 2, "no --method"),
-        ("cf 'log(6) - log(2) - log(3)'", 3, "do not decide"),
+        (
+            "cf 'log(6) - log(2) - log(3)' --time-limit 0",
+            3,
+            "do not decide",
+        ),
         ("cf 'exp(10^10^10)'", 3, "--max-input-digits"),
         ("cf pi --terms 10^12", 3, "--max-memory"),
     ] {
