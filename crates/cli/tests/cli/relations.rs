@@ -218,7 +218,7 @@ fn a_sieve_that_runs_out_of_time_says_how_far_it_got() {
         // Each of these threads is so slow that the run is ended from outside them.
         "class -10^79-49 --time-limit 2 --threads 300",
         // These two meet their limits before any polynomial is sieved.
-        "class --discriminant -10^79-99 --time-limit 0.01",
+        "class --discriminant -10^79-99 --time-limit 0.05",
         "size 10^99+289 --time-limit 0.5",
     ] {
         let run = varga(question);
